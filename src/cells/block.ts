@@ -1,0 +1,165 @@
+import { InputError, located } from '../core/errors';
+import { type Cell, type Grid, isBlank, isBlankRow, isMissing, passOnError, quoted, refused } from './cell';
+import type { Fields, FieldSet, KeyOf, ValueOf, Values } from './fields';
+import { bareHeading, headingKey } from './heading';
+import { parseYears } from './number-text';
+import type { RangeReader } from './reader';
+import { isFooter } from './table-layout';
+import type { Vocabulary } from './vocabulary';
+
+/** A headed table inside a block. `offset` is the number of the block's rows above it. */
+export interface Section {
+  readonly grid: Grid;
+  readonly offset: number;
+}
+
+/** A range with keys in its first column and values beside them, then any headed tables, parted by empty rows. */
+export class Block<F extends FieldSet> {
+  readonly tables: Section[] = [];
+  private readonly keyRows = new Map<KeyOf<F>, { cells: readonly Cell[]; row: number }>();
+
+  /** @param headers The words that the header row of a table in this block may hold. Without them it has no tables. */
+  constructor(
+    grid: Grid,
+    private readonly fields: Fields<F>,
+    headers?: Vocabulary<string>,
+  ) {
+    const left = Math.max(
+      0,
+      grid[0].findIndex((_, column) => grid.some((row) => !isBlank(row[column]))),
+    );
+    let table: Cell[][] | undefined;
+    let parted = true;
+    grid.forEach((whole, row) => {
+      const cells = whole.slice(left);
+      const [first] = cells;
+      passOnError(first);
+      const key = this.keyOf(first);
+      if (headers && (parted || !table) && isHeader(cells, key !== undefined, headers)) {
+        table = [cells];
+        this.tables.push({ grid: table, offset: row });
+      } else if (table && (key === undefined || !parted) && !(parted && isLabel(first) && !isFooter(cells))) {
+        table.push(cells);
+      } else if (key !== undefined) {
+        table = undefined;
+        this.addKey(key, cells, row);
+      } else if (!isBlankRow(cells) && !this.isCaption(cells, parted)) {
+        throw fields.unknown(first).at(`row ${row + 1}`, `${row + 1}行目`);
+      }
+      parted = isBlankRow(cells) || (parted && key === undefined && isFooter(cells));
+    });
+  }
+
+  /** The number of value columns in use, at least 1. */
+  get width(): number {
+    let width = 1;
+    for (const { cells } of this.keyRows.values()) {
+      for (let column = width; column < cells.length; column++) if (!isBlank(cells[column])) width = column + 1;
+    }
+    return width;
+  }
+
+  has(key: KeyOf<F>): boolean {
+    return this.keyRows.has(key);
+  }
+
+  /** The cell as it stands; null when the block lacks the key. */
+  cell(key: KeyOf<F>, column = 0): Cell {
+    return this.keyRows.get(key)?.cells[column] ?? null;
+  }
+
+  /** `error`, naming the key and its row. */
+  blame(error: unknown, key: KeyOf<F>): unknown {
+    const row = this.keyRows.get(key)?.row;
+    const [en, ja] = row === undefined ? ['', ''] : [`row ${row + 1}, `, `${row + 1}行目の`];
+    return located(error, en + this.fields.label(key, 'en'), ja + this.fields.label(key, 'ja'));
+  }
+
+  /** The value beside a key: undefined when the key is absent or marked `-`. A blank is read as 0. */
+  value<K extends KeyOf<F>>(key: K, column = 0): ValueOf<F, K> | undefined {
+    const cell = this.cell(key, column);
+    if (!this.has(key) || isMissing(cell)) return undefined;
+    try {
+      return this.fields.reader(key)(cell);
+    } catch (error) {
+      throw this.blame(error, key);
+    }
+  }
+
+  /** Every key of a block that has one value for each. */
+  values<R extends KeyOf<F> = never>(required: readonly R[] = []): Values<F, R> {
+    const values: Record<string, unknown> = {};
+    for (const [key, { cells }] of this.keyRows) {
+      const second = cells.find((cell, column) => column > 0 && !isBlank(cell));
+      if (second !== undefined) {
+        throw this.blame(
+          refused(
+            second,
+            'A key takes one value, in the cell beside it.',
+            '値は項目名の右隣に1つだけ指定してください。',
+          ),
+          key,
+        );
+      }
+      const value = this.value(key);
+      if (value !== undefined) values[key] = value;
+    }
+    const absent = required.find((key) => values[key] === undefined);
+    if (absent !== undefined) throw this.absent(absent);
+    return values as Values<F, R>;
+  }
+
+  /** The error for a key that is needed and not there. */
+  absent(key: KeyOf<F>): InputError {
+    return new InputError(
+      `found no value for "${this.fields.label(key, 'en')}". Add a row with that key and its value.`,
+      `「${this.fields.label(key, 'ja')}」がありません。項目名と値の行を追加してください。`,
+    );
+  }
+
+  private keyOf(cell: Cell): KeyOf<F> | undefined {
+    return typeof cell === 'string' ? this.fields.find(cell) : undefined;
+  }
+
+  private addKey(key: KeyOf<F>, cells: readonly Cell[], row: number): void {
+    if (this.has(key)) {
+      throw new InputError(
+        `row ${row + 1}: the key ${quoted(cells[0])} is there twice. Keep one.`,
+        `${row + 1}行目: 項目 ${quoted(cells[0])} が重複しています。1つにしてください。`,
+      );
+    }
+    this.keyRows.set(key, { cells: cells.slice(1), row });
+  }
+
+  /** A title or a note: text alone on its row, at the top or after an empty row, that is no slip for a key. */
+  private isCaption(cells: readonly Cell[], parted: boolean): boolean {
+    if (!parted || !isFooter(cells) || !isBlankRow(cells.slice(1))) return false;
+    const bare = bareHeading(cells[0]);
+    return (this.fields.nearest(bare)?.edits ?? Infinity) > Math.min(2, (bare.length - 1) / 3);
+  }
+}
+
+function isLabel(cell: Cell): boolean {
+  return typeof cell === 'string' && !isBlank(cell) && parseYears(cell) === undefined;
+}
+
+function isHeader(cells: readonly Cell[], startsWithKey: boolean, headers: Vocabulary<string>): boolean {
+  const known = cells.filter((cell) => headingKey(cell, headers) !== undefined).length;
+  return isLabel(cells[0]) && known >= (startsWithKey ? 2 : 1) && !isBlankRow(cells.slice(1));
+}
+
+/** A block of figures with several value columns, as one block for each. */
+function valueColumns(grid: Grid): Grid[] {
+  const used = grid[0].flatMap((_, column) => (grid.some((row) => !isBlank(row[column])) ? [column] : []));
+  if (used.length <= 2) return [grid];
+  const [keys, last] = [used[0], used[used.length - 1]];
+  return Array.from({ length: last - keys }, (_, at) => grid.map((row) => [row[keys], row[keys + 1 + at]]));
+}
+
+/** An argument that is a block of keys and values alone. Several value columns broadcast, as a row. */
+export function blockOf<F extends FieldSet, R extends KeyOf<F> = never>(
+  fields: Fields<F>,
+  required: readonly R[] = [],
+): RangeReader<Values<F, R>> {
+  return { range: (grid) => new Block(grid, fields).values(required), split: valueColumns };
+}

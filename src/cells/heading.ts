@@ -1,0 +1,45 @@
+import type { Cell } from './cell';
+import type { Vocabulary } from './vocabulary';
+
+const RATE_UNITS: readonly (readonly [RegExp, number])[] = [
+  [/(?:per|[x×*]) ?100[, ]?000\b|(?:人口)?(?:10|十)万人?(?:対|あたり|当た?り)|対(?:10|十)万/i, 100_000],
+  [/(?:per|[x×*]) ?10[, ]?000\b/i, 10_000],
+  [
+    /(?:per|[x×*]) ?1[, ]?000\b|^1,?000 ?(?=q)|per ?(?:mille|thousand)|(?<![\d ]) ?‰|(?:人口)?千人?(?:対|あたり|当た?り)|対千|千分率/i,
+    1_000,
+  ],
+  [/(?<![\d ]) ?%|(?<![\d ]) ?per ?cent|百分率/i, 100],
+];
+const MONEY_UNIT = /百万円|[千万億]?円|thousands?|millions?/i;
+const BRACKETS = /[([【][^)\]】]*[)\]】]/g;
+const LONGEST = 200;
+
+function plain(cell: Cell): string {
+  return typeof cell === 'string' ? cell.slice(0, LONGEST).normalize('NFKC').trim() : '';
+}
+
+/** What the rates under a heading are to be divided by: 1,000 under "per 1,000", 100 under "(%)", otherwise 1. */
+export function rateDivisor(heading: Cell): number {
+  const text = plain(heading);
+  return RATE_UNITS.find(([unit]) => unit.test(text))?.[1] ?? 1;
+}
+
+/** The unit of money that a heading names, if any. Amounts are never rescaled: results are in the same unit. */
+export function moneyUnit(heading: Cell): string | undefined {
+  return MONEY_UNIT.exec(plain(heading))?.[0];
+}
+
+/** A heading without its unit or its note in brackets. */
+export function bareHeading(heading: Cell): string {
+  return RATE_UNITS.reduce((text, [unit]) => text.replace(unit, ''), plain(heading).replace(BRACKETS, '')).trim();
+}
+
+/** The key that a heading names: `qx`, `qx (per 1,000)`, or both languages at once, as in `死亡率 qx`. */
+export function headingKey<K extends string>(heading: Cell, words: Vocabulary<K>): K | undefined {
+  if (typeof heading !== 'string' || heading.length > LONGEST) return undefined;
+  const key = words.find(heading) ?? words.find(bareHeading(heading));
+  if (key !== undefined) return key;
+  const [first, ...rest] = bareHeading(heading).split(/[\s/]+/);
+  const second = words.find(rest.join(' '));
+  return second === words.find(first) ? second : undefined;
+}

@@ -1,0 +1,35 @@
+import type { Language } from '../core/errors';
+import type { Rounding } from '../core/rounding';
+import { type Cell, isBlank } from './cell';
+import { keyword } from './vocabulary';
+
+export const language = keyword<Language>('language', {
+  en: ['英語', 'english', 'en-US'],
+  ja: ['日本語', 'japanese', 'ja-JP', 'jp'],
+});
+
+export const sex = keyword('sex', {
+  male: ['男性', 'M', '男', '男子', '1', 'men', 'man'],
+  female: ['女性', 'F', '女', '女子', '2', 'women', 'woman'],
+});
+
+/** When in its period a payment falls. */
+export const timing = keyword('payment timing', {
+  advance: ['期初払', 'in advance', 'due', 'start', '期始払', '期初', '期始', '期首', '前払'],
+  arrears: ['期末払', 'in arrears', 'end', '期末', '後払'],
+});
+
+export const rounding = keyword<Rounding>('rounding', {
+  'half up': ['四捨五入', 'nearest'],
+  down: ['切捨て', '切り捨て', '切捨'],
+  up: ['切上げ', '切り上げ', '切上'],
+});
+
+const answer = keyword('yes or no', {
+  yes: ['はい', 'true', '1', 'y', 'あり', '有'],
+  no: ['いいえ', 'false', '0', 'n', 'なし', '無'],
+});
+
+export const yesNo = Object.assign((cell: Cell): boolean => !isBlank(cell) && answer(cell) === 'yes', {
+  words: answer.words,
+});

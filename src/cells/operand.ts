@@ -1,0 +1,66 @@
+import { InputError, located } from '../core/errors';
+import { LIMITS } from '../core/limits';
+import { spend } from '../core/work';
+import type { Argument } from './argument';
+import type { Cell, Grid } from './cell';
+import type { CellReader } from './reader';
+
+/** An argument given as a range of single values, to be read one at a time. */
+export class Spread {
+  constructor(
+    readonly argument: Argument<unknown>,
+    readonly grid: Grid,
+    readonly read: CellReader<unknown>,
+  ) {}
+
+  /** `error`, naming the argument and the element of its range. */
+  blame(error: unknown, row: number, column: number): unknown {
+    const { en, ja } = this.argument.name;
+    const [down, across] = [this.grid.length > 1, this.grid[0].length > 1];
+    return located(
+      error,
+      `${en}${down ? `, row ${row + 1}` : ''}${across ? `, column ${column + 1}` : ''}`,
+      `${ja}の${down ? `${row + 1}行目` : ''}${across ? `${column + 1}列目` : ''}`,
+    );
+  }
+}
+
+function toGrid(raw: unknown): Grid {
+  if (!Array.isArray(raw)) return [[raw as Cell]];
+  if (!Array.isArray(raw[0]) || raw[0].length === 0) return [[null]];
+  const cells = raw.length * raw[0].length;
+  if (raw.length > LIMITS.rows || cells > LIMITS.inputCells) {
+    throw new InputError(
+      `found ${cells} cells; the limit is ${LIMITS.inputCells}. Select only the data, not whole columns.`,
+      `${cells}セルあります。上限は${LIMITS.inputCells}セルです。列全体ではなくデータの範囲を選択してください。`,
+    );
+  }
+  spend(cells);
+  return raw as Grid;
+}
+
+function fromGrid(argument: Argument<unknown>, grid: Grid): unknown {
+  const { reader } = argument;
+  let read: CellReader<unknown>;
+  if (typeof reader === 'function') read = reader;
+  else if (reader.single?.when(grid)) read = reader.single.read;
+  else {
+    const parts = reader.split?.(grid);
+    if (!parts || parts.length === 1) return reader.range(grid);
+    return new Spread(argument, [parts.map((_, at) => at)], (at) => reader.range(parts[at as number]));
+  }
+  return grid.length === 1 && grid[0].length === 1 ? read(grid[0][0] ?? null) : new Spread(argument, grid, read);
+}
+
+/** What Excel sent for an argument, as its typed value or as a `Spread` of them. */
+export function operand(argument: Argument<unknown>, raw: unknown): unknown {
+  try {
+    if (raw !== null && raw !== undefined) return fromGrid(argument, toGrid(raw));
+    if (!argument.optional) throw new InputError('this argument cannot be left out.', 'この引数は省略できません。');
+    if (argument.fallback === undefined) return undefined;
+    const { reader, fallback } = argument;
+    return typeof reader === 'function' ? reader(fallback) : fromGrid(argument, [[fallback]]);
+  } catch (error) {
+    throw located(error, argument.name.en, argument.name.ja);
+  }
+}

@@ -1,0 +1,97 @@
+import { InputError, NoAnswer } from '../core/errors';
+import { type Cell, type Grid, isBlank, isBlankRow, passOnError, quoted, refused } from './cell';
+import { fold, nearest, vocabularies } from './vocabulary';
+
+/** Tests of a label against `key`, closest first: to the letter, in any case or width, then in the other language. */
+function matchers(key: string): ((label: string) => boolean)[] {
+  const folded = fold(key);
+  const synonyms = (): Set<string> =>
+    new Set(
+      vocabularies().flatMap((words) => {
+        const found = words.find(key);
+        return found === undefined ? [] : [words.label(found, 'en'), words.label(found, 'ja')].map(fold);
+      }),
+    );
+  let known: Set<string> | undefined;
+  return [
+    (label) => label === key,
+    (label) => fold(label) === folded,
+    (label) => (known ??= synonyms()).has(fold(label)),
+  ];
+}
+
+function isLabel(cell: Cell): cell is string {
+  return typeof cell === 'string' && !isBlank(cell);
+}
+
+/** A header row has two or more labels and no figure. */
+function isHeaderRow(row: readonly Cell[]): boolean {
+  return row.filter(isLabel).length > 1 && row.every((cell) => isLabel(cell) || isBlank(cell));
+}
+
+function withoutPadding<T>(items: readonly T[], isPadding: (item: T) => boolean): T[] {
+  let length = items.length;
+  while (length > 1 && isPadding(items[length - 1])) length--;
+  return items.slice(0, length);
+}
+
+/** The rows under a header, down to the next empty row that is followed by a header, less empty rows at the foot. */
+function bodyBelow(grid: Grid, header: number): Grid {
+  const next = grid.findIndex((row, at) => at > header + 1 && isHeaderRow(row) && isBlankRow(grid[at - 1]));
+  return withoutPadding(grid.slice(header + 1, next < 0 ? undefined : next), isBlankRow);
+}
+
+/** The values beside `key` in a block, or the column under the header `key` in a table. */
+export function pick(grid: Grid, key: string): Grid {
+  passOnError(grid[0][0]);
+  const headers = grid.flatMap((row, at) =>
+    at + 1 < grid.length && isHeaderRow(row) && (at === 0 || isBlankRow(grid[at - 1].slice(1))) ? [at] : [],
+  );
+  const isTable = (header: number): boolean => grid[header].filter(isLabel).length > 2 || !isLabel(grid[header + 1][0]);
+  const width = grid.reduce((most, row) => Math.max(most, withoutPadding(row, isBlank).length), 2);
+  const places = [
+    ...grid.flatMap(([label], at) =>
+      isLabel(label) && !(headers.includes(at) && isTable(at))
+        ? [
+            {
+              label,
+              cells: (): Grid => [
+                grid[at].slice(1, headers.length > 0 ? withoutPadding(grid[at], isBlank).length : width),
+              ],
+            },
+          ]
+        : [],
+    ),
+    ...headers.flatMap((at) =>
+      grid[at].flatMap((label, column) =>
+        isLabel(label) && (column > 0 || isTable(at))
+          ? [{ label, cells: (): Grid => bodyBelow(grid, at).map((row) => [row[column]]) }]
+          : [],
+      ),
+    ),
+  ];
+  for (const matches of matchers(key)) {
+    const found = places.filter(({ label }) => matches(label));
+    if (found.length === 1) return found[0].cells().map((row) => (row.length > 0 ? row : [0]));
+    if (found.length > 1) {
+      throw new InputError(
+        `key: ${quoted(key)} is in the block ${found.length} times. Select the part that has it once.`,
+        `項目: ${quoted(key)} が${found.length}か所にあります。1か所だけ含む範囲を選択してください。`,
+      );
+    }
+  }
+  const guess = nearest(
+    key,
+    places.slice(0, 500).map(({ label }) => label),
+  );
+  if (!guess)
+    throw refused(
+      grid[0][0],
+      'Give a block with its keys, or a table with its header.',
+      '項目名や見出しを含む範囲を指定してください。',
+    ).at('block', 'ブロック');
+  throw new NoAnswer(
+    `key: the block has no ${quoted(key)}. Did you mean "${guess.word}"?`,
+    `項目: ${quoted(key)} はありません。「${guess.word}」ではありませんか。`,
+  );
+}

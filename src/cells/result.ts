@@ -1,0 +1,72 @@
+import { InputError, type Language, type Text } from '../core/errors';
+import { LIMITS } from '../core/limits';
+import type { Vocabulary } from './vocabulary';
+
+/** One value of a result. A `Text` is written in the caller's language, and undefined as an empty cell. */
+export type Value = number | string | boolean | Text | undefined;
+export type Written = number | string | boolean;
+
+/** A result of many cells. Results for a range of inputs are set side by side: blocks share their column of keys. */
+export class Spill {
+  constructor(
+    readonly kind: 'block' | 'table',
+    readonly rows: readonly (readonly Value[])[],
+  ) {}
+}
+
+export type Result = Value | Spill;
+
+/** A keyword or key as a value of a result. */
+export function word<K extends string>(words: Vocabulary<K>, key: K): Text {
+  return { en: words.label(key, 'en'), ja: words.label(key, 'ja') };
+}
+
+/** Keys down the first column with values beside them, in the vocabulary's order. An undefined value has no row. */
+export function block<K extends string>(
+  words: Vocabulary<K>,
+  values: Readonly<Partial<Record<NoInfer<K>, Value>>>,
+): Spill {
+  const keys = words.keys.filter((key) => values[key] !== undefined);
+  return new Spill(
+    'block',
+    keys.map((key) => [word(words, key), values[key]]),
+  );
+}
+
+/** A header row, then a row for each object. The columns are `keys`: by default, all of the vocabulary. */
+export function table<K extends string>(
+  words: Vocabulary<K>,
+  rows: readonly Readonly<Partial<Record<NoInfer<K>, Value>>>[],
+  keys: readonly NoInfer<K>[] = words.keys,
+): Spill {
+  checkResultSize(rows.length + 1, keys.length);
+  return new Spill('table', [keys.map((key) => word(words, key)), ...rows.map((row) => keys.map((key) => row[key]))]);
+}
+
+/** Values down one column, with no header. */
+export function column(values: readonly Value[]): Spill {
+  return new Spill(
+    'table',
+    values.map((value) => [value]),
+  );
+}
+
+export function checkResultSize(rows: number, columns: number): void {
+  if (rows <= LIMITS.rows && rows * columns <= LIMITS.resultCells) return;
+  throw new InputError(
+    `The result would be ${rows} rows by ${columns} columns; the limit is ${LIMITS.resultCells} cells. Ask for less in one formula.`,
+    `結果が${rows}行${columns}列になります。上限は${LIMITS.resultCells}セルです。範囲を分けてください。`,
+  );
+}
+
+/** A value as it goes to Excel: never NaN, an infinity, or null, which Excel would show as 0. */
+export function written(value: Value, language: Language): Written {
+  if (typeof value === 'number') {
+    if (value - value === 0) return value + 0;
+    throw new InputError(
+      'These inputs give no finite result. Check for a zero divisor, or a size or rate out of all proportion.',
+      'この入力では結果が有限の値になりません。0での除算や、桁違いの金額・率がないか確認してください。',
+    );
+  }
+  return typeof value === 'object' ? value[language] : (value ?? '');
+}

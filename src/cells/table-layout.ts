@@ -1,0 +1,60 @@
+import { type Cell, type Grid, isBlank, isBlankRow, transpose } from './cell';
+import { headingKey } from './heading';
+import { fold, type Vocabulary } from './vocabulary';
+
+/** How far into a range its header may lie. */
+const SEARCHED = 30;
+const TOTAL = /^(total|totals|grandtotal|sum|合計|総計|計|総数)$/;
+const NOTE = /^\s*[([（]?(notes?\b|sources?\b|注|※|[*＊]|出典|出所|資料|備考)/i;
+
+/** A range turned so that its headers run along a row. */
+export interface Layout {
+  readonly grid: Grid;
+  readonly headerRow: number;
+  /** The table was laid out across, with its headers down a column. */
+  readonly across: boolean;
+}
+
+function bestLine(lines: Grid, words: Vocabulary<string>): { at: number; known: number } {
+  let best = { at: 0, known: 0 };
+  lines.forEach((line, at) => {
+    let known: Set<string> | undefined;
+    for (const cell of line) {
+      const key = typeof cell === 'string' ? headingKey(cell, words) : undefined;
+      if (key !== undefined) (known ??= new Set()).add(key);
+    }
+    if (known && known.size > best.known) best = { at, known: known.size };
+  });
+  return best;
+}
+
+/** The row or column that holds the most of `words`; undefined when the range has none of them. */
+export function findLayout(grid: Grid, words: Vocabulary<string>): Layout | undefined {
+  const top = grid.slice(0, 4 * SEARCHED);
+  const down = bestLine(
+    top.slice(0, SEARCHED).map((row) => row.slice(0, 10 * SEARCHED)),
+    words,
+  );
+  const across = bestLine(transpose(top.map((row) => row.slice(0, 4))), words);
+  if (across.known > down.known) return { grid: transpose(grid), headerRow: across.at, across: true };
+  return down.known > 0 ? { grid, headerRow: down.at, across: false } : undefined;
+}
+
+/** A total, or a line of text on its own. Alone in the column of ids, only text that starts like a note is one. */
+export function isFooter(row: readonly Cell[], idColumn = -1): boolean {
+  const first = row.findIndex((cell) => !isBlank(cell));
+  const cell = row[first];
+  if (typeof cell !== 'string') return false;
+  if (TOTAL.test(fold(cell)) || NOTE.test(cell)) return true;
+  const alone = row.every((other, column) => column === first || isBlank(other));
+  return alone && first !== idColumn && !/^\s*[\d０-９]+\S{0,3}\s*$/.test(cell);
+}
+
+/** The positions of the rows of data below `headerRow`: all but blank rows, and totals and footnotes at the foot. */
+export function dataRows(grid: Grid, headerRow: number, idColumn = -1): number[] {
+  let end = grid.length;
+  while (end > headerRow + 1 && (isBlankRow(grid[end - 1]) || isFooter(grid[end - 1], idColumn))) end--;
+  const rows: number[] = [];
+  for (let row = headerRow + 1; row < end; row++) if (!isBlankRow(grid[row])) rows.push(row);
+  return rows;
+}

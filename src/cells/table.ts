@@ -1,0 +1,208 @@
+import { InputError, located, type Text } from '../core/errors';
+import { Exact } from '../core/rounding';
+import { spend } from '../core/work';
+import { type Cell, type Grid, isBlank, passOnError, quoted } from './cell';
+import type { Fields, FieldSet, KeyOf, ValueOf, Values } from './fields';
+import { bareHeading, headingKey, moneyUnit, rateDivisor } from './heading';
+import { parseNumber } from './number-text';
+import type { RangeReader } from './reader';
+import { dataRows, findLayout, type Layout } from './table-layout';
+
+export interface TableOptions {
+  /** How many rows of the user's range lie above this grid, for a table inside a block. */
+  readonly offset?: number;
+  /** Refuse a column of figures under an unknown header, where passing over it could change the answer. */
+  readonly strict?: boolean;
+}
+
+/**
+ * A headed table in a range, found under any title and above any total or footnote, laid out down or across.
+ * Columns come in any order. Extra columns are passed over, unless the header looks like a slip for one that is absent.
+ */
+export class Table<F extends FieldSet> {
+  private readonly columns = new Map<KeyOf<F>, number>();
+  private readonly divisors = new Map<KeyOf<F>, number>();
+  private readonly header: readonly Cell[];
+  private readonly positions: readonly number[];
+
+  private constructor(
+    private readonly layout: Layout,
+    private readonly fields: Fields<F>,
+    private readonly options: TableOptions,
+  ) {
+    this.header = layout.grid[layout.headerRow];
+    this.header.forEach((heading, column) => this.addColumn(heading, column));
+    this.positions = dataRows(layout.grid, layout.headerRow, this.columns.get('id'));
+    this.header.forEach((heading, column) => this.checkExtraColumn(heading, column));
+    this.checkMoneyUnits();
+    for (const [key, column] of this.columns) this.setDivisor(key, column);
+  }
+
+  /** Undefined when the range has none of the headers. */
+  static find<F extends FieldSet>(grid: Grid, fields: Fields<F>, options: TableOptions = {}): Table<F> | undefined {
+    const layout = findLayout(grid, fields);
+    return layout && new Table(layout, fields, options);
+  }
+
+  /** The table, which must have the `required` headers. */
+  static read<F extends FieldSet>(
+    grid: Grid,
+    fields: Fields<F>,
+    required: readonly KeyOf<F>[],
+    options: TableOptions = {},
+  ): Table<F> {
+    const table = Table.find(grid, fields, options);
+    const absent = (table || required.length > 0 ? required : fields.keys.slice(0, 3)).filter(
+      (key) => !table?.has(key),
+    );
+    if (table && absent.length === 0) return table;
+    grid[0].forEach(passOnError);
+    const [en, ja] = (['en', 'ja'] as const).map((tongue) => absent.map((key) => fields.label(key, tongue)).join(', '));
+    throw new InputError(
+      `found no header for ${en}. Select the table with its header row.`,
+      `見出し「${ja}」がありません。見出し行を含めて表を選択してください。`,
+    );
+  }
+
+  /** The number of rows of data. */
+  get size(): number {
+    return this.positions.length;
+  }
+
+  has(key: KeyOf<F>): boolean {
+    return this.columns.has(key);
+  }
+
+  /** The cell as it stands; null in a column that the table lacks. */
+  cell(row: number, key: KeyOf<F>): Cell {
+    return this.layout.grid[this.positions[row]][this.columns.get(key) ?? -1] ?? null;
+  }
+
+  /** Where a row of data is in the user's range, with its id when it has one. */
+  place(row: number): Text {
+    const at = this.positions[row] + 1 + (this.options.offset ?? 0);
+    const id = this.cell(row, 'id');
+    const who = isBlank(id) || typeof id === 'object' ? '' : ` (id ${quoted(id)})`;
+    return this.layout.across
+      ? { en: `column ${at}${who}`, ja: `${at}列目${who}` }
+      : { en: `row ${at}${who}`, ja: `${at}行目${who}` };
+  }
+
+  /** `error`, naming the row and, when given, the column. */
+  blame(error: unknown, row: number, key?: KeyOf<F>): unknown {
+    const { en, ja } = this.place(row);
+    if (key === undefined) return located(error, en, ja);
+    return located(error, `${en}, ${this.fields.label(key, 'en')}`, `${ja}の${this.fields.label(key, 'ja')}`);
+  }
+
+  value<K extends KeyOf<F>>(row: number, key: K): ValueOf<F, K> {
+    try {
+      return this.fields.reader(key)(scaled(this.cell(row, key), this.divisors.get(key)));
+    } catch (error) {
+      throw this.blame(error, row, key);
+    }
+  }
+
+  column<K extends KeyOf<F>>(key: K): ValueOf<F, K>[] {
+    const { positions, layout } = this;
+    const [read, column, divisor] = [this.fields.reader(key), this.columns.get(key) ?? -1, this.divisors.get(key)];
+    const values = new Array<ValueOf<F, K>>(positions.length);
+    spend(positions.length);
+    let row = 0;
+    try {
+      for (; row < positions.length; row++)
+        values[row] = read(scaled(layout.grid[positions[row]][column] ?? null, divisor));
+    } catch (error) {
+      throw this.blame(error, row, key);
+    }
+    return values;
+  }
+
+  /** Each row as an object, with a property for each column that the table has. */
+  rows<R extends KeyOf<F> = never>(): Values<F, R>[] {
+    const keys = [...this.columns.keys()];
+    spend(10 * keys.length * this.size);
+    return this.positions.map(
+      (_, row) => Object.fromEntries(keys.map((key) => [key, this.value(row, key)])) as Values<F, R>,
+    );
+  }
+
+  private addColumn(heading: Cell, column: number): void {
+    passOnError(heading);
+    const key = headingKey(heading, this.fields);
+    if (key === undefined) return;
+    if (this.columns.has(key)) {
+      throw new InputError(
+        `two columns mean ${this.fields.label(key, 'en')}; the second is ${quoted(heading)}. Select or keep only one.`,
+        `「${this.fields.label(key, 'ja')}」の列が2つあります (2つ目は ${quoted(heading)})。1つにしてください。`,
+      );
+    }
+    this.columns.set(key, column);
+  }
+
+  private checkExtraColumn(heading: Cell, column: number): void {
+    if (typeof heading !== 'string' || isBlank(heading) || headingKey(heading, this.fields) !== undefined) return;
+    const bare = bareHeading(heading);
+    const guess = this.fields.nearest(bare);
+    const slip = guess && guess.edits <= Math.min(2, (bare.length - 1) / 3) && !this.has(this.fields.read(guess.word));
+    const figure = (cell: Cell): boolean =>
+      !isBlank(cell) && (typeof cell !== 'string' || parseNumber(cell) !== undefined);
+    if (slip || (this.options.strict && this.positions.some((row) => figure(this.layout.grid[row][column])))) {
+      throw this.fields.unknown(heading).at('header', '見出し');
+    }
+  }
+
+  private checkMoneyUnits(): void {
+    const units = new Set([...this.columns.values()].flatMap((column) => moneyUnit(this.header[column]) ?? []));
+    if (units.size < 2) return;
+    throw new InputError(
+      `the headers mix the units ${[...units].join(' and ')}. Give every amount in one unit.`,
+      `見出しの金額の単位 (${[...units].join('、')}) が揃っていません。単位を1つにしてください。`,
+    );
+  }
+
+  /** A unit in the header is trusted. One in a title is trusted only when the figures could not be plain rates. */
+  private setDivisor(key: KeyOf<F>, column: number): void {
+    if (!this.fields.reader(key).ratio) return;
+    const own = rateDivisor(this.header[column]);
+    if (own !== 1) return void this.divisors.set(key, own);
+    const titles = this.layout.grid.slice(0, this.layout.headerRow).flat();
+    const title = titles.find((cell) => rateDivisor(cell) !== 1);
+    if (title === undefined) return;
+    if (this.positions.some((_, row) => Math.abs(plainNumber(this.cell(row, key)) ?? 0) > 1)) {
+      return void this.divisors.set(key, rateDivisor(title));
+    }
+    throw new InputError(
+      `cannot tell whether ${quoted(title)} applies to ${this.fields.label(key, 'en')}. Put the unit in that header, or leave the line out.`,
+      `${quoted(title)} が「${this.fields.label(key, 'ja')}」の単位か分かりません。単位を見出しに書くか、その行を範囲から外してください。`,
+    );
+  }
+}
+
+/** The number in a cell, unless the cell is text with a unit of its own. */
+function plainNumber(cell: Cell): number | undefined {
+  if (typeof cell === 'number') return cell;
+  return typeof cell === 'string' && !/[%％‰/／]/.test(cell) ? parseNumber(cell) : undefined;
+}
+
+function scaled(cell: Cell, divisor: number | undefined): Cell {
+  if (divisor === undefined) return cell;
+  const value = plainNumber(cell);
+  spend(100);
+  return value === undefined ? cell : new Exact(value).div(divisor).toNumber();
+}
+
+/** An argument that is a headed table with at least one row of data, read as one object a row. */
+export function tableOf<F extends FieldSet, R extends KeyOf<F>>(
+  fields: Fields<F>,
+  required: readonly R[],
+  options: TableOptions = {},
+): RangeReader<Values<F, R>[]> {
+  return {
+    range: (grid) => {
+      const table = Table.read(grid, fields, required, options);
+      if (table.size > 0) return table.rows<R>();
+      throw new InputError('the table has a header but no rows of data.', '見出しだけで、データの行がありません。');
+    },
+  };
+}

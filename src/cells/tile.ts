@@ -1,0 +1,48 @@
+import { checkResultSize, type Written } from './result';
+
+/** A `Spill` once its values are written. */
+export class Piece {
+  constructor(
+    readonly kind: 'block' | 'table',
+    readonly rows: Written[][],
+  ) {}
+}
+
+/** Blocks as one block: the keys once, then a column of values for each. */
+function sideBySide(pieces: readonly unknown[]): unknown[][] {
+  const byKey = pieces.map((piece) =>
+    piece instanceof Piece ? new Map(piece.rows.map(([key, value]) => [key, value])) : piece,
+  );
+  const keys = new Set(byKey.flatMap((values) => (values instanceof Map ? [...values.keys()] : [])));
+  checkResultSize(keys.size, pieces.length + 1);
+  return [...keys].map((key) => [
+    key,
+    ...byKey.map((values) => (values instanceof Map ? (values.get(key) ?? '') : values)),
+  ]);
+}
+
+/**
+ * The results for a range of inputs as one range. Tables keep the places of their inputs, with an empty row or column
+ * between them unless each is a single row or column. Anything that is not a `Piece` fills one cell.
+ */
+export function tile(results: readonly (readonly unknown[])[]): unknown[][] {
+  const all = results.flat();
+  if (all.some((result) => result instanceof Piece && result.kind === 'block')) return sideBySide(all);
+  const rowsOf = (result: unknown): readonly (readonly unknown[])[] =>
+    result instanceof Piece ? result.rows : [[result]];
+  const tallest = all.reduce<number>((most, result) => Math.max(most, rowsOf(result).length), 1);
+  const widest = all.reduce<number>((most, result) => Math.max(most, rowsOf(result)[0].length), 1);
+  const [rowGap, columnGap] = [tallest > 1 ? 1 : 0, widest > 1 ? 1 : 0];
+  const height = results.length * (tallest + rowGap) - rowGap;
+  const width = results[0].length * (widest + columnGap) - columnGap;
+  checkResultSize(height, width);
+  const tiled = Array.from({ length: height }, () => new Array<unknown>(width).fill(''));
+  results.forEach((line, down) =>
+    line.forEach((result, across) =>
+      rowsOf(result).forEach((row, at) =>
+        tiled[down * (tallest + rowGap) + at].splice(across * (widest + columnGap), row.length, ...row),
+      ),
+    ),
+  );
+  return tiled;
+}

@@ -1,0 +1,106 @@
+import { distance } from 'fastest-levenshtein';
+import type { InputError, Language } from '../core/errors';
+import { type Cell, passOnError, refused } from './cell';
+
+/** A word's Japanese label, then any other spellings in either language. */
+export type Spellings = readonly [ja: string, ...also: string[]];
+
+/** Text with case, width, spacing and joining marks taken out, for comparing. */
+export function fold(text: string): string {
+  return text
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[\s\u200b_\-‐–−・'’:]/g, '');
+}
+
+/** The candidate that `text` is most like, and how many edits away it is. */
+export function nearest(text: string, candidates: Iterable<string>): { word: string; edits: number } | undefined {
+  const folded = fold(text.slice(0, 80));
+  let best: { word: string; edits: number } | undefined;
+  for (const word of candidates) {
+    const edits = distance(folded, fold(word));
+    if (!best || edits < best.edits) best = { word, edits };
+  }
+  return best;
+}
+
+const everyVocabulary: Vocabulary<string>[] = [];
+
+/** Every set of keywords, keys and headers in the product. */
+export function vocabularies(): readonly Vocabulary<string>[] {
+  return everyVocabulary;
+}
+
+/**
+ * A set of keywords, keys or headers, read in English or Japanese.
+ * A key is its own English label, with camelCase spelt as words: `pvPay` is "pv pay".
+ */
+export class Vocabulary<K extends string> {
+  readonly keys: readonly K[];
+  private readonly byFolded = new Map<string, K>();
+  private readonly byExact = new Map<string, K>();
+
+  /** @param name What the words are, unique in the product: "funding method". */
+  constructor(
+    readonly name: string,
+    private readonly words: Readonly<Record<K, Spellings>>,
+  ) {
+    this.keys = Object.keys(words) as K[];
+    for (const key of this.keys) {
+      for (const spelling of this.spellings(key)) {
+        this.byExact.set(spelling, key);
+        if (!this.byFolded.has(fold(spelling))) this.byFolded.set(fold(spelling), key);
+      }
+    }
+    everyVocabulary.push(this as Vocabulary<string>);
+  }
+
+  label(key: K, language: Language): string {
+    if (language === 'ja') return this.words[key][0];
+    return key.replace(/(?<=[a-z\d])[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+  }
+
+  spellings(key: K): string[] {
+    return [this.label(key, 'en'), ...this.words[key]];
+  }
+
+  find(cell: Cell | undefined): K | undefined {
+    if (typeof cell === 'string') return this.byExact.get(cell) ?? this.byFolded.get(fold(cell));
+    passOnError(cell);
+    return cell === null || cell === undefined ? undefined : this.byFolded.get(String(cell));
+  }
+
+  /** The spelling that `text` is most like. */
+  nearest(text: string): { word: string; edits: number } | undefined {
+    return nearest(text, this.byExact.keys());
+  }
+
+  /** The error for a cell that is none of these words. It suggests the nearest, and lists them when they are few. */
+  unknown(cell: Cell): InputError {
+    const guess = typeof cell === 'string' && cell.trim() !== '' ? this.nearest(cell)?.word : undefined;
+    const list = (language: Language): string => this.keys.map((key) => this.label(key, language)).join(', ');
+    const listed = guess === undefined || this.keys.length <= 8;
+    return refused(
+      cell,
+      [guess && `Did you mean "${guess}"?`, listed && `Use one of: ${list('en')}.`].filter(Boolean).join(' '),
+      [guess && `「${guess}」ではありませんか。`, listed && `指定できる値: ${list('ja')}。`].filter(Boolean).join(''),
+    );
+  }
+
+  read(cell: Cell): K {
+    const key = this.find(cell);
+    if (key === undefined) throw this.unknown(cell);
+    return key;
+  }
+}
+
+export interface Keyword<K extends string> {
+  (cell: Cell): K;
+  readonly words: Vocabulary<K>;
+}
+
+/** A reader of one keyword out of `words`. */
+export function keyword<K extends string>(name: string, words: Readonly<Record<K, Spellings>>): Keyword<K> {
+  const vocabulary = new Vocabulary(name, words);
+  return Object.assign((cell: Cell) => vocabulary.read(cell), { words: vocabulary });
+}

@@ -1,0 +1,37 @@
+/** The same words in both of the product's languages. */
+export interface Text {
+  readonly en: string;
+  readonly ja: string;
+}
+
+export type Language = keyof Text;
+
+/** Input that cannot be valued. The text says what was found and what is accepted. */
+export class InputError extends Error {
+  text: Text;
+
+  constructor(en: string, ja: string) {
+    super(en);
+    this.text = { en, ja };
+  }
+
+  /** Puts the place of the fault (an argument, a row, a key) in front of the explanation. */
+  at(en: string, ja: string): this {
+    this.text = { en: `${en}: ${this.text.en}`, ja: `${ja}: ${this.text.ja}` };
+    this.message = this.text.en;
+    return this;
+  }
+}
+
+/** Sound input whose question has no answer, such as a target that is never reached. */
+export class NoAnswer extends InputError {}
+
+/** Adds a place to an `InputError`, and leaves any other error alone. Use as `throw located(error, ...)`. */
+export function located(error: unknown, en: string, ja: string): unknown {
+  return error instanceof InputError ? error.at(en, ja) : error;
+}
+
+/** A number for a message, without float noise. */
+export function shown(value: number): string {
+  return String(Number(value.toPrecision(12)));
+}

@@ -1,0 +1,4 @@
+export * from './errors';
+export * from './limits';
+export * from './root';
+export * from './rounding';

@@ -1,0 +1,16 @@
+/** Sizes past which a call is refused at once, because Excel restarts an add-in that is busy for five seconds. */
+export const LIMITS = {
+  /** Rows of one range: a whole worksheet. */
+  rows: 1_048_576,
+  /** Cells of one range. */
+  inputCells: 20_000_000,
+  /** Cells of one result. */
+  resultCells: 2_000_000,
+  age: 200,
+  /** A term, a deferral or a projection, in years. */
+  years: 1_000,
+  /** Payments a year. */
+  frequency: 365,
+  /** Steps of work in one call: see `spend`. */
+  steps: 300_000_000,
+} as const;

@@ -1,0 +1,44 @@
+import { argument, optional } from '../cells/argument';
+import * as keywords from '../cells/keywords';
+import * as read from '../cells/numbers';
+
+/** Arguments that mean the same in every subject. */
+
+export const singleRate = argument(
+  'rate',
+  '利率',
+  read.rate,
+  'Effective annual rate, such as 2.5%',
+  '年実効利率 (例: 2.5%)',
+);
+
+export const frequency = optional(
+  argument('frequency', '年間回数', read.frequency, 'Payments a year; 1 by default', '1年あたりの支払回数。既定は1'),
+  1,
+);
+
+export const timing = optional(
+  argument('timing', '支払時期', keywords.timing, 'advance (default) or arrears', '期初払 (既定) または期末払'),
+  'advance',
+);
+
+export const decimals = optional(
+  argument(
+    'decimals',
+    '桁数',
+    read.decimals,
+    'Decimal places to round half-up to; nothing is rounded when omitted',
+    '四捨五入する小数点以下の桁数。省略すると丸めません',
+  ),
+);
+
+export const language = optional(
+  argument(
+    'language',
+    '言語',
+    keywords.language,
+    'Language of the labels: en (default) or ja',
+    '見出しの言語: en (既定) または ja',
+  ),
+  'en',
+);
