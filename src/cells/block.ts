@@ -87,7 +87,7 @@ export class Block<F extends FieldSet> {
   }
 
   /** Every key of a block that has one value for each. */
-  values<R extends KeyOf<F> = never>(required: readonly R[] = []): Values<F, R> {
+  values<R extends KeyOf<F> = never>(required: readonly R[] = []): Values<F, NoInfer<R>> {
     const values: Record<string, unknown> = {};
     for (const [key, { cells }] of this.keyRows) {
       const second = cells.find((cell, column) => column > 0 && !isBlank(cell));

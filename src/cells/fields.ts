@@ -16,7 +16,7 @@ export type Values<F extends FieldSet, R extends keyof F = never> = { [K in R]: 
 export class Fields<F extends FieldSet> extends Vocabulary<KeyOf<F>> {
   constructor(
     name: string,
-    private readonly fields: F,
+    readonly fields: F,
   ) {
     const words = Object.entries(fields).map(([key, [, ...spellings]]) => [key, spellings]);
     super(name, Object.fromEntries(words) as Record<KeyOf<F>, Spellings>);

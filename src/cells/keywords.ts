@@ -13,11 +13,12 @@ export const sex = keyword('sex', {
   female: ['女性', 'F', '女', '女子', '2', 'women', 'woman'],
 });
 
-/** When in its period a payment falls. */
-export const timing = keyword('payment timing', {
+export const TIMINGS = {
   advance: ['期初払', 'in advance', 'due', 'start', '期始払', '期初', '期始', '期首', '前払'],
   arrears: ['期末払', 'in arrears', 'end', '期末', '後払'],
-});
+} as const;
+
+export const timing = keyword('payment timing', TIMINGS);
 
 export const rounding = keyword<Rounding>('rounding', {
   'half up': ['四捨五入', 'nearest'],

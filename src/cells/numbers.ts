@@ -43,6 +43,11 @@ export function integer(least: number, most: number): CellReader<number> {
 
 export const nonNegative = numberWhere((value) => value >= 0, 'Give 0 or more.', '0以上の数値を指定してください。');
 export const positive = numberWhere((value) => value > 0, 'Give more than 0.', '0より大きい数値を指定してください。');
+export const multiplier = numberWhere(
+  (value) => value > 0 && value < 20,
+  'Give a factor above 0 and under 20. For 84 per cent, type 84% or 0.84.',
+  '0より大きく20未満の乗率を指定してください。84パーセントなら 84% または 0.84 と入力します。',
+);
 export const decimals = integer(-15, 15);
 
 /** A probability or a share, from 0 to 1. */

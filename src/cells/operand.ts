@@ -56,9 +56,11 @@ function fromGrid(argument: Argument<unknown>, grid: Grid): unknown {
 export function operand(argument: Argument<unknown>, raw: unknown): unknown {
   try {
     if (raw !== null && raw !== undefined) return fromGrid(argument, toGrid(raw));
-    if (!argument.optional) throw new InputError('this argument cannot be left out.', 'この引数は省略できません。');
-    if (argument.fallback === undefined) return undefined;
     const { reader, fallback } = argument;
+    if (fallback === undefined) {
+      if (argument.optional) return undefined;
+      throw new InputError('this argument cannot be left out.', 'この引数は省略できません。');
+    }
     return typeof reader === 'function' ? reader(fallback) : fromGrid(argument, [[fallback]]);
   } catch (error) {
     throw located(error, argument.name.en, argument.name.ja);

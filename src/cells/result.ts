@@ -70,3 +70,13 @@ export function written(value: Value, language: Language): Written {
   }
   return typeof value === 'object' ? value[language] : (value ?? '');
 }
+
+/** Keys and tables one below another, parted by empty rows: a block that can be read back. */
+export function stack(...parts: Spill[]): Spill {
+  const width = Math.max(...parts.map(({ rows }) => rows[0].length));
+  const rows = parts.flatMap((part, at) => (at === 0 ? part.rows : [[], ...part.rows]));
+  return new Spill(
+    'table',
+    rows.map((row) => Array.from({ length: width }, (_, column) => row[column])),
+  );
+}

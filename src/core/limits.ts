@@ -6,11 +6,14 @@ export const LIMITS = {
   inputCells: 20_000_000,
   /** Cells of one result. */
   resultCells: 2_000_000,
-  age: 200,
+  age: 1_000,
   /** A term, a deferral or a projection, in years. */
   years: 1_000,
   /** Payments a year. */
   frequency: 365,
   /** Steps of work in one call: see `spend`. */
   steps: 300_000_000,
+  /** A file to import or recalculate, and the XML inside an .xlsx. */
+  fileBytes: 30 * 2 ** 20,
+  unzippedBytes: 150 * 2 ** 20,
 } as const;

@@ -1,8 +1,17 @@
 import { argument, optional } from '../cells/argument';
+import { rateOrCurve } from '../cells/interest/curve';
 import * as keywords from '../cells/keywords';
 import * as read from '../cells/numbers';
 
 /** Arguments that mean the same in every subject. */
+
+export const rate = argument(
+  'rate',
+  '利率',
+  rateOrCurve,
+  'Effective annual rate, such as 2.5%, or a spot curve under the headers term and rate',
+  '年実効利率 (例: 2.5%)、または見出し「期間」「利率」のスポットレートの表',
+);
 
 export const singleRate = argument(
   'rate',
@@ -11,6 +20,8 @@ export const singleRate = argument(
   'Effective annual rate, such as 2.5%',
   '年実効利率 (例: 2.5%)',
 );
+
+export const age = argument('age', '年齢', read.age, 'Age now; fractions are allowed', '現在の年齢。端数も可');
 
 export const frequency = optional(
   argument('frequency', '年間回数', read.frequency, 'Payments a year; 1 by default', '1年あたりの支払回数。既定は1'),

@@ -1,8 +1,11 @@
-import { argument } from '../cells/argument';
+import { argument, optional } from '../cells/argument';
 import { type Grid, passOnError } from '../cells/cell';
+import { list } from '../cells/list';
+import * as read from '../cells/numbers';
 import { pick } from '../cells/pick';
 import { Spill, type Value } from '../cells/result';
 import { name } from '../cells/text';
+import { solveFor } from '../core/inverse';
 import { entry } from './entry';
 
 export const PICK = entry({
@@ -38,4 +41,34 @@ export const PICK = entry({
       cells.map((row) => row.map((cell) => (cell ?? 0) as Value)),
     );
   },
+});
+
+export const SOLVE_FOR = entry({
+  name: 'SOLVE_FOR',
+  help: {
+    en: 'In place of Goal Seek: the input that gives a target, from trial inputs and their outputs',
+    ja: 'ゴールシークの代わり。試した入力値と出力値から、目標値を与える入力値を求めます',
+  },
+  formula: 'x such that f(x) = target, by polynomials through the nearest trials',
+  search: ['goal seek', 'inverse', 'root', 'ゴールシーク', '逆算'],
+  example: {
+    formula: '=PENSION.SOLVE_FOR(SEQUENCE(10)/200,PENSION.ANNUITY_DUE(SEQUENCE(10)/200,10),8.807510935)',
+    result: 0.02941176,
+  },
+  args: [
+    argument('inputs', '入力値', list(read.number), 'The trial values, in one row or column', '試す値 (1行または1列)'),
+    argument('outputs', '出力値', list(read.number), 'The result for each trial value', 'それぞれの値に対する計算結果'),
+    argument('target', '目標値', read.number, 'The result wanted', '求めたい計算結果'),
+    optional(
+      argument(
+        'tolerance',
+        '許容誤差',
+        read.positive,
+        'The largest estimated relative error to accept; 0.00001 by default',
+        '許容する推定相対誤差。既定は0.00001',
+      ),
+      0.00001,
+    ),
+  ],
+  run: solveFor,
 });

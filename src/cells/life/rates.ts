@@ -1,0 +1,85 @@
+import { InputError } from '../../core/errors';
+import type { SelectRates } from '../../core/life/derived-tables';
+import type { Improvement } from '../../core/life/improvement';
+import type { LifeTable } from '../../core/life/table';
+import type { Grid } from '../cell';
+import { Fields, type FieldSet, type KeyOf } from '../fields';
+import { list } from '../list';
+import { columnsOfFigures, figureIn, readMatrix } from '../matrix';
+import { proportion, rate, wholeAge } from '../numbers';
+import type { RangeReader } from '../reader';
+import { consecutiveOrder } from '../sequence';
+import { Table } from '../table';
+import { AGE, agesAndFigures, type ByAge, columnByAge } from './by-age';
+import { builtInTable, holdsNames, LIFE_HEADERS, readLifeTable } from './life-table';
+
+/** The tables of several lives: built-in names, one table for all, or ages with a column of rates for each life. */
+export const lifeTables: RangeReader<LifeTable[]> = {
+  range: (grid) => {
+    if (holdsNames(grid)) return list(builtInTable).range(grid);
+    const headings = new Set(grid.slice(0, 8).flatMap((row) => row.flatMap((cell) => LIFE_HEADERS.find(cell) ?? [])));
+    const figures = columnsOfFigures(grid);
+    if (figures[0].length <= 2 || headings.size > 2) return [readLifeTable(grid)];
+    return figures[0].slice(1).map((_, at) => readLifeTable(figures.map((row) => [row[0], row[at + 1]])));
+  },
+};
+
+export const selectRates: RangeReader<SelectRates> = {
+  range: (grid) => {
+    const { ages, rows, firstColumn } = readMatrix(grid, proportion, true);
+    const byAge = new Map(ages.map((age, at) => [age, rows[at]]));
+    if (byAge.size < ages.length)
+      consecutiveOrder(
+        ages.filter((age) => ages.indexOf(age) !== ages.lastIndexOf(age)),
+        AGE,
+      );
+    if (firstColumn > 1)
+      throw new InputError(
+        `the durations start at ${firstColumn}. Start them at 0 or 1.`,
+        `経過年数が${firstColumn}から始まっています。0か1から指定してください。`,
+      );
+    return byAge;
+  },
+};
+
+/** The column `key` by age: under that header, or as two columns with any header or none. */
+function oneColumn<F extends FieldSet>(grid: Grid, headers: Fields<F>, key: KeyOf<F>): ByAge {
+  const headed = Table.find(grid, headers);
+  if (headed?.has('age') && headed.has(key)) return columnByAge(headed, key, false);
+  const { rows, offset } = agesAndFigures(grid);
+  const source =
+    rows[0].length === 2
+      ? Table.read([['age', key], ...rows], headers, [], { offset: offset - 1 })
+      : Table.read(grid, headers, ['age', key]);
+  return columnByAge(source, key, false);
+}
+
+export const expectations: RangeReader<ByAge> = { range: (grid) => oneColumn(grid, LIFE_HEADERS, 'ex') };
+
+const IMPROVEMENT_HEADERS = new Fields('improvement headers', {
+  age: [wholeAge, '年齢', 'x'],
+  improvement: [rate, '改善率', 'rate'],
+});
+
+function readImprovement(grid: Grid): Improvement {
+  const hasYears = grid
+    .slice(0, 8)
+    .some((row) => row.slice(1).some((cell) => (figureIn(cell) ?? 0) >= 1000 || /^\d{4}年/.test(String(cell))));
+  if (!hasYears) {
+    const { firstAge, values } = oneColumn(grid, IMPROVEMENT_HEADERS, 'improvement');
+    return { firstAge, rates: values.map((value) => [value]) };
+  }
+  const { ages, rows, firstColumn } = readMatrix(grid, rate, false);
+  const order = consecutiveOrder(ages, AGE);
+  if (order.length === 0) throw new InputError('the table has no figures.', '表に数値がありません。');
+  return { firstAge: ages[order[0]], firstYear: firstColumn, rates: order.map((at) => rows[at]) };
+}
+
+/** One rate of improvement, which broadcasts; rates by age; or rates by age and calendar year. */
+export const improvement: RangeReader<Improvement> = {
+  range: readImprovement,
+  single: {
+    when: (grid) => grid.length === 1 || grid[0].length === 1,
+    read: (cell) => ({ firstAge: 0, rates: [[rate(cell)]] }),
+  },
+};

@@ -1,0 +1,27 @@
+import { parseNumber } from 'office-addin-cli';
+import { DEFAULT_PORT } from './manifest';
+
+export type Flags = Readonly<Record<string, string | boolean | undefined>>;
+
+export interface Command {
+  /** What follows the command's name, as in `FILE [--check]`. */
+  readonly usage: string;
+  readonly summary: string;
+  /** How many words without a flag it takes. */
+  readonly operands: number;
+  readonly flags: Readonly<Record<string, 'string' | 'boolean'>>;
+  /** Gives the exit code. */
+  readonly run: (operands: readonly string[], flags: Flags) => Promise<number> | number;
+}
+
+export function textFlag(flags: Flags, name: string): string | undefined {
+  const value = flags[name];
+  return typeof value === 'string' ? value : undefined;
+}
+
+export function portFlag(flags: Flags): number {
+  const message = '--port takes a whole number from 1 to 65535.';
+  const port = parseNumber(flags.port, message) ?? DEFAULT_PORT;
+  if (!/^\d*$/.test(textFlag(flags, 'port') ?? '') || port < 1 || port > 65535) throw new Error(message);
+  return port;
+}

@@ -1,0 +1,11 @@
+import { join } from 'node:path';
+
+/** The package's own folder. This file is two levels below it both as source and inside `dist/node/cli.js`. */
+const ROOT = join(__dirname, '..', '..');
+
+export const PATHS = {
+  dist: join(ROOT, 'dist'),
+  manifest: join(ROOT, 'manifest.xml'),
+  assets: join(ROOT, 'assets'),
+  example: join(ROOT, 'assets', 'valuation.xlsx'),
+};

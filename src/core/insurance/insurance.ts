@@ -1,0 +1,81 @@
+import { InputError } from '../errors';
+import { discount, type Rate } from '../interest/rate';
+import { amountIn, type Amounts, termOf } from '../life/amounts';
+import { annuityValue } from '../life/annuity';
+import { claims, type ClaimTiming, type Payment, valueOf } from '../life/payments';
+import { isWoolhouse, type Status } from '../life/status';
+import { NOISE } from '../numeric';
+
+/** By default: 1 at the end of the year of death, whenever that is. */
+export interface Insurance {
+  /** Years from the end of the deferral. */
+  readonly term?: number;
+  readonly deathBenefit?: Amounts;
+  readonly maturityBenefit?: number;
+  readonly deferral?: number;
+  readonly timing?: ClaimTiming;
+  /** 2 gives the expected square of the present value, and so on. */
+  readonly moment?: number;
+}
+
+export function checkMatures(term: number, maturityBenefit: number): void {
+  if (term !== Infinity || maturityBenefit === 0) return;
+  throw new InputError(
+    'A maturity benefit needs a term: cover for life never matures.',
+    '満期保険金には保険期間が必要です。終身保険に満期はありません。',
+  );
+}
+
+/** The payments of an insurance. In a last year that the term cuts short, "the end of the year" is the end of the term. */
+export function insurancePayments(rate: Rate, status: Status, insurance: Insurance = {}): Payment[] {
+  const { deathBenefit = {}, maturityBenefit = 0, deferral = 0, timing = 'end', moment = 1 } = insurance;
+  const term = termOf(deathBenefit, insurance.term ?? Infinity);
+  checkMatures(term, maturityBenefit);
+  const payments: Payment[] = [];
+  for (let year = 0; year < Math.min(term, status.horizon - deferral) - NOISE; year++) {
+    const [from, to] = [deferral + year, deferral + Math.min(year + 1, term)];
+    const yearStart = timing === 'end' ? to - 1 : timing === 'middle' ? (from + to - 1) / 2 : from;
+    payments.push(...claims(rate, status, { yearStart, from, to }, amountIn(deathBenefit, year), timing, moment));
+  }
+  if (maturityBenefit === 0) return payments;
+  const time = deferral + term;
+  const probability = time > status.horizon ? 0 : status.alive(time);
+  return [
+    ...payments,
+    { time, amount: maturityBenefit ** moment, probability, discount: discount(rate, time) ** moment },
+  ];
+}
+
+export function insuranceValue(rate: Rate, status: Status, insurance: Insurance = {}): number {
+  if (isWoolhouse(status.method)) {
+    throw new InputError(
+      "method: Woolhouse's formula is for annuities. Use udd or constant force.",
+      '方法: ウールハウスの公式は年金用です。udd などを指定してください。',
+    );
+  }
+  return valueOf(insurancePayments(rate, status, insurance));
+}
+
+export function checkPremiumTerm(premiumTerm: number, term: number): void {
+  if (premiumTerm > 0 && premiumTerm <= term + NOISE) return;
+  throw new InputError(
+    'The premium term must be above 0 and no longer than the term. For a single premium give 1.',
+    '払込期間は0より長く、保険期間以下にしてください。一時払は1を指定します。',
+  );
+}
+
+/** The level net premium for a year, paid in advance `frequency` times a year. */
+export function netPremium(
+  rate: Rate,
+  status: Status,
+  insurance: Insurance,
+  premiumTerm?: number,
+  frequency = 1,
+): number {
+  const term = insurance.term ?? Infinity;
+  checkPremiumTerm(premiumTerm ?? term, term);
+  return (
+    valueOf(insurancePayments(rate, status, insurance)) /
+    annuityValue(rate, status, { term: premiumTerm ?? term, frequency })
+  );
+}

@@ -1,0 +1,71 @@
+import { InputError, shown } from '../errors';
+import { floorIndex, NOISE } from '../numeric';
+
+/** `linear` in the spot rate; `log-linear` in the discount factor; `step`: each rate holds from its term to the next. */
+export type Interpolation = 'linear' | 'log-linear' | 'step';
+/** Past the last term: the last spot rate (`flat`), the last forward rate, or an error. */
+export type Extrapolation = 'flat' | 'forward' | 'none';
+
+/** Effective annual spot rates by term. Before the first term, the first rate holds. */
+export class Curve {
+  readonly terms: readonly number[];
+  readonly rates: readonly number[];
+
+  constructor(
+    points: readonly { readonly term: number; readonly rate: number }[],
+    readonly interpolation: Interpolation = 'linear',
+    readonly extrapolation: Extrapolation = 'flat',
+  ) {
+    if (points.length === 0) throw new InputError('The curve has no rates.', 'イールドカーブに利率がありません。');
+    const sorted = [...points].sort((a, b) => a.term - b.term);
+    this.terms = sorted.map(({ term }) => term);
+    this.rates = sorted.map(({ rate }) => rate);
+    const twice = this.terms.find((term, at) => term === this.terms[at - 1]);
+    if (twice !== undefined)
+      throw new InputError(`term ${shown(twice)} is there twice. Keep one.`, `期間 ${shown(twice)} が重複しています。`);
+  }
+
+  get lastTerm(): number {
+    return this.terms[this.terms.length - 1];
+  }
+
+  spot(t: number): number {
+    const at = this.segment(t);
+    const force = this.constantForward(at);
+    if (force !== undefined && t > 0) return Math.expm1((this.logGrowth(at) + force * (t - this.terms[at])) / t);
+    return at < 0 ? this.rates[0] : this.rates[at] + this.slope(at) * (t - this.terms[at]);
+  }
+
+  /** The force of interest at `t`. */
+  force(t: number): number {
+    const [at, spot] = [this.segment(t), this.spot(t)];
+    return this.constantForward(at) ?? Math.log1p(spot) + (t * this.slope(at)) / (1 + spot);
+  }
+
+  private segment(t: number): number {
+    if (this.extrapolation === 'none' && t > this.lastTerm + NOISE) {
+      throw new InputError(
+        `rate: the curve ends at ${shown(this.lastTerm)} years, but ${shown(t)} is needed. Lengthen it, or allow extrapolation.`,
+        `利率: カーブは${shown(this.lastTerm)}年までですが、${shown(t)}年の値が必要です。延長するか補外を指定してください。`,
+      );
+    }
+    return floorIndex(this.terms, t);
+  }
+
+  private logGrowth(at: number): number {
+    return this.terms[at] * Math.log1p(this.rates[at]);
+  }
+
+  private slope(at: number): number {
+    const inside = this.interpolation === 'linear' && at >= 0 && at < this.terms.length - 1;
+    return inside ? (this.rates[at + 1] - this.rates[at]) / (this.terms[at + 1] - this.terms[at]) : 0;
+  }
+
+  private constantForward(at: number): number | undefined {
+    const beyond = at === this.terms.length - 1;
+    const from = beyond ? at - 1 : at;
+    if (from < 0 || !(beyond ? this.extrapolation === 'forward' : this.interpolation === 'log-linear'))
+      return undefined;
+    return (this.logGrowth(from + 1) - this.logGrowth(from)) / (this.terms[from + 1] - this.terms[from]);
+  }
+}

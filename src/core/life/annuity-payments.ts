@@ -1,0 +1,191 @@
+import { InputError, shown } from '../errors';
+import { discount, forceOfInterest, forwardRate, type Rate, type Timing } from '../interest/rate';
+import { NOISE, snap } from '../numeric';
+import { amountIn, type Amounts, termOf } from './amounts';
+import { integrate, type Payment, spendOn, valueAtDeath } from './payments';
+import { isWoolhouse, type Status } from './status';
+
+export type AnnuityTiming = Timing | 'continuous';
+
+/** What is paid for the period of death, in arrears: nothing, up to the month of death, or up to the day. */
+export type FinalPayment = 'none' | 'month' | 'day';
+
+/** The shape of an annuity. By default: 1 a year, yearly in advance, from now, for as long as the status holds. */
+export interface Annuity {
+  /** Years from the end of the deferral. */
+  readonly term?: number;
+  readonly frequency?: number;
+  readonly timing?: AnnuityTiming;
+  readonly deferral?: number;
+  /** Years from the end of the deferral that are paid whatever happens after it. */
+  readonly guarantee?: number;
+  readonly amounts?: Amounts;
+  readonly finalPayment?: FinalPayment;
+}
+
+/** An annuity with its defaults filled in, once it is known that no option would go unused. */
+export function complete(status: Status, annuity: Annuity): Required<Annuity> {
+  const {
+    frequency = 1,
+    timing = 'advance',
+    deferral = 0,
+    guarantee = 0,
+    amounts = {},
+    finalPayment = 'none',
+  } = annuity;
+  const term = termOf(amounts, annuity.term ?? Infinity);
+  if (guarantee > term + NOISE) {
+    throw new InputError(
+      `guarantee: ${shown(guarantee)} years is longer than the term, ${shown(term)}. The term includes the guarantee.`,
+      `保証期間: ${shown(guarantee)}年は支給期間 (${shown(term)}年) を超えています。支給期間は保証期間を含みます。`,
+    );
+  }
+  if ((guarantee > 0 || finalPayment !== 'none') && status.lives.length === 0) {
+    throw new InputError(
+      'guarantee and finalPayment need a table and an age. With no table, every payment is certain.',
+      '保証期間と死亡時の精算には生命表と年齢が必要です。生命表がなければ確定年金です。',
+    );
+  }
+  if (timing === 'continuous' && frequency !== 1) {
+    throw new InputError(
+      'frequency: a continuous annuity has none. Leave it out.',
+      '年間回数: 連続払には指定できません。',
+    );
+  }
+  if (finalPayment !== 'none' && (timing !== 'arrears' || (finalPayment === 'month' && 12 % frequency !== 0))) {
+    throw new InputError(
+      'finalPayment: it needs payments in arrears and, for "month", a frequency that divides 12.',
+      '死亡時の精算: 期末払にだけ指定できます。死亡月までの場合、年間回数は12の約数にしてください。',
+    );
+  }
+  return { term, frequency, timing, deferral, guarantee, amounts, finalPayment };
+}
+
+/** Writes out an annuity's payments a year at a time. Times `from` and `to` are counted from now. */
+class Stream {
+  readonly payments: Payment[] = [];
+
+  constructor(
+    private readonly rate: Rate,
+    private readonly status: Status,
+    private readonly annuity: Required<Annuity>,
+  ) {}
+
+  /** Payments of `yearly` a year between two payment dates, or up to the end of the term. */
+  add(from: number, to: number, yearly: number, guaranteed: boolean): void {
+    const { status, annuity } = this;
+    if (to <= from + NOISE) return;
+    const share = (t: number): number => (guaranteed ? status.guaranteed(annuity.deferral, t) : status.alive(t));
+    const approximate = !guaranteed && isWoolhouse(status.method);
+    if (annuity.timing === 'continuous')
+      return approximate ? this.woolhouse(from, to, yearly) : this.flow(from, to, yearly, share);
+    const m = annuity.frequency;
+    const periods = Math.floor(snap((to - from) * m));
+    const lastDate = from + periods / m;
+    if (approximate && periods > 0) this.woolhouse(from, lastDate, yearly);
+    for (let k = 0; !approximate && k < periods; k++)
+      this.period(from + k / m, from + (k + 1) / m, yearly / m, yearly, share, guaranteed);
+    if (to > lastDate + NOISE)
+      this.period(lastDate, to, (yearly / m) * this.shortShare(lastDate, to), yearly, share, guaranteed);
+  }
+
+  private pay(time: number, amount: number, probability: number): void {
+    spendOn(this.status, 1);
+    this.payments.push({ time, amount, probability, discount: discount(this.rate, time) });
+  }
+
+  private period(
+    from: number,
+    to: number,
+    amount: number,
+    yearly: number,
+    share: (t: number) => number,
+    guaranteed: boolean,
+  ): void {
+    const time = this.annuity.timing === 'advance' ? from : to;
+    this.pay(time, amount, share(time));
+    if (guaranteed || this.annuity.finalPayment === 'none') return;
+    if (this.annuity.finalPayment === 'day') {
+      const [time, probability] = [(from + to) / 2, this.status.failing(from, to)];
+      const value = valueAtDeath(this.rate, this.status, from, to, 1, 0, yearly);
+      return this.pay(time, probability && value / probability / discount(this.rate, time), probability);
+    }
+    for (let month = 0; from + month / 12 < to - NOISE; month++) {
+      const [start, end] = [from + month / 12, Math.min(to, from + (month + 1) / 12)];
+      this.pay((start + end) / 2, yearly * (end - from), this.status.failing(start, end));
+    }
+  }
+
+  /** The part of a full payment due for a short last period: the one that makes ä(n) = (1 − vⁿ)/d hold for any n. */
+  private shortShare(from: number, to: number): number {
+    const force = Math.log1p(forwardRate(this.rate, from, to)) * (this.annuity.timing === 'advance' ? -1 : 1);
+    const m = this.annuity.frequency;
+    return force === 0 ? (to - from) * m : Math.expm1(force * (to - from)) / Math.expm1(force / m);
+  }
+
+  /** A continuous payment, shown at its midpoint with its mean probability and mean discount. */
+  private flow(from: number, to: number, yearly: number, share: (t: number) => number): void {
+    const { rate, status } = this;
+    const [exposure, value] = [share, (t: number): number => share(t) * discount(rate, t)].map((f) =>
+      integrate(rate, status, f, from, to),
+    );
+    this.payments.push({
+      time: (from + to) / 2,
+      amount: yearly * (to - from),
+      probability: exposure / (to - from),
+      discount: exposure && value / exposure,
+    });
+  }
+
+  /** Woolhouse's formula over at most a year, as weights on its two ends. */
+  private woolhouse(from: number, to: number, yearly: number): void {
+    const { rate, status } = this;
+    const { timing, frequency, finalPayment } = this.annuity;
+    const [length, period] = [to - from, timing === 'continuous' ? 0 : 1 / frequency];
+    const early = (timing === 'advance' ? period : -period) / 2;
+    const curvature = status.method === 'woolhouse3' ? (length ** 2 - period ** 2) / 12 : 0;
+    for (const [time, sign] of [
+      [from, 1],
+      [to, -1],
+    ]) {
+      const alive = status.alive(time);
+      const bend = curvature && sign * curvature * (status.slope(time) - alive * forceOfInterest(rate, time));
+      if (alive !== 0) this.pay(time, yearly * (length / 2 + sign * early + bend / alive), alive);
+      else if (bend !== 0) this.pay(time, yearly * bend, 1);
+    }
+    if (finalPayment !== 'none')
+      this.pay(
+        (from + to) / 2,
+        yearly * (period / 2 + (finalPayment === 'month' ? 1 / 24 : 0)),
+        status.failing(from, to),
+      );
+  }
+}
+
+/** The years from the end of the deferral that the guarantee covers: whole payments only. */
+function guaranteedYears({ guarantee, frequency, timing, term }: Required<Annuity>): number {
+  if (timing === 'continuous' || guarantee >= term) return guarantee;
+  return (timing === 'advance' ? Math.ceil : Math.floor)(snap(guarantee * frequency)) / frequency;
+}
+
+/** The payments of an annuity, in order of time. */
+export function annuityPayments(rate: Rate, status: Status, shape: Annuity = {}): Payment[] {
+  const annuity = complete(status, shape);
+  const { term, deferral, amounts } = annuity;
+  if (term === Infinity && status.lives.length === 0) {
+    throw new InputError(
+      'term: a perpetuity has no last payment. Give a term, or a table and an age.',
+      '期間: 永久年金には終わりがありません。期間か、生命表と年齢を指定してください。',
+    );
+  }
+  const guarantee = guaranteedYears(annuity);
+  const stream = new Stream(rate, status, annuity);
+  const years = Math.min(term, Math.max(guarantee, status.horizon - deferral));
+  for (let year = 0; year < years - NOISE; year++) {
+    const end = Math.min(year + 1, term);
+    const split = Math.min(Math.max(guarantee, year), end);
+    stream.add(deferral + year, deferral + split, amountIn(amounts, year), true);
+    stream.add(deferral + split, deferral + end, amountIn(amounts, year), false);
+  }
+  return stream.payments;
+}

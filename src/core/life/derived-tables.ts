@@ -1,0 +1,87 @@
+import { InputError, shown } from '../errors';
+import { span } from '../numeric';
+import type { Expectation } from './expectancy';
+import { type Law, lawDeath } from './laws';
+import { LifeTable, RADIX } from './table';
+
+function checkAges(firstAge: number, lastAge: number): void {
+  if (lastAge >= firstAge) return;
+  throw new InputError(
+    `The last age, ${lastAge}, is below the first, ${firstAge}.`,
+    `最終年齢 (${lastAge}) が最初の年齢 (${firstAge}) を下回っています。`,
+  );
+}
+
+/** The table of a law, closed at `lastAge`. */
+export function lawTable(law: Law, firstAge: number, lastAge: number, radix = RADIX): LifeTable {
+  checkAges(firstAge, lastAge);
+  return new LifeTable(firstAge, [...span(firstAge, lastAge - 1).map((age) => lawDeath(law, age, 1)), 1], radix, law);
+}
+
+/** From expectations of life: p(x) = e(x)/(1 + e(x+1)) in curtate terms, a complete one being ½ more. */
+export function expectancyTable(firstAge: number, expectations: readonly number[], kind: Expectation): LifeTable {
+  const curtate = expectations.map((e) => Math.max(0, kind === 'complete' ? e - 0.5 : e));
+  const rates = curtate.slice(1).map((next, at) => {
+    const q = 1 - curtate[at] / (1 + next);
+    if (q >= -1e-12) return Math.max(q, 0);
+    throw new InputError(
+      `The expectation falls by more than a year from age ${firstAge + at} to the next, which no table allows.`,
+      `${firstAge + at}歳から翌年にかけて平均余命が1年を超えて減っています。`,
+    );
+  });
+  return new LifeTable(firstAge, curtate[curtate.length - 1] === 0 ? [...rates, 1] : rates);
+}
+
+/** q′(x) = min(1, multiplier × q(x + ageShift)). A closing rate of 1 stays 1; `lastAge` closes the table there. */
+export function adjustTable(table: LifeTable, multiplier = 1, ageShift = 0, lastAge?: number): LifeTable {
+  const firstAge = Math.max(0, table.firstAge - ageShift);
+  const last = lastAge ?? table.endAge - 1 - ageShift;
+  checkAges(firstAge, last);
+  const rates = span(firstAge, last).map((age) => {
+    const q = age === lastAge ? 1 : table.rate(age + ageShift);
+    return q === 1 ? 1 : Math.min(1, multiplier * q);
+  });
+  return new LifeTable(firstAge, rates, table.radix);
+}
+
+/** q = weight × q₁ + (1 − weight) × q₂, from the later of the first ages. */
+export function blendTables(first: LifeTable, second: LifeTable, weight: number): LifeTable {
+  const firstAge = Math.max(first.firstAge, second.firstAge);
+  const cut = [first, second].filter((table) => table.cutShort).map((table) => table.endAge);
+  const endAge = cut.length > 0 ? Math.min(...cut) : Math.max(first.endAge, second.endAge);
+  checkAges(firstAge, endAge - 1);
+  return new LifeTable(
+    firstAge,
+    span(firstAge, endAge - 1).map((age) => second.rate(age) + weight * (first.rate(age) - second.rate(age))),
+  );
+}
+
+/** Select rates by age and then duration. A row may be short, where the select period runs off the table. */
+export type SelectRates = ReadonlyMap<number, readonly number[]>;
+
+/**
+ * The table of one life selected at `age`. Its l is worked back from the ultimate table's, as printed tables have it.
+ * A row is the rates of one age at selection or, keyed by `attained` age, the rates at one age for each duration.
+ */
+export function selectTable(
+  select: SelectRates,
+  ultimate: LifeTable,
+  age: number,
+  keyedBy: 'selection' | 'attained' = 'selection',
+): LifeTable {
+  const own = select.get(age) ?? [];
+  const rates = own.map((q, duration) => (keyedBy === 'selection' ? q : select.get(age + duration)?.[duration]));
+  if (rates.length === 0 || rates.includes(undefined)) {
+    const ages = [...select.keys()].sort((a, b) => a - b);
+    const listed = ages.length > 14 ? `${ages[0]}…${ages[ages.length - 1]}` : ages.join(', ');
+    throw new InputError(
+      `age: the select rates do not cover a life selected at ${shown(age)}. Their ages are ${listed}.`,
+      `年齢: ${shown(age)}歳で加入した人の選択死亡率がありません。表の年齢は ${listed} です。`,
+    );
+  }
+  const during = rates as number[];
+  const joins = age + during.length;
+  if (during.includes(1) || joins >= ultimate.endAge) return new LifeTable(age, during);
+  const radix = during.reduce((l, q) => l / (1 - q), ultimate.survivors(joins));
+  return new LifeTable(age, [...during, ...ultimate.q.slice(joins - ultimate.firstAge)], radix);
+}

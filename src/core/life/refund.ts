@@ -1,0 +1,51 @@
+import { NoAnswer } from '../errors';
+import type { Rate, Timing } from '../interest/rate';
+import { NOISE, sumOf } from '../numeric';
+import { findRoot } from '../root';
+import { spend } from '../work';
+import { annuityValue } from './annuity';
+import { claims, type ClaimTiming, valueOf } from './payments';
+import type { Status } from './status';
+
+export interface CashRefund {
+  readonly frequency: number;
+  readonly timing: Timing;
+  readonly deferral: number;
+  readonly growth: number;
+  readonly refundTiming: ClaimTiming;
+}
+
+/** The price P of 1 a year for life that refunds, on death, any excess of P over what has been paid (元本保証). */
+export function cashRefundPrice(
+  rate: Rate,
+  status: Status,
+  { frequency: m, timing, deferral, growth, refundTiming }: CashRefund,
+): number {
+  const annuity = annuityValue(rate, status, { frequency: m, timing, deferral, amounts: { growth } });
+  const deaths: { paid: number; value: number }[] = [];
+  const addDeaths = (yearStart: number, from: number, to: number, paid: number): void =>
+    void deaths.push({ paid, value: valueOf(claims(rate, status, { yearStart, from, to }, 1, refundTiming)) });
+  for (let year = 0; year < deferral; year++) addDeaths(year, year, Math.min(year + 1, deferral), 0);
+  for (let k = 0, paid = 0; deferral + k / m < status.horizon - NOISE; k++) {
+    const year = Math.floor(k / m);
+    const instalment = (1 + growth) ** year / m;
+    addDeaths(
+      deferral + year,
+      deferral + k / m,
+      deferral + (k + 1) / m,
+      timing === 'advance' ? paid + instalment : paid,
+    );
+    paid += instalment;
+  }
+  const insurance = sumOf(deaths, ({ value }) => value);
+  const gap = (price: number): number => {
+    spend(deaths.length);
+    return annuity + sumOf(deaths, ({ paid, value }) => value * Math.max(0, price - paid)) - price;
+  };
+  const price = insurance < 1 - NOISE ? findRoot(gap, 0, annuity / (1 - insurance) + 1) : undefined;
+  if (price !== undefined) return price;
+  throw new NoAnswer(
+    'rate: with no interest earned, no single price both pays the annuity and can be refunded in full. Give a rate above 0.',
+    '利率: 利率が0以下では、元本保証年金の価格は定まりません。',
+  );
+}

@@ -1,0 +1,60 @@
+import { InputError } from '../errors';
+import { continued, NOISE, span, sumOf } from '../numeric';
+import { spend } from '../work';
+import { integrate } from './payments';
+import type { Life } from './status';
+
+/** Entrants arrive evenly through the year, or together once a year and are counted just after. */
+export type Entry = 'continuous' | 'yearly';
+
+/** For one entrant a year: the members in each year of membership, and the total of their ages. */
+function cohorts(entrant: Life, exitAge: number, entry: Entry): { members: number; ages: number }[] {
+  const stay = Math.min(exitAge - entrant.age, entrant.horizon);
+  if (stay === Infinity) throw entrant.table.cutShortError();
+  if (stay <= NOISE)
+    throw new InputError(
+      'exitAge: give an age above the entry age.',
+      '脱退年齢: 加入年齢より高い年齢を指定してください。',
+    );
+  return span(0, Math.ceil(stay - NOISE) - 1).map((year) => {
+    const over = (f: (t: number) => number): number =>
+      entry === 'yearly' ? f(year) : integrate(0, entrant, f, year, Math.min(year + 1, stay));
+    return { members: over((t) => entrant.alive(t)), ages: over((t) => (entrant.age + t) * entrant.alive(t)) };
+  });
+}
+
+export interface Population {
+  readonly size: number;
+  readonly meanAge: number | undefined;
+}
+
+/**
+ * A population that was stationary on `entrants` a year, at the end of each year of a new `intake`, whose last figure
+ * goes on. Year 0 is the stationary state.
+ */
+export function populationPath(
+  entrant: Life,
+  exitAge: number,
+  entry: Entry,
+  entrants: number,
+  intake: readonly number[],
+  years: number,
+): Population[] {
+  const perEntrant = cohorts(entrant, exitAge, entry);
+  spend(years * perEntrant.length);
+  return span(0, years).map((year) => {
+    const joined = (ago: number): number => (ago < year ? continued(intake, year - 1 - ago) : entrants);
+    const size = sumOf(perEntrant, ({ members }, ago) => members * joined(ago));
+    return { size, meanAge: size > 0 ? sumOf(perEntrant, ({ ages }, ago) => ages * joined(ago)) / size : undefined };
+  });
+}
+
+export function stationaryPopulation(
+  entrant: Life,
+  exitAge: number,
+  entry: Entry,
+  entrants: number,
+): Population & { meanStay: number; meanExitAge: number } {
+  const [{ size: meanStay, meanAge }] = populationPath(entrant, exitAge, entry, 1, [], 0);
+  return { size: entrants * meanStay, meanAge, meanStay, meanExitAge: entrant.age + meanStay };
+}

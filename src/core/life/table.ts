@@ -1,0 +1,131 @@
+import { InputError, shown } from '../errors';
+import { snap } from '../numeric';
+import { type Law, lawDeath } from './laws';
+
+/** How deaths fall between whole ages. `exact` follows the table's own law. */
+export type Fractional = 'udd' | 'constant force' | 'balducci' | 'exact';
+
+/** A table whose last rate is below this was cut short; at or above it, the table is taken to be at its end. */
+const CLOSING_RATE = 0.25;
+export const RADIX = 100_000;
+
+/** Yearly death rates from `firstAge` on. */
+export class LifeTable {
+  /** Ends with 1, unless the table is cut short. */
+  readonly q: readonly number[];
+  readonly cutShort: boolean;
+  private survivorsAtWholeAges?: number[];
+
+  /** Whoever outlives the rates dies within a year of their end. */
+  constructor(
+    readonly firstAge: number,
+    rates: readonly number[],
+    readonly radix = RADIX,
+    readonly law?: Law,
+  ) {
+    if (rates.length === 0) throw new InputError('The table has no rates.', '表に死亡率がありません。');
+    const certain = rates.indexOf(1);
+    this.cutShort = certain < 0 && rates[rates.length - 1] < CLOSING_RATE;
+    if (certain < 0) this.q = this.cutShort ? rates : [...rates, 1];
+    else this.q = certain === rates.length - 1 ? rates : rates.slice(0, certain + 1);
+  }
+
+  static fromSurvivors(firstAge: number, survivors: readonly number[]): LifeTable {
+    const rates: number[] = [];
+    for (let at = 1; at < survivors.length; at++) {
+      const [before, after] = [survivors[at - 1], survivors[at]];
+      if (after > before) {
+        throw new InputError(
+          `lx rises at age ${firstAge + at}, from ${shown(before)} to ${shown(after)}. If these are rates per 1,000, head the column "qx per 1,000".`,
+          `${firstAge + at}歳で lx が増えています (${shown(before)} → ${shown(after)})。千人あたりの死亡率なら見出しを「死亡率(‰)」にしてください。`,
+        );
+      }
+      if (before > 0) rates.push((before - after) / before);
+    }
+    return new LifeTable(firstAge, rates, survivors[0]);
+  }
+
+  /** The first age that the table says nothing about: ω, unless it is cut short. */
+  get endAge(): number {
+    return this.firstAge + this.q.length;
+  }
+
+  /** q at a whole age. */
+  rate(age: number): number {
+    this.checkReaches(age);
+    if (age < this.endAge) return this.q[age - this.firstAge];
+    if (this.cutShort) throw this.cutShortError();
+    return 1;
+  }
+
+  /** l at any age. */
+  survivors(exactAge: number, fractional: Fractional = 'udd'): number {
+    const age = snap(exactAge);
+    this.checkReaches(age);
+    const l = (this.survivorsAtWholeAges ??= this.accumulate());
+    if (age > this.endAge) return 1 - this.rate(age);
+    const whole = Math.floor(age);
+    const start = l[whole - this.firstAge];
+    return age === whole ? start : start * (1 - this.dyingWithin(whole, age - whole, fractional));
+  }
+
+  /** l(from) − l(to), without the loss of digits that the subtraction would bring. */
+  deaths(from: number, to: number, fractional: Fractional = 'udd'): number {
+    let total = 0;
+    const [start, end] = [snap(from), snap(to)];
+    if (this.cutShort && end > this.endAge) throw this.cutShortError();
+    for (let age = Math.floor(start); age < Math.min(end, this.endAge); age++) {
+      const share =
+        this.dyingWithin(age, Math.min(end - age, 1), fractional) -
+        this.dyingWithin(age, Math.max(start - age, 0), fractional);
+      total += this.survivors(age) * share;
+    }
+    return total;
+  }
+
+  checkReaches(age: number): void {
+    if (age >= this.firstAge) return;
+    throw new InputError(
+      `age: ${shown(age)} is below the table, which starts at ${this.firstAge}.`,
+      `年齢: ${shown(age)}歳は表の範囲外です。表は${this.firstAge}歳から始まります。`,
+    );
+  }
+
+  cutShortError(): InputError {
+    return new InputError(
+      `table: its rates stop at age ${this.endAge - 1} with many still alive, and later ages are needed. Add them, or close it with a last row of qx = 1 or lx = 0.`,
+      `生命表: 死亡率が${this.endAge - 1}歳で途切れていますが、その先が必要です。続きを加えるか、最後に qx = 1 または lx = 0 の行を置いてください。`,
+    );
+  }
+
+  requireLaw(): Law {
+    if (this.law) return this.law;
+    throw new InputError(
+      'method: "exact" needs a table that follows a law, such as SULT or a MAKEHAM_TABLE. Use udd or constant force.',
+      '方法: exact は SULT や MAKEHAM_TABLE など死亡法則による表にだけ使えます。udd などを指定してください。',
+    );
+  }
+
+  /** The probability of dying within the fraction `t` of a year from the whole age `age`. */
+  private dyingWithin(age: number, t: number, fractional: Fractional): number {
+    const q = this.q[age - this.firstAge];
+    if (t === 0) return 0;
+    if (t === 1) return q;
+    switch (fractional) {
+      case 'udd':
+        return t * q;
+      case 'constant force':
+        return -Math.expm1(t * Math.log1p(-q));
+      case 'balducci':
+        return (t * q) / (1 - (1 - t) * q);
+      case 'exact':
+        return lawDeath(this.requireLaw(), age, t);
+    }
+  }
+
+  private accumulate(): number[] {
+    const l = [this.radix];
+    for (const q of this.q) l.push(l[l.length - 1] * (1 - q));
+    return l;
+  }
+}

@@ -1,0 +1,207 @@
+import { CellValueType, type ICellData, type IRange, LogLevel, ObjectMatrix, Styles, Univer } from '@univerjs/core';
+import {
+  ERROR_TYPE_SET,
+  type ErrorType,
+  type IAllRuntimeData,
+  ICalculateFormulaService,
+  IDefinedNamesService,
+  type IFormulaDatasetConfig,
+  IFormulaRuntimeService,
+  IFunctionService,
+  ISuperTableService,
+  LexerTreeBuilder,
+  UniverFormulaEnginePlugin,
+} from '@univerjs/engine-formula';
+import { type Area, type Position, positionsIn, SHEET_COLUMNS, SHEET_ROWS } from '../workbook/address';
+import { type Book, type BookCell, type Content, isFault, Sheet } from '../workbook/book';
+import { refersToWholeColumn, spillReferencesAsCalls, withStoredNames } from '../workbook/formula-text';
+import type { AddIn, ErrorValue } from './add-in';
+import { AddInFunction, SpillReference } from './bridge';
+
+const UNIT = 'book';
+/** Univer visits every row of `A:A`, so in a book that has such references a sheet ends this far below its last cell. */
+const ROOM_TO_SPILL = 20_000;
+
+function toCellData(value: Content): ICellData {
+  if (isFault(value)) return { v: value.error, t: CellValueType.STRING };
+  if (typeof value === 'string') return { v: value, t: CellValueType.FORCE_STRING };
+  return { v: Number(value), t: typeof value === 'number' ? CellValueType.NUMBER : CellValueType.BOOLEAN };
+}
+
+function toContent(cell: ICellData | null | undefined | void): Content {
+  const { v, t } = cell ?? {};
+  if (t === CellValueType.BOOLEAN) return Boolean(v);
+  return t !== CellValueType.FORCE_STRING && ERROR_TYPE_SET.has(v as ErrorType) ? { error: String(v) } : (v ?? 0);
+}
+
+function toArea({ row, column }: Position, range: IRange | undefined): Area {
+  return { row, column, rows: (range?.endRow ?? row) - row + 1, columns: (range?.endColumn ?? column) - column + 1 };
+}
+
+function toEngineText(formula: string): string {
+  return `=${withStoredNames(spillReferencesAsCalls(formula, 'ANCHORARRAY'))}`;
+}
+
+/** Univer's formula engine, loaded with the add-in and with a book of constants and formulas. A sheet's id is its index. */
+export class UniverBook {
+  private readonly univer = new Univer({ logLevel: LogLevel.SILENT });
+  private readonly injector = this.univer.__getInjector();
+  private readonly errors = new Map<string, unknown[][]>();
+  private last?: IAllRuntimeData;
+
+  constructor(
+    private readonly book: Book,
+    addIn: AddIn,
+  ) {
+    const plugin = this.injector.createInstance(UniverFormulaEnginePlugin, {});
+    plugin.onStarting();
+    plugin.onReady();
+    this.injector
+      .get(IFunctionService)
+      .registerExecutors(
+        ...addIn.functions.map(
+          (definition) =>
+            new AddInFunction(addIn, definition, (id, { row, column }, result) =>
+              this.errors.set(`${id},${row},${column}`, result),
+            ),
+        ),
+        new SpillReference((id, at) => this.spillAt(id, at)),
+      );
+    book.names.forEach(({ name, formula, sheet }, at) =>
+      this.injector.get(IDefinedNamesService).registerDefinedName(UNIT, {
+        id: `name${at}`,
+        name,
+        formulaOrRefString: toEngineText(formula),
+        localSheetId: sheet === undefined ? undefined : this.idOf(sheet),
+      }),
+    );
+    for (const { name, sheet, area, headers, hasHeader, hasTotals } of book.tables ?? []) {
+      this.injector.get(ISuperTableService).registerTable(UNIT, name, {
+        sheetId: this.idOf(sheet),
+        titleMap: new Map(headers.map((header, at) => [header, at])),
+        range: {
+          startRow: area.row,
+          startColumn: area.column,
+          endRow: area.row + area.rows - 1,
+          endColumn: area.column + area.columns - 1,
+        },
+        showHeader: hasHeader,
+        showFooter: hasTotals,
+      });
+    }
+  }
+
+  /** Whether the engine has a function of this name, as it is typed. */
+  knows(name: string): boolean {
+    return this.injector.get(IFunctionService).hasExecutor(name.replace(/^PENSION\./, '_XLDUDF_PENSION_'));
+  }
+
+  /** Calculates every formula once, starting from the spills that the last call left. */
+  async calculate(): Promise<{ sheets: Sheet[]; circular: { sheet: string; row: number; column: number }[] }> {
+    const service = this.injector.get(ICalculateFormulaService);
+    const subscription = service.executionCompleteListener$.subscribe((data: IAllRuntimeData) => (this.last = data));
+    this.errors.clear();
+    await service.execute(this.dataset());
+    subscription.unsubscribe();
+    const circular = (this.last?.circularReferences ?? []).map(({ sheetId, row, column }) => ({
+      sheet: this.book.sheets[Number(sheetId)].name,
+      row,
+      column,
+    }));
+    return { sheets: this.book.sheets.map((sheet, id) => this.results(sheet, String(id))), circular };
+  }
+
+  dispose(): void {
+    this.univer.dispose();
+  }
+
+  private idOf(sheet: string): string {
+    return String(this.book.sheets.findIndex(({ name }) => name === sheet));
+  }
+
+  private spillAt(id: string, at: Position): Area | undefined {
+    if (this.book.sheets[Number(id)]?.get(at)?.formula === undefined) return undefined;
+    return toArea(
+      at,
+      this.injector.get(IFormulaRuntimeService).getUnitArrayFormula()[UNIT]?.[id]?.[at.row]?.[at.column],
+    );
+  }
+
+  private formulaText({ formula = '', copiedFrom, row, column }: BookCell): string {
+    const text = toEngineText(formula);
+    if (!copiedFrom) return text;
+    return this.injector
+      .get(LexerTreeBuilder)
+      .moveFormulaRefOffset(text, column - copiedFrom.column, row - copiedFrom.row);
+  }
+
+  private dataset(): IFormulaDatasetConfig {
+    const bySheet = <T>(make: (sheet: Sheet, id: string) => T): Record<string, Record<string, T>> => ({
+      [UNIT]: Object.fromEntries(this.book.sheets.map((sheet, id) => [id, make(sheet, String(id))])),
+    });
+    const matrix = <T>(cells: readonly BookCell[], make: (cell: BookCell) => T): ObjectMatrix<T> => {
+      const made = new ObjectMatrix<T>();
+      for (const cell of cells) made.setValue(cell.row, cell.column, make(cell));
+      return made;
+    };
+    const formulas = (sheet: Sheet): BookCell[] => sheet.cells.filter(({ formula }) => formula !== undefined);
+    const wholeColumns = [...this.book.names, ...this.book.sheets.flatMap(formulas)].some(({ formula }) =>
+      refersToWholeColumn(formula ?? ''),
+    );
+    return {
+      allUnitData: bySheet((sheet) => ({
+        cellData: matrix(sheet.cells, (cell) =>
+          cell.value === undefined ? { f: this.formulaText(cell) } : toCellData(cell.value),
+        ),
+        rowCount: wholeColumns ? Math.min(SHEET_ROWS, sheet.extent.rows + ROOM_TO_SPILL) : SHEET_ROWS,
+        columnCount: SHEET_COLUMNS,
+        rowData: {},
+        columnData: {},
+      })),
+      unitStylesData: { [UNIT]: new Styles() },
+      unitSheetNameMap: { [UNIT]: Object.fromEntries(this.book.sheets.map(({ name }, id) => [name, String(id)])) },
+      formulaData: bySheet((sheet) => matrix(formulas(sheet), (cell) => ({ f: this.formulaText(cell) })).getMatrix()),
+      arrayFormulaCellData: bySheet((_, id) => this.last?.arrayFormulaCellData[UNIT]?.[id]?.getMatrix() ?? {}),
+      arrayFormulaRange: this.last?.arrayFormulaRange ?? {},
+      forceCalculate: true,
+      dirtyRanges: [],
+      dirtyNameMap: {},
+      dirtyDefinedNameMap: {},
+      dirtyUnitFeatureMap: {},
+      dirtyUnitOtherFormulaMap: {},
+    };
+  }
+
+  private results(input: Sheet, id: string): Sheet {
+    const sheet = new Sheet(input.name);
+    const [own, spilt] = [this.last?.unitData[UNIT]?.[id], this.last?.arrayFormulaCellData[UNIT]?.[id]];
+    for (const cell of input.cells) {
+      if (cell.formula === undefined) {
+        sheet.set(cell);
+        continue;
+      }
+      const first = toContent(own?.getValue(cell.row, cell.column) ?? { v: '#CALC!' });
+      const blocked = isFault(first) && first.error === '#SPILL!';
+      const spill = toArea(
+        cell,
+        blocked ? undefined : this.last?.arrayFormulaRange[UNIT]?.[id]?.[cell.row]?.[cell.column],
+      );
+      for (const at of positionsIn(spill).slice(1)) {
+        sheet.set({ ...at, value: this.explained(toContent(spilt?.getValue(at.row, at.column)), id, cell, at) });
+      }
+      sheet.set({ ...cell, spill, value: this.explained(first, id, cell, cell) });
+    }
+    return sheet;
+  }
+
+  /** An error value with the message that the add-in gave while the formula at `anchor` was calculated. */
+  private explained(value: Content, id: string, anchor: Position, at: Position): Content {
+    if (!isFault(value)) return value;
+    const result = this.errors.get(`${id},${anchor.row},${anchor.column}`) ?? [];
+    const matches = (cell: unknown): cell is ErrorValue =>
+      typeof cell === 'object' && (cell as ErrorValue).code === value.error;
+    const inPlace = result[at.row - anchor.row]?.[at.column - anchor.column];
+    const message = (matches(inPlace) ? inPlace : result.flat().find(matches))?.message;
+    return message ? { ...value, message } : value;
+  }
+}

@@ -1,0 +1,262 @@
+import { argument, optional } from '../../cells/argument';
+import { policy as policyBlock, reserveKind } from '../../cells/life/policy';
+import * as read from '../../cells/numbers';
+import { block, table as spill } from '../../cells/result';
+import { Vocabulary } from '../../cells/vocabulary';
+import { InputError } from '../../core/errors';
+import { insurancePayments, insuranceValue, netPremium } from '../../core/insurance/insurance';
+import { price } from '../../core/insurance/policy';
+import { reserves } from '../../core/insurance/reserves';
+import { Life, type Method, someOf, type Status } from '../../core/life/status';
+import type { LifeTable } from '../../core/life/table';
+import { age, frequency, language, rate } from '../arguments';
+import { entry } from '../entry';
+import {
+  ageOfLife,
+  amounts,
+  claimTiming,
+  deathBenefit,
+  deferral,
+  first,
+  fractional,
+  maturityBenefit,
+  method,
+  moment,
+  statedTerm,
+  step,
+  table,
+  tableOfLife,
+  working,
+} from './arguments';
+
+const options = [maturityBenefit, deferral, claimTiming, moment, fractional] as const;
+const policy = argument(
+  'policy',
+  '契約',
+  policyBlock,
+  'A policy block: term, benefits, premiums, refunds and expenses',
+  '契約のブロック: 保険期間、保険金、払込、返還、事業費',
+);
+const lives = [method, optional(tableOfLife(2)), optional(ageOfLife(2))] as const;
+
+/** One life, or the first death of two. */
+function insured(life: Life, table2: LifeTable | undefined, age2: number | undefined, method: Method): Status {
+  if (table2 && age2 !== undefined) return someOf([life, new Life(table2, age2, method)], 2);
+  if (!table2 && age2 === undefined) return life;
+  throw new InputError('A second life needs both table2 and age2.', '2人目には生命表2と年齢2の両方が必要です。');
+}
+
+export const INSURANCE = entry({
+  name: 'INSURANCE',
+  help: {
+    en: 'Present value of a whole-life, term, endowment or pure endowment insurance',
+    ja: '終身・定期・養老・生存保険の現価 (一時払純保険料)',
+  },
+  formula: 'A = deathBenefit · Σ v^(k+1) · k|qx + maturityBenefit · vⁿ · npx',
+  search: ['Ax', 'Ā', 'nEx', 'variance', '終身保険', '定期保険', '養老保険', '生存保険'],
+  example: { formula: '=PENSION.INSURANCE(5%,"life","SULT",63)', result: 0.32785 },
+  args: [rate, statedTerm, table, age, deathBenefit, ...options],
+  run: (rate, term, table, age, first, maturityBenefit, deferral, timing, moment, method) =>
+    insuranceValue(rate, new Life(table, age, method), {
+      term,
+      deathBenefit: { first },
+      maturityBenefit,
+      deferral,
+      timing,
+      moment,
+    }),
+});
+
+export const INSURANCE_INCREASING = entry({
+  name: 'INSURANCE_INCREASING',
+  help: {
+    en: 'Present value of an insurance of 1, 2, 3, …, or of any first amount and yearly step',
+    ja: '保険金が 1, 2, 3, … と増える累加保険の現価。逓減保険にも使えます',
+  },
+  formula: '(IA) = Σ (first + k·step) v^(k+1) · k|qx',
+  search: ['IA', 'DA', 'decreasing', '累加保険', '逓減定期'],
+  example: { formula: '=PENSION.INSURANCE_INCREASING(25%,"life",{0,0.5;1,1},0)', result: 1.04 },
+  args: [rate, statedTerm, table, age, first, step, ...options],
+  run: (rate, term, table, age, first, step, maturityBenefit, deferral, timing, moment, method) =>
+    insuranceValue(rate, new Life(table, age, method), {
+      term,
+      deathBenefit: { first, step },
+      maturityBenefit,
+      deferral,
+      timing,
+      moment,
+    }),
+});
+
+export const INSURANCE_VARYING = entry({
+  name: 'INSURANCE_VARYING',
+  help: {
+    en: 'Present value of an insurance with any pattern of yearly death benefits',
+    ja: '死亡保険金が年ごとに異なる保険の現価',
+  },
+  formula: 'Σ b(k) v^(k+1) · k|qx',
+  search: ['pattern', '変動保険'],
+  example: { formula: '=PENSION.INSURANCE_VARYING(25%,{100,50},{0,0.5;1,1},0)', result: 56 },
+  args: [rate, amounts, table, age, ...options],
+  run: (rate, deathBenefit, table, age, maturityBenefit, deferral, timing, moment, method) =>
+    insuranceValue(rate, new Life(table, age, method), { deathBenefit, maturityBenefit, deferral, timing, moment }),
+});
+
+export const INSURANCE_PAYMENTS = entry({
+  name: 'INSURANCE_PAYMENTS',
+  help: {
+    en: 'The payments behind an insurance value, one a row; the pv column sums to it',
+    ja: '保険の現価の内訳を支払ごとに表示します。現価の列の合計が保険の現価です',
+  },
+  formula: 'pv = amount × probability × discount',
+  search: ['working', 'audit', '内訳', '計算過程'],
+  example: {
+    formula: '=PENSION.INSURANCE_PAYMENTS(25%,1,{0,0.5;1,1},0)',
+    result: [
+      ['time', 'amount', 'probability', 'discount', 'pv'],
+      [1, 1, 0.5, 0.8, 0.4],
+    ],
+  },
+  args: [
+    rate,
+    statedTerm,
+    table,
+    age,
+    deathBenefit,
+    ...options,
+    optional({
+      ...amounts,
+      help: {
+        en: 'A multiple of the death benefit for each year in turn',
+        ja: '各年の死亡保険金の倍率 (1行または1列)',
+      },
+    }),
+    optional(tableOfLife(2)),
+    optional(ageOfLife(2)),
+    language,
+  ],
+  run: (rate, term, table, age, first, maturityBenefit, deferral, timing, moment, method, pattern, table2, age2) => {
+    const deathBenefit = pattern?.map((multiple) => first * multiple) ?? { first };
+    const status = insured(new Life(table, age, method), table2, age2, method);
+    return working(insurancePayments(rate, status, { term, deathBenefit, maturityBenefit, deferral, timing, moment }));
+  },
+});
+
+export const NET_PREMIUM = entry({
+  name: 'NET_PREMIUM',
+  help: { en: 'The level net premium of an insurance, as the total for a year', ja: '平準純保険料 (年額)' },
+  formula: 'P = A / ä',
+  search: ['Px', 'limited pay', '純保険料', '短期払'],
+  example: { formula: '=PENSION.NET_PREMIUM(5%,"life","SULT",65,1000)', result: 26.183 },
+  args: [
+    rate,
+    statedTerm,
+    table,
+    age,
+    deathBenefit,
+    maturityBenefit,
+    optional(
+      argument(
+        'premiumTerm',
+        '払込期間',
+        read.term,
+        'Years of premiums; the whole term by default',
+        '保険料の払込年数。既定は全期払',
+      ),
+    ),
+    frequency,
+    claimTiming,
+    method,
+  ],
+  run: (rate, term, table, age, first, maturityBenefit, premiumTerm, frequency, timing, method) =>
+    netPremium(
+      rate,
+      new Life(table, age, method),
+      { term, deathBenefit: { first }, maturityBenefit, timing },
+      premiumTerm,
+      frequency,
+    ),
+});
+
+const PREMIUM_KEYS = new Vocabulary('premium keys', {
+  netPremium: ['純保険料'],
+  loading: ['付加保険料'],
+  grossPremium: ['営業保険料'],
+});
+
+export const PREMIUMS = entry({
+  name: 'PREMIUMS',
+  help: {
+    en: 'Net and gross premiums for a year, with expenses, limited pay and refunds on death',
+    ja: '事業費、短期払、死亡時の返還を織り込んだ純保険料と営業保険料 (年額)',
+  },
+  formula: 'G = (A + α + γ·ä(m) + γ′·(ä(n) − ä(m))) / ((1 − β) ä(m) − refunds)',
+  search: ['gross premium', 'office premium', 'loading', '営業保険料', '付加保険料', '新契約費'],
+  example: {
+    formula:
+      '=PENSION.PREMIUMS(25%,{"term",1;"death benefit",100;"initial expense",5;"collection expense",0.1},{0,0.5;1,1},0)',
+    result: [
+      ['net premium', 40],
+      ['loading', 10],
+      ['gross premium', 50],
+    ],
+  },
+  args: [rate, policy, table, age, ...lives, language],
+  run: (rate, policy, table, age, method, table2, age2) => {
+    const { netPremium, grossPremium } = price(
+      rate,
+      insured(new Life(table, age, method), table2, age2, method),
+      policy,
+    );
+    return block(PREMIUM_KEYS, { netPremium, loading: grossPremium - netPremium, grossPremium });
+  },
+});
+
+const RESERVE_HEADERS = new Vocabulary('reserve headers', {
+  year: ['経過年数'],
+  age: ['年齢'],
+  reserve: ['責任準備金'],
+  premium: ['保険料'],
+  expenses: ['事業費'],
+  riskPremium: ['危険保険料'],
+  savingsPremium: ['貯蓄保険料'],
+});
+
+export const RESERVES = entry({
+  name: 'RESERVES',
+  help: {
+    en: "A policy's reserves year by year, with each premium split into risk and savings",
+    ja: '保険年度ごとの責任準備金と、保険料の危険保険料・貯蓄保険料への分解',
+  },
+  formula: 'tV + P = v·q·b + v·p·(t+1)V',
+  search: ['tV', 'policy value', 'Zillmer', 'Fackler', '責任準備金', 'チルメル', '初年度定期式'],
+  example: {
+    formula: '=INDEX(PENSION.PICK(PENSION.RESERVES(5%,{"term","life"},"SULT",60),"reserve"),6)',
+    result: 0.0909,
+  },
+  args: [
+    rate,
+    policy,
+    table,
+    age,
+    optional(
+      argument(
+        'kind',
+        '種類',
+        reserveKind,
+        'net (default), gross, zillmer or full preliminary term',
+        '純保険料式 (既定)、営業保険料式、チルメル式、初年度定期式',
+      ),
+      'net',
+    ),
+    ...lives,
+    language,
+  ],
+  run: (rate, policy, table, age, kind, method, table2, age2) => {
+    const schedule = reserves(rate, insured(new Life(table, age, method), table2, age2, method), policy, kind);
+    return spill(
+      RESERVE_HEADERS,
+      schedule.map((row) => ({ ...row, age: age + row.year })),
+    );
+  },
+});

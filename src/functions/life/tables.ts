@@ -1,0 +1,302 @@
+import { argument, optional } from '../../cells/argument';
+import { expectation } from '../../cells/life/keywords';
+import { tableName, tableResult } from '../../cells/life/life-table';
+import { expectations, improvement as improvementRates, selectRates } from '../../cells/life/rates';
+import * as read from '../../cells/numbers';
+import { table as spill } from '../../cells/result';
+import { keyword, Vocabulary } from '../../cells/vocabulary';
+import { BUILT_IN_TABLES } from '../../core/life/built-in';
+import { adjustTable, blendTables, expectancyTable, lawTable, selectTable } from '../../core/life/derived-tables';
+import { generationalTable, periodTable } from '../../core/life/improvement';
+import { language } from '../arguments';
+import { entry } from '../entry';
+import { table, tableOfLife } from './arguments';
+
+const firstAge = optional(
+  argument('firstAge', '最初の年齢', read.wholeAge, "The table's first age; 0 by default", '表の最初の年齢。既定は0'),
+  0,
+);
+const lastAge = optional(
+  argument(
+    'lastAge',
+    '最終年齢',
+    read.wholeAge,
+    'The age in which all who are left die; 130 by default',
+    '残存者が全員死亡する年齢。既定は130',
+  ),
+  130,
+);
+const b = argument(
+  'b',
+  '係数b',
+  read.nonNegative,
+  'The level of the force that grows with age',
+  '年齢とともに増える死力の水準',
+);
+const c = argument(
+  'c',
+  '係数c',
+  read.positive,
+  'Its yearly growth factor, such as 1.1',
+  'その1歳あたりの倍率 (例: 1.1)',
+);
+const improvement = argument(
+  'improvement',
+  '改善率',
+  improvementRates,
+  'One yearly rate, rates by age, or rates by age (down) and year (across)',
+  '一律の年率、年齢別の率、または年齢 (縦) と暦年 (横) の表',
+);
+const baseYear = argument(
+  'baseYear',
+  '基準年',
+  read.calendarYear,
+  "The calendar year of the table's rates",
+  '表の死亡率の暦年',
+);
+
+const HEADER = ['age', 'qx', 'lx'];
+
+export const MAKEHAM_TABLE = entry({
+  name: 'MAKEHAM_TABLE',
+  help: {
+    en: "A life table from Makeham's law; with b = 0, from a constant force",
+    ja: 'メーカムの法則による生命表。b = 0 なら死力一定です',
+  },
+  formula: 'μx = a + b·cˣ',
+  search: ['law', 'constant force', 'メーカム', '死亡法則'],
+  example: {
+    formula: '=PENSION.ANNUITY_DUE(5%,"life",PENSION.MAKEHAM_TABLE(0.00022,0.0000027,1.124),65)',
+    result: 13.5498,
+  },
+  args: [
+    argument('a', '係数a', read.number, 'The force that is the same at every age', '年齢によらない死力'),
+    b,
+    c,
+    firstAge,
+    lastAge,
+    language,
+  ],
+  run: (makehamA, makehamB, makehamC, firstAge, lastAge) =>
+    tableResult(lawTable({ makehamA, makehamB, makehamC }, firstAge, lastAge)),
+});
+
+export const GOMPERTZ_TABLE = entry({
+  name: 'GOMPERTZ_TABLE',
+  help: { en: "A life table from Gompertz's law", ja: 'ゴンパーツの法則による生命表' },
+  formula: 'μx = b·cˣ',
+  search: ['law', 'ゴンパーツ', '死亡法則'],
+  example: { formula: '=PENSION.LIFE_EXPECTANCY(PENSION.GOMPERTZ_TABLE(0.0003,1.07),50,,,"exact")', result: 26.691 },
+  args: [b, c, firstAge, lastAge, language],
+  run: (makehamB, makehamC, firstAge, lastAge) =>
+    tableResult(lawTable({ makehamA: 0, makehamB, makehamC }, firstAge, lastAge)),
+});
+
+export const DE_MOIVRE_TABLE = entry({
+  name: 'DE_MOIVRE_TABLE',
+  help: {
+    en: "A life table from De Moivre's law, or any power of it",
+    ja: 'ド・モアブルの法則 (またはそのべき乗) による生命表',
+  },
+  formula: 'lx ∝ (ω − x)^power',
+  search: ['law', 'uniform', 'ド・モアブル', '死亡法則'],
+  example: { formula: '=PENSION.SURVIVAL(PENSION.DE_MOIVRE_TABLE(100,4),40,20)', result: 0.1975308642 },
+  args: [
+    argument('limitingAge', '限界年齢', read.age, 'ω, the age that nobody reaches', '生存者がいなくなる年齢 ω'),
+    optional(argument('power', '指数', read.positive, 'The power; 1 by default', 'べき指数。既定は1'), 1),
+    firstAge,
+    language,
+  ],
+  run: (limitingAge, power, firstAge) =>
+    tableResult(lawTable({ limitingAge, power }, firstAge, Math.ceil(limitingAge) - 1)),
+});
+
+export const EXPECTANCY_TABLE = entry({
+  name: 'EXPECTANCY_TABLE',
+  help: { en: 'The life table behind a column of life expectancies', ja: '年齢別の平均余命から生命表を作ります' },
+  formula: 'px = ex / (1 + e(x+1)),  e curtate',
+  search: ['平均余命'],
+  example: {
+    formula: '=PENSION.EXPECTANCY_TABLE({60,1.3;61,0.5})',
+    result: [HEADER, [60, 0.2, 100000], [61, 1, 80000]],
+  },
+  args: [
+    argument('expectations', '平均余命', expectations, 'Ages with their expectations of life', '年齢と平均余命の範囲'),
+    optional(
+      argument('kind', '種類', expectation, 'complete (default) or curtate', '完全 (既定) または略算'),
+      'complete',
+    ),
+    language,
+  ],
+  run: ({ firstAge, values }, kind) => tableResult(expectancyTable(firstAge, values, kind)),
+});
+
+export const ADJUST_TABLE = entry({
+  name: 'ADJUST_TABLE',
+  help: {
+    en: 'A life table with its rates multiplied, its ages shifted, or closed at an age',
+    ja: '死亡率に乗率を掛ける、年齢をずらす、または最終年齢で閉じた生命表',
+  },
+  formula: 'q′x = min(1, multiplier · q(x + ageShift))',
+  search: ['rating', 'setback', 'loading', '乗率', '年齢修正'],
+  example: { formula: '=PENSION.ANNUITY_DUE(5%,"life",PENSION.ADJUST_TABLE("SULT",75%),65)', result: 14.268517 },
+  args: [
+    table,
+    optional(
+      argument(
+        'multiplier',
+        '乗率',
+        read.multiplier,
+        'Multiplies every rate, such as 84%; 1 by default',
+        '死亡率に掛ける率 (例: 84%)。既定は1',
+      ),
+      1,
+    ),
+    optional(
+      argument(
+        'ageShift',
+        '年齢のずれ',
+        read.integer(-100, 100),
+        'Years older that each life is treated as; 0 by default',
+        '何歳年上とみなすか (負なら年下)。既定は0',
+      ),
+      0,
+    ),
+    optional(
+      argument(
+        'lastAge',
+        '最終年齢',
+        read.wholeAge,
+        'Close the table with a rate of 1 at this age',
+        'この年齢の死亡率を1にして表を閉じます',
+      ),
+    ),
+    language,
+  ],
+  run: (table, multiplier, ageShift, lastAge) => tableResult(adjustTable(table, multiplier, ageShift, lastAge)),
+});
+
+export const BLEND_TABLES = entry({
+  name: 'BLEND_TABLES',
+  help: { en: 'A life table whose rates are a weighted mean of two', ja: '2つの生命表の死亡率を加重平均した生命表' },
+  formula: 'qx = weight · q₁x + (1 − weight) · q₂x',
+  search: ['unisex', '男女計', '合成'],
+  example: { formula: '=PENSION.BLEND_TABLES({60,0.2;61,1},{60,0.1;61,1},30%)', result: [HEADER, [60, 0.13, 100000]] },
+  args: [
+    tableOfLife(1),
+    tableOfLife(2),
+    optional(
+      argument('weight', '割合', read.proportion, 'The share of table1; 50% by default', '生命表1の割合。既定は50%'),
+      0.5,
+    ),
+    language,
+  ],
+  run: (first, second, weight) => tableResult(blendTables(first, second, weight)),
+});
+
+export const SELECT_TABLE = entry({
+  name: 'SELECT_TABLE',
+  help: {
+    en: 'The ordinary table of one life, from a select-and-ultimate table',
+    ja: '選択表と終局表から、ある加入年齢の人の生命表を作ります',
+  },
+  formula: 'q[x], q[x]+1, …, then q(x + s), …',
+  search: ['[x]', '選択表', '終局表'],
+  example: {
+    formula: '=PENSION.SELECT_TABLE({"age",1;60,0.1},{60,0.3;61,0.5;62,1},60)',
+    result: [HEADER, [60, 0.1, 77777.78], [61, 0.5, 70000]],
+  },
+  args: [
+    argument(
+      'select',
+      '選択表',
+      selectRates,
+      'Select rates, with ages down the side and durations along the top',
+      '左端が年齢、上端が経過年数の選択死亡率の表',
+    ),
+    { ...table, name: { en: 'ultimate', ja: '終局表' } },
+    argument('age', '加入年齢', read.wholeAge, 'The age at selection', '選択時の年齢'),
+    optional(
+      argument(
+        'keyedBy',
+        '行の年齢',
+        keyword('select rows', { selection: ['加入年齢', 'issue'], attained: ['到達年齢'] }),
+        "What a row's age is: at selection (default) or attained",
+        '各行の年齢の意味: 加入年齢 (既定) または到達年齢',
+      ),
+      'selection',
+    ),
+    language,
+  ],
+  run: (select, ultimate, age, keyedBy) => tableResult(selectTable(select, ultimate, age, keyedBy)),
+});
+
+export const GENERATIONAL_TABLE = entry({
+  name: 'GENERATIONAL_TABLE',
+  help: {
+    en: 'The ordinary table of one birth cohort, from a base table and rates of improvement',
+    ja: '基準の生命表と改善率から、ある生年の世代生命表を作ります',
+  },
+  formula: 'q(x, birthYear + x) = qx · Π (1 − r(x, y))',
+  search: ['cohort', 'improvement', 'projection', '世代生命表', '死亡率改善'],
+  example: {
+    formula: '=PENSION.GENERATIONAL_TABLE({60,0.2;61,0.5;62,1},10%,2020,1961)',
+    result: [HEADER, [60, 0.18, 100000], [61, 0.405, 82000]],
+  },
+  args: [
+    table,
+    improvement,
+    baseYear,
+    argument('birthYear', '生年', read.calendarYear, 'The year of birth', '生まれた暦年'),
+    language,
+  ],
+  run: (table, improvement, baseYear, birthYear) =>
+    tableResult(generationalTable(table, improvement, baseYear, birthYear)),
+});
+
+export const PERIOD_TABLE = entry({
+  name: 'PERIOD_TABLE',
+  help: {
+    en: 'A life table with every rate improved to one calendar year',
+    ja: 'すべての年齢の死亡率をある暦年まで改善させた生命表',
+  },
+  formula: 'q(x, year) = qx · Π (1 − r(x, y))',
+  search: ['improvement', 'static', '死亡率改善'],
+  example: { formula: '=PENSION.PERIOD_TABLE({60,0.2;61,1},10%,2020,2022)', result: [HEADER, [60, 0.162, 100000]] },
+  args: [
+    table,
+    improvement,
+    baseYear,
+    argument('year', '暦年', read.calendarYear, 'The year to improve to', '改善後の暦年'),
+    language,
+  ],
+  run: (table, improvement, baseYear, year) => tableResult(periodTable(table, improvement, baseYear, year)),
+});
+
+const LIST_HEADERS = new Vocabulary('built-in table headers', {
+  name: ['名前'],
+  firstAge: ['最初の年齢'],
+  lastAge: ['最終年齢'],
+  description: ['内容'],
+  source: ['出典'],
+});
+
+export const LIST_TABLES = entry({
+  name: 'LIST_TABLES',
+  help: { en: 'The built-in life tables, with their ages and sources', ja: '組込みの生命表の一覧と出典' },
+  formula: 'JP23M, JP23F, SULT, ILT',
+  search: ['built-in', '第23回生命表', '完全生命表'],
+  example: {
+    formula: '=PENSION.PICK(PENSION.LIST_TABLES(),"name")',
+    result: [['JP23M'], ['JP23F'], ['SULT'], ['ILT']],
+  },
+  args: [language],
+  run: () =>
+    spill(
+      LIST_HEADERS,
+      tableName.words.keys.map((name) => {
+        const { table, description, source } = BUILT_IN_TABLES[name];
+        return { name, firstAge: table.firstAge, lastAge: table.endAge - 1, description, source };
+      }),
+    ),
+});

@@ -1,0 +1,212 @@
+import type { Language, Text } from '../core/errors';
+import { type Area, areaAddress, parseArea, parseCell, type Position, quoteSheet } from './address';
+import { type Book, Sheet } from './book';
+
+/** What a template puts in a cell. Text is always text: only a `formula` is calculated. */
+export type Entered = number | string | boolean | null | { readonly formula: string };
+
+export interface Look {
+  readonly bold?: boolean;
+  readonly size?: number;
+  readonly colour?: string;
+  readonly fill?: string;
+  readonly align?: 'left' | 'right';
+  readonly wrap?: boolean;
+  readonly format?: string;
+}
+
+export interface Chart {
+  readonly kind: 'line' | 'column';
+  readonly title: string;
+  /** The cells that the chart covers. */
+  readonly area: Area;
+  readonly categories: Area;
+  readonly series: readonly { readonly name: string; readonly values: Area }[];
+}
+
+/** One sheet as data, for the .xlsx writer and the pane alike. Sheets refer to each other only through names. */
+export interface SheetPlan {
+  readonly name: string;
+  readonly widths: readonly number[];
+  readonly contents: readonly { readonly at: Position; readonly rows: readonly (readonly Entered[])[] }[];
+  /** Later looks add to earlier ones. */
+  readonly looks: readonly { readonly area: Area; readonly look: Look }[];
+  /** With `spilt`, the name follows the result of the formula in its one cell. */
+  readonly names: readonly { readonly name: string; readonly area: Area; readonly spilt?: boolean }[];
+  readonly choices: readonly { readonly area: Area; readonly options: readonly string[] }[];
+  readonly charts: readonly Chart[];
+}
+
+export interface Template {
+  readonly id: string;
+  readonly title: Text;
+  readonly summary: Text;
+  readonly sheets: (language: Language) => SheetPlan[];
+}
+
+export const LOOKS = {
+  title: { bold: true, size: 15, colour: '185C37' },
+  note: { colour: '595959' },
+  heading: { bold: true, size: 12, colour: '185C37' },
+  header: { bold: true, fill: 'E2EFDA', align: 'right', wrap: true },
+  input: { colour: '0000C0', fill: 'FFF9E5', align: 'right' },
+} as const satisfies Record<string, Look>;
+
+export const FORMATS = {
+  amount: '#,##0',
+  count: '#,##0.0',
+  percent: '0.00%',
+  rate: '0.000%',
+  factor: '0.0000',
+  plain: '0',
+};
+
+/** A formula, written without its `=`. */
+export function f(formula: string): { formula: string } {
+  return { formula };
+}
+
+/** Builds a `SheetPlan`. Places are A1 addresses. */
+export class SheetBuilder implements SheetPlan {
+  readonly contents: SheetPlan['contents'][number][] = [];
+  readonly looks: SheetPlan['looks'][number][] = [];
+  readonly names: SheetPlan['names'][number][] = [];
+  readonly choices: SheetPlan['choices'][number][] = [];
+  readonly charts: Chart[] = [];
+
+  constructor(
+    readonly name: string,
+    readonly widths: readonly number[],
+  ) {}
+
+  /** Enters rows of any length at `at`, under `name` if one is given, and returns the cells that they cover. */
+  put(at: string, rows: readonly (readonly Entered[])[], name?: string): Area {
+    const columns = rows.reduce((most, row) => Math.max(most, row.length), 1);
+    const area = { ...parseCell(at), rows: rows.length, columns };
+    this.contents.push({
+      at: area,
+      rows: rows.map((row) => Array.from({ length: columns }, (_, column) => row[column] ?? null)),
+    });
+    if (name) this.names.push({ name, area });
+    return area;
+  }
+
+  look(area: string | Area, look: Look): this {
+    this.looks.push({ area: typeof area === 'string' ? parseArea(area) : area, look });
+    return this;
+  }
+
+  text(at: string, text: string, look: Look): this {
+    return this.look(this.put(at, [[text]]), look);
+  }
+
+  /** The title in A1, with notes under it. */
+  title(title: string, ...notes: string[]): this {
+    notes.forEach((note, at) => this.text(`A${at + 2}`, note, LOOKS.note));
+    return this.text('A1', title, LOOKS.title);
+  }
+
+  heading(at: string, text: string): this {
+    return this.text(at, text, LOOKS.heading);
+  }
+
+  /** Formats the columns of a table whose first row is its header. */
+  columns(area: Area, formats: readonly string[], look: Look = {}): this {
+    formats.forEach((format, at) =>
+      this.look({ row: area.row + 1, column: area.column + at, rows: area.rows - 1, columns: 1 }, { ...look, format }),
+    );
+    return this.look({ ...area, rows: 1 }, LOOKS.header);
+  }
+
+  /** A headed table that the user fills in. */
+  inputTable(at: string, rows: readonly (readonly Entered[])[], formats: readonly string[], name?: string): this {
+    return this.columns(this.put(at, rows, name), formats, LOOKS.input);
+  }
+
+  /** Labelled values down two columns. A constant is marked as an input; a formula is a result. */
+  figures(at: string, lines: readonly Line[], name?: string): this {
+    const { row, column } = this.put(
+      at,
+      lines.map(({ label, value }) => [label, value]),
+      name,
+    );
+    lines.forEach(({ value, format, name, options }, down) => {
+      const area = { row: row + down, column: column + 1, rows: 1, columns: 1 };
+      this.look(area, { ...(typeof value === 'object' ? { align: 'right' } : LOOKS.input), format });
+      if (name) this.names.push({ name, area });
+      if (options) this.choices.push({ area, options });
+    });
+    return this;
+  }
+
+  /** A formula that spills a block. `formats` are those of its values, from the top. */
+  block(at: string, formula: string, formats: readonly string[], name?: string, columns = 1): this {
+    const { row, column } = this.spill(at, formula, name);
+    formats.forEach((format, down) =>
+      this.look({ row: row + down, column: column + 1, rows: 1, columns }, { format, align: 'right' }),
+    );
+    return this;
+  }
+
+  /** A formula that spills a headed table, formatted down to `rows` rows of data. */
+  table(at: string, formula: string, rows: number, formats: readonly string[], name?: string): this {
+    return this.columns({ ...this.spill(at, formula, name), rows: rows + 1, columns: formats.length }, formats, {
+      align: 'right',
+    });
+  }
+
+  chart(
+    kind: Chart['kind'],
+    title: string,
+    area: string,
+    categories: string,
+    series: Readonly<Record<string, string>>,
+  ): this {
+    const plotted = Object.entries(series).map(([name, values]) => ({ name, values: parseArea(values) }));
+    this.charts.push({ kind, title, area: parseArea(area), categories: parseArea(categories), series: plotted });
+    return this;
+  }
+
+  private spill(at: string, formula: string, name?: string): Area {
+    const area = this.put(at, [[{ formula }]]);
+    if (name) this.names.push({ name, area, spilt: true });
+    return area;
+  }
+}
+
+export interface Line {
+  readonly label: string;
+  readonly value: Entered;
+  readonly format?: string;
+  readonly name?: string;
+  readonly options?: readonly string[];
+}
+
+/** What a name of a sheet refers to, as a formula. */
+export function referenceOf(sheet: string, { area, spilt }: { area: Area; spilt?: boolean }): string {
+  return `${quoteSheet(sheet)}!${areaAddress(area, '$')}${spilt ? '#' : ''}`;
+}
+
+/** The constants, formulas and names of the sheets, not yet calculated. */
+export function toBook(plans: readonly SheetPlan[]): Book {
+  const sheets = plans.map(({ name, contents }) => {
+    const sheet = new Sheet(name);
+    for (const { at, rows } of contents) {
+      rows.forEach((cells, down) =>
+        cells.forEach((entered, across) => {
+          if (entered === null || entered === '') return;
+          sheet.set({
+            row: at.row + down,
+            column: at.column + across,
+            ...(typeof entered === 'object' ? entered : { value: entered }),
+          });
+        }),
+      );
+    }
+    return sheet;
+  });
+  const names = plans.flatMap((plan) =>
+    plan.names.map((named) => ({ name: named.name, formula: referenceOf(plan.name, named) })),
+  );
+  return { sheets, names };
+}

@@ -1,0 +1,121 @@
+import type { Area } from '../address';
+import { type Chart, referenceOf, type SheetPlan } from '../template';
+import { escapeXml, tag } from '../xml';
+import { NAMESPACES, type Part, standardPart } from './package';
+
+const COLOURS = ['185C37', 'C55A11', '2F5597', '7F7F7F', 'BF9000', '7030A0'];
+
+const value = (name: string, val: string | number): string => tag(`c:${name}`, { val });
+const solid = (colour: string): string => tag('a:solidFill', {}, tag('a:srgbClr', { val: colour }));
+
+function seriesXml(sheet: string, { kind, categories, series }: Chart): string[] {
+  const cells = (name: string, area: Area): string =>
+    tag(name, {}, tag('c:numRef', {}, tag('c:f', {}, escapeXml(referenceOf(sheet, { area })))));
+  return series.map(({ name, values }, at) => {
+    const colour = solid(COLOURS[at % COLOURS.length]);
+    return tag(
+      'c:ser',
+      {},
+      value('idx', at),
+      value('order', at),
+      tag('c:tx', {}, tag('c:v', {}, escapeXml(name))),
+      tag('c:spPr', {}, kind === 'line' ? tag('a:ln', { w: 22225 }, colour) : colour),
+      kind === 'line' ? tag('c:marker', {}, value('symbol', 'none')) : value('invertIfNegative', 0),
+      cells('c:cat', categories),
+      cells('c:val', values),
+      kind === 'line' ? value('smooth', 0) : '',
+    );
+  });
+}
+
+function axisXml(name: string, id: number, side: string, extra: string): string {
+  const start = [
+    value('axId', id),
+    tag('c:scaling', {}, value('orientation', 'minMax')),
+    value('delete', 0),
+    value('axPos', side),
+  ];
+  return tag(
+    name,
+    {},
+    start,
+    extra,
+    value('majorTickMark', 'out'),
+    value('minorTickMark', 'none'),
+    value('tickLblPos', 'low'),
+    value('crossAx', 3 - id),
+  );
+}
+
+function chartXml(sheet: string, chart: Chart): string {
+  const body = [value('varyColors', 0), ...seriesXml(sheet, chart)];
+  const axes = [value('axId', 1), value('axId', 2)];
+  const plot =
+    chart.kind === 'line'
+      ? tag('c:lineChart', {}, value('grouping', 'standard'), body, axes)
+      : tag(
+          'c:barChart',
+          {},
+          value('barDir', 'col'),
+          value('grouping', 'stacked'),
+          body,
+          value('gapWidth', 30),
+          value('overlap', 100),
+          axes,
+        );
+  const gridlines = tag('c:majorGridlines', {}, tag('c:spPr', {}, tag('a:ln', {}, solid('D9D9D9'))));
+  const run = tag('a:r', {}, tag('a:rPr', { sz: 1200, b: 1 }), tag('a:t', {}, escapeXml(chart.title)));
+  return tag(
+    'c:chartSpace',
+    { 'xmlns:c': NAMESPACES.chart, 'xmlns:a': NAMESPACES.drawing },
+    value('roundedCorners', 0),
+    tag(
+      'c:chart',
+      {},
+      tag('c:title', {}, tag('c:tx', {}, tag('c:rich', {}, tag('a:bodyPr'), tag('a:p', {}, run))), value('overlay', 0)),
+      tag('c:plotArea', {}, plot, axisXml('c:catAx', 1, 'b', ''), axisXml('c:valAx', 2, 'l', gridlines)),
+      tag('c:legend', {}, value('legendPos', 'b'), value('overlay', 0)),
+    ),
+    tag('c:spPr', {}, solid('FFFFFF')),
+  );
+}
+
+function anchorXml({ area, title }: Chart, at: number): string {
+  const corner = (name: string, row: number, column: number): string =>
+    tag(
+      name,
+      {},
+      tag('xdr:col', {}, `${column}`),
+      tag('xdr:colOff', {}, '0'),
+      tag('xdr:row', {}, `${row}`),
+      tag('xdr:rowOff', {}, '0'),
+    );
+  const link = tag('c:chart', { 'xmlns:c': NAMESPACES.chart, 'xmlns:r': NAMESPACES.relations, 'r:id': `rId${at + 1}` });
+  return tag(
+    'xdr:twoCellAnchor',
+    {},
+    corner('xdr:from', area.row, area.column),
+    corner('xdr:to', area.row + area.rows, area.column + area.columns),
+    tag(
+      'xdr:graphicFrame',
+      {},
+      tag('xdr:nvGraphicFramePr', {}, tag('xdr:cNvPr', { id: at + 2, name: title }), tag('xdr:cNvGraphicFramePr')),
+      tag('xdr:xfrm', {}, tag('a:off', { x: 0, y: 0 }), tag('a:ext', { cx: 0, cy: 0 })),
+      tag('a:graphic', {}, tag('a:graphicData', { uri: NAMESPACES.chart }, link)),
+    ),
+    tag('xdr:clientData'),
+  );
+}
+
+/** The drawing that holds the charts of the workbook's nth sheet. */
+export function drawingPart({ name, charts }: SheetPlan, n: number): Part {
+  const xml = tag(
+    'xdr:wsDr',
+    { 'xmlns:xdr': NAMESPACES.sheetDrawing, 'xmlns:a': NAMESPACES.drawing },
+    charts.map(anchorXml),
+  );
+  const children = charts.map((chart, at) =>
+    standardPart(`xl/charts/chart${n}${at + 1}.xml`, 'drawingml.chart', 'chart', chartXml(name, chart)),
+  );
+  return standardPart(`xl/drawings/drawing${n}.xml`, 'drawing', 'drawing', xml, children);
+}

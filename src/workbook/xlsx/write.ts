@@ -1,0 +1,108 @@
+import { areaAddress, cellAddress, type Position, positionsIn } from '../address';
+import { type Book, type BookCell, isFault, type Sheet } from '../book';
+import { calledNames, toStored } from '../formula-text';
+import type { Look, SheetPlan } from '../template';
+import { escapeXml, tag } from '../xml';
+import { type AddInIdentity, addInPart, dynamicArrayPart } from './add-in';
+import { drawingPart } from './charts';
+import { NAMESPACES, pack, type Part, standardPart } from './package';
+import { Styles } from './styles';
+
+function cellXml(cell: BookCell, style: number): string {
+  const { value, formula } = cell;
+  const attributes = { r: cellAddress(cell), s: style || undefined };
+  if (typeof value === 'string' && formula === undefined) {
+    return tag(
+      'c',
+      { ...attributes, t: 'inlineStr' },
+      tag('is', {}, tag('t', { 'xml:space': 'preserve' }, escapeXml(value))),
+    );
+  }
+  const type = isFault(value) ? 'e' : typeof value === 'boolean' ? 'b' : typeof value === 'string' ? 'str' : undefined;
+  const stored = isFault(value) ? value.error : typeof value === 'boolean' ? Number(value) : value;
+  const ref = cell.spill ? areaAddress(cell.spill) : attributes.r;
+  return tag(
+    'c',
+    { ...attributes, t: type, cm: formula === undefined ? undefined : 1 },
+    formula === undefined ? '' : tag('f', { t: 'array', ref }, escapeXml(toStored(formula))),
+    stored === undefined ? '' : tag('v', {}, escapeXml(String(stored))),
+  );
+}
+
+function rowsXml(sheet: Sheet, plan: SheetPlan, styles: Styles): string[] {
+  const rows: Look[][] = [];
+  const add = ({ row, column }: Position, look: Look): void => {
+    (rows[row] ??= [])[column] = { ...rows[row][column], ...look };
+  };
+  for (const cell of sheet.cells) add(cell, {});
+  for (const { area, look } of plan.looks) for (const position of positionsIn(area)) add(position, look);
+  return rows.flatMap((looks, row) =>
+    tag(
+      'row',
+      { r: row + 1 },
+      looks.flatMap((look, column) => cellXml(sheet.get({ row, column }) ?? { row, column }, styles.of(look))),
+    ),
+  );
+}
+
+function sheetPart(sheet: Sheet, plan: SheetPlan, n: number, styles: Styles): Part {
+  const lists = plan.choices.map(({ area, options }) =>
+    tag(
+      'dataValidation',
+      { type: 'list', allowBlank: 1, sqref: areaAddress(area) },
+      tag('formula1', {}, escapeXml(`"${options.join(',')}"`)),
+    ),
+  );
+  const drawings = plan.charts.length > 0 ? [drawingPart(plan, n)] : [];
+  const xml = tag(
+    'worksheet',
+    { xmlns: NAMESPACES.main, 'xmlns:r': NAMESPACES.relations },
+    tag('sheetPr', {}, tag('pageSetUpPr', { fitToPage: 1 })),
+    tag('sheetViews', {}, tag('sheetView', { showGridLines: 0, workbookViewId: 0 })),
+    plan.widths.length > 0
+      ? tag(
+          'cols',
+          {},
+          plan.widths.map((width, at) => tag('col', { min: at + 1, max: at + 1, width, customWidth: 1 })),
+        )
+      : '',
+    tag('sheetData', {}, rowsXml(sheet, plan, styles)),
+    lists.length > 0 ? tag('dataValidations', { count: lists.length }, lists) : '',
+    tag('pageSetup', { paperSize: 9, orientation: 'landscape', fitToHeight: 0 }),
+    drawings.map(() => tag('drawing', { 'r:id': 'rId1' })),
+  );
+  return standardPart(`xl/worksheets/sheet${n}.xml`, 'spreadsheetml.worksheet', 'worksheet', xml, drawings);
+}
+
+/** A calculated book, laid out by `plans`, stored as Excel stores a workbook that uses the add-in. */
+export function writeXlsx(book: Book, plans: readonly SheetPlan[], addIn: AddInIdentity): Uint8Array {
+  const styles = new Styles();
+  const sheets = book.sheets.map((sheet, at) => sheetPart(sheet, plans[at], at + 1, styles));
+  const names = book.names.map(({ name, formula }) => tag('definedName', { name }, escapeXml(toStored(formula))));
+  const workbook = tag(
+    'workbook',
+    { xmlns: NAMESPACES.main, 'xmlns:r': NAMESPACES.relations },
+    tag('bookViews', {}, tag('workbookView')),
+    tag(
+      'sheets',
+      {},
+      book.sheets.map(({ name }, at) => tag('sheet', { name, sheetId: at + 1, 'r:id': `rId${at + 1}` })),
+    ),
+    names.length > 0 ? tag('definedNames', {}, names) : '',
+    tag('calcPr', { calcId: 191029 }),
+  );
+  const called = new Set(
+    book.sheets.flatMap((sheet) => sheet.cells.flatMap(({ formula }) => calledNames(formula ?? ''))),
+  );
+  const stored = [...called]
+    .filter((name) => name.startsWith('PENSION.'))
+    .map((name) => `_xldudf_${name.replace('.', '_')}`);
+  return pack([
+    standardPart('xl/workbook.xml', 'spreadsheetml.sheet.main', 'officeDocument', workbook, [
+      ...sheets,
+      styles.part(),
+      dynamicArrayPart(),
+    ]),
+    addInPart(addIn, stored.sort()),
+  ]);
+}
