@@ -1,6 +1,10 @@
 module.exports = {
   roots: ['<rootDir>/test'],
   testMatch: ['**/*.test.ts'],
+  testEnvironment: '<rootDir>/test/support/environment.js',
+  moduleNameMapper: { '^@univerjs/(.*)$': '<rootDir>/test/support/univer/$1.js' },
   transform: { '\\.ts$': 'ts-jest' },
-  testTimeout: 120_000,
+  // Global look-ups are slow inside jest's sandbox, and the mathematics makes many.
+  sandboxInjectedGlobals: ['Math', 'Number', 'Array', 'Map', 'Object'],
+  testTimeout: 180_000,
 };

@@ -1,20 +1,23 @@
 require('tsx/cjs');
-const { readdirSync, readFileSync } = require('node:fs');
+const { readdirSync, readFileSync, rmSync } = require('node:fs');
 const { join } = require('node:path');
 const { BannerPlugin, Compilation, sources } = require('webpack');
 const { metadata } = require('./src/build/metadata.ts');
 const { notices } = require('./src/build/notices.ts');
+const { stripHelp } = require('./src/build/strip-help.ts');
 const { catalogue } = require('./src/functions/catalogue.ts');
 const { dependencies } = require('./package.json');
 
-const read = (...path) => readFileSync(join(__dirname, ...path));
+const dist = join(__dirname, 'dist');
+rmSync(dist, { recursive: true, force: true });
+
 const copies = (folder, pattern, to = '') =>
   readdirSync(join(__dirname, folder))
     .filter((name) => pattern.test(name))
-    .map((name) => [to + name, read(folder, name)]);
+    .map((name) => [to + name, readFileSync(join(__dirname, folder, name))]);
 
 /** A plugin that adds the [name, content] pairs from `make`, and the licences of what was bundled. */
-const emit = (make = () => []) => ({
+const emit = (script, make) => ({
   apply: (compiler) =>
     compiler.hooks.thisCompilation.tap('emit', (compilation) =>
       compilation.hooks.processAssets.tapPromise(
@@ -23,7 +26,7 @@ const emit = (make = () => []) => ({
           const bundled = [...compilation.modules]
             .flatMap((module) => module.modules ?? module)
             .map((module) => module.resource ?? '');
-          for (const [name, content] of [...(await make()), ['licences.txt', notices(bundled)]]) {
+          for (const [name, content] of [...(await make()), [`${script}.licences.txt`, notices(bundled)]]) {
             compilation.emitAsset(name, new sources.RawSource(content));
           }
         },
@@ -31,49 +34,51 @@ const emit = (make = () => []) => ({
     ),
 });
 
-const shared = {
+const bundle = (name, entry, { files = () => [], transformers = [], plugins = [], ...rest }) => ({
+  name,
   mode: 'production',
+  target: ['web', 'es2020'],
   context: __dirname,
+  entry: { [name]: entry },
+  output: { path: dist },
   resolve: { extensions: ['.ts', '.js'] },
   module: {
     rules: [
-      { test: /\.ts$/, loader: 'ts-loader', options: { transpileOnly: true, compilerOptions: { module: 'ES2020' } } },
+      {
+        test: /\.ts$/,
+        loader: 'ts-loader',
+        options: {
+          instance: name,
+          transpileOnly: true,
+          compilerOptions: { module: 'ES2020' },
+          getCustomTransformers: () => ({ before: transformers }),
+        },
+      },
     ],
   },
+  performance: false,
   stats: 'errors-warnings',
-};
+  plugins: [...plugins, emit(name, files)],
+  ...rest,
+});
 
-/** What Excel loads. */
-const addIn = {
-  ...shared,
-  target: ['web', 'es2020'],
-  entry: { functions: './src/functions/register.ts', taskpane: './src/taskpane/main.ts' },
-  output: { path: join(__dirname, 'dist'), clean: { keep: /^node\b/ } },
-  performance: {
-    hints: 'error',
-    maxAssetSize: 300_000,
-    maxEntrypointSize: 300_000,
-    assetFilter: (name) => name === 'functions.js',
-  },
-  plugins: [
-    emit(async () => [
+module.exports = [
+  bundle('functions', './src/functions/register.ts', {
+    transformers: [stripHelp],
+    performance: { hints: 'error', maxAssetSize: 300_000, maxEntrypointSize: 300_000 },
+    files: async () => [
       ['functions.json', await metadata(catalogue, 'en')],
       ['functions.ja.json', await metadata(catalogue, 'ja')],
-      ...copies('src/taskpane', /\.(html|css)$/),
-      ...copies('assets', /^icon-.*\.png$/, 'assets/'),
-    ]),
-  ],
-};
-
-/** The command, with the spreadsheet engine inside it. */
-const command = {
-  ...shared,
-  target: 'node20',
-  entry: { cli: './src/cli/main.ts' },
-  output: { path: join(__dirname, 'dist/node'), clean: { keep: /^core\b/ } },
-  externals: Object.keys(dependencies).map((name) => ({ [name]: `commonjs ${name}` })),
-  optimization: { minimize: false },
-  plugins: [new BannerPlugin({ banner: '#!/usr/bin/env node', raw: true, entryOnly: true }), emit()],
-};
-
-module.exports = [addIn, command];
+    ],
+  }),
+  bundle('taskpane', './src/taskpane/main.ts', {
+    files: () => [...copies('src/taskpane', /\.(html|css)$/), ...copies('assets', /^icon-.*\.png$/, 'assets/')],
+  }),
+  // The command, with the spreadsheet engine inside it.
+  bundle('node/cli', './src/cli/main.ts', {
+    target: 'node20',
+    externals: Object.keys(dependencies).map((name) => ({ [name]: `commonjs ${name}` })),
+    optimization: { minimize: false },
+    plugins: [new BannerPlugin({ banner: '#!/usr/bin/env node', raw: true, entryOnly: true })],
+  }),
+];

@@ -36,8 +36,11 @@ export class Block<F extends FieldSet> {
       passOnError(first);
       const key = this.keyOf(first);
       if (headers && (parted || !table) && isHeader(cells, key !== undefined, headers)) {
-        table = [cells];
-        this.tables.push({ grid: table, offset: row });
+        // A caption just above may give the table's unit.
+        const caption =
+          row > 0 && isFooter(grid[row - 1]) && !this.keyOf(grid[row - 1][left]) ? [grid[row - 1].slice(left)] : [];
+        table = [...caption, cells];
+        this.tables.push({ grid: table, offset: row - caption.length });
       } else if (table && (key === undefined || !parted) && !(parted && isLabel(first) && !isFooter(cells))) {
         table.push(cells);
       } else if (key !== undefined) {
@@ -162,4 +165,11 @@ export function blockOf<F extends FieldSet, R extends KeyOf<F> = never>(
   required: readonly R[] = [],
 ): RangeReader<Values<F, R>> {
   return { range: (grid) => new Block(grid, fields).values(required), split: valueColumns };
+}
+
+type Defined<T> = { [K in keyof T]?: Exclude<T[K], undefined> };
+
+/** The values that were given, to spread over defaults. */
+export function withoutUndefined<T extends object>(values: T): Defined<T> {
+  return Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as Defined<T>;
 }

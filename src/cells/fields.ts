@@ -26,3 +26,8 @@ export class Fields<F extends FieldSet> extends Vocabulary<KeyOf<F>> {
     return this.fields[key][0] as CellReader<ValueOf<F, K>>;
   }
 }
+
+/** The spellings of a field, for a result that has the same label. */
+export function spellingsOf([, ...spellings]: Field<unknown>): Spellings {
+  return spellings;
+}

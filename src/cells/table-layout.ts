@@ -1,5 +1,6 @@
 import { type Cell, type Grid, isBlank, isBlankRow, transpose } from './cell';
 import { headingKey } from './heading';
+import { parseYears } from './number-text';
 import { fold, type Vocabulary } from './vocabulary';
 
 /** How far into a range its header may lie. */
@@ -45,7 +46,9 @@ export function isFooter(row: readonly Cell[], idColumn = -1): boolean {
   const first = row.findIndex((cell) => !isBlank(cell));
   const cell = row[first];
   if (typeof cell !== 'string') return false;
-  if (TOTAL.test(fold(cell)) || NOTE.test(cell)) return true;
+  if (TOTAL.test(fold(cell))) return true;
+  if (NOTE.test(cell))
+    return row.every((other) => isBlank(other) || (typeof other === 'string' && parseYears(other) === undefined));
   const alone = row.every((other, column) => column === first || isBlank(other));
   return alone && first !== idColumn && !/^\s*[\d０-９]+\S{0,3}\s*$/.test(cell);
 }

@@ -185,7 +185,8 @@ function plainNumber(cell: Cell): number | undefined {
   return typeof cell === 'string' && !/[%％‰/／]/.test(cell) ? parseNumber(cell) : undefined;
 }
 
-function scaled(cell: Cell, divisor: number | undefined): Cell {
+/** A figure divided by its unit, in decimal so that 3.54 per 1,000 is exactly 0.00354. */
+export function scaled(cell: Cell, divisor: number | undefined): Cell {
   if (divisor === undefined) return cell;
   const value = plainNumber(cell);
   spend(100);

@@ -19,6 +19,13 @@ export function textFlag(flags: Flags, name: string): string | undefined {
   return typeof value === 'string' ? value : undefined;
 }
 
+export function choiceFlag<const T extends string>(flags: Flags, name: string, choices: readonly T[]): T | undefined {
+  const given = textFlag(flags, name);
+  const choice = choices.find((candidate) => candidate === given?.toLowerCase());
+  if (given === undefined || choice) return choice;
+  throw new Error(`--${name} takes ${choices.join(', ')}; not "${given}".`);
+}
+
 export function portFlag(flags: Flags): number {
   const message = '--port takes a whole number from 1 to 65535.';
   const port = parseNumber(flags.port, message) ?? DEFAULT_PORT;

@@ -1,14 +1,12 @@
 import { unparse } from 'papaparse';
 import { type Content, isFault } from '../workbook/book';
-import { type Flags, textFlag } from './command';
+import { choiceFlag, type Flags } from './command';
 
 export type Rows = readonly (readonly (Content | null)[])[];
 export type Format = 'table' | 'csv' | 'json';
 
 export function formatFlag(flags: Flags, fallback: Format = 'table'): Format {
-  const format = textFlag(flags, 'format') ?? fallback;
-  if (format === 'table' || format === 'csv' || format === 'json') return format;
-  throw new Error(`--format takes table, csv or json, not "${format}".`);
+  return choiceFlag(flags, 'format', ['table', 'csv', 'json']) ?? fallback;
 }
 
 /** A value as a terminal shows it: at most `digits` digits, and no control characters from a workbook's text. */
@@ -59,5 +57,5 @@ export function render(rows: Rows, format: Format): string {
   const cells = rows.map((row) =>
     row.map((value) => (isFault(value) || typeof value === 'boolean' ? display(value) : value)),
   );
-  return unparse(cells, { newline: '\n', escapeFormulae: /^[=+\-@\t\r]/ });
+  return unparse(cells, { newline: '\n', escapeFormulae: /^(?!-$)[=+\-@\t\r]/ });
 }

@@ -9,11 +9,21 @@ import {
   NumberValueObject,
   StringValueObject,
 } from '@univerjs/engine-formula';
+import { entryOf } from '../core/maps';
 import type { Area, Position } from '../workbook/address';
 import type { AddIn, ErrorValue } from './add-in';
 
 /** Told the result of each call that holds an error, because Univer keeps an error's code but not its message. */
 export type ErrorListener = (sheetId: string, at: Position, result: unknown[][]) => void;
+
+const REMEMBERED = 8;
+
+function sameCells(a: unknown, b: unknown): boolean {
+  return (
+    a === b ||
+    (Array.isArray(a) && Array.isArray(b) && a.length === b.length && a.every((item, at) => sameCells(item, b[at])))
+  );
+}
 
 function toUniver(value: unknown): BaseValueObject {
   if (typeof value === 'number') return NumberValueObject.create(value);
@@ -25,6 +35,8 @@ function toUniver(value: unknown): BaseValueObject {
 
 /** One function of the add-in, called as Excel calls it: a range for each argument, and null for one left out. */
 export class AddInFunction extends BaseFunction {
+  private readonly calls = new Map<string, { args: unknown[]; result: unknown[][] }[]>();
+
   constructor(
     private readonly addIn: AddIn,
     private readonly definition: AddIn['functions'][number],
@@ -34,11 +46,11 @@ export class AddInFunction extends BaseFunction {
   }
 
   override calculate(...args: BaseValueObject[]): BaseValueObject {
-    const { name, parameters, run } = this.definition;
+    const { name, parameters } = this.definition;
     const result =
       args.length > parameters
         ? [[new this.addIn.Error('#VALUE!', `${name} takes at most ${parameters} arguments, not ${args.length}.`)]]
-        : run(...Array.from({ length: parameters }, (_, at) => this.toRange(args[at])));
+        : this.resultOf(Array.from({ length: parameters }, (_, at) => this.toRange(args[at])));
     if (result.some((row) => row.some((cell) => typeof cell === 'object')))
       this.onError(this.subUnitId ?? '', this, result);
     if (result.length === 1 && result[0].length === 1) return toUniver(result[0][0]);
@@ -51,6 +63,16 @@ export class AddInFunction extends BaseFunction {
       row: -1,
       column: -1,
     });
+  }
+
+  /** A book is calculated several times over, and the functions are pure, so each cell's last few calls are remembered. */
+  private resultOf(args: unknown[]): unknown[][] {
+    const calls = entryOf(this.calls, `${this.subUnitId},${this.row},${this.column}`, () => []);
+    const known = calls.find((call) => sameCells(call.args, args));
+    if (known) return known.result;
+    calls.unshift({ args, result: this.definition.run(...args) });
+    calls.length = Math.min(calls.length, REMEMBERED);
+    return calls[0].result;
   }
 
   private toRange(arg: BaseValueObject | undefined): unknown[][] | null {
@@ -95,5 +117,16 @@ export class SpillReference extends BaseFunction {
     const values = reference.toArrayValueObject(false);
     reference.setRangeData(original);
     return values;
+  }
+}
+
+/** Gives its argument back. Univer cannot parse `2*{1,2}`, so such a constant is passed through this. */
+export class Constant extends BaseFunction {
+  constructor() {
+    super('_CONSTANT');
+  }
+
+  override calculate(value: BaseValueObject): BaseValueObject {
+    return value;
   }
 }

@@ -20,8 +20,22 @@ const MOST_PASSES = 25;
 const TOLERANCE = 1e-10;
 /** Syntax that the engine's parser handles itself. */
 const SPECIAL_FORMS = new Set(['LET', 'LAMBDA']);
-/** Functions whose results depend on the moment, or on formats and hidden rows, which are not read. */
-const UNREPEATABLE = new Set(['NOW', 'TODAY', 'RAND', 'RANDBETWEEN', 'RANDARRAY', 'CELL', 'INFO']);
+/** Functions that depend on the moment, or on formats, hidden rows and other parts of a workbook that are not read. */
+const UNREPEATABLE = new Set([
+  'NOW',
+  'TODAY',
+  'RAND',
+  'RANDBETWEEN',
+  'RANDARRAY',
+  'CELL',
+  'INFO',
+  'SHEET',
+  'SHEETS',
+  'SUBTOTAL',
+  'AGGREGATE',
+  'FORMULATEXT',
+  'ISFORMULA',
+]);
 const COUNTS_EMPTY = new Set(['ROWS', 'COUNTBLANK']);
 
 export function sameContent(a: Content | undefined, b: Content | undefined): boolean {
@@ -57,7 +71,7 @@ function obstacle(formula: string, book: Book, engine: UniverBook, seen = new Se
   const unknown = called.find((name) => !engine.knows(name) && !SPECIAL_FORMS.has(name) && !isLocal(name));
   if (unknown) return `there is no function ${unknown}`;
   const unrepeatable = called.find((name) => UNREPEATABLE.has(name));
-  if (unrepeatable) return `${unrepeatable} does not give the same result twice`;
+  if (unrepeatable) return `${unrepeatable} depends on more than the values of cells`;
   if (refersToWholeColumn(formula) && called.some((name) => COUNTS_EMPTY.has(name)))
     return 'it counts the rows of a whole column';
   for (const { name, formula: meaning } of names) {

@@ -5,6 +5,7 @@ import {
   type IAllRuntimeData,
   ICalculateFormulaService,
   IDefinedNamesService,
+  IFormulaCurrentConfigService,
   type IFormulaDatasetConfig,
   IFormulaRuntimeService,
   IFunctionService,
@@ -14,9 +15,14 @@ import {
 } from '@univerjs/engine-formula';
 import { type Area, type Position, positionsIn, SHEET_COLUMNS, SHEET_ROWS } from '../workbook/address';
 import { type Book, type BookCell, type Content, isFault, Sheet } from '../workbook/book';
-import { refersToWholeColumn, spillReferencesAsCalls, withStoredNames } from '../workbook/formula-text';
+import {
+  operandConstantsAsCalls,
+  refersToWholeColumn,
+  spillReferencesAsCalls,
+  withStoredNames,
+} from '../workbook/formula-text';
 import type { AddIn, ErrorValue } from './add-in';
-import { AddInFunction, SpillReference } from './bridge';
+import { AddInFunction, Constant, SpillReference } from './bridge';
 
 const UNIT = 'book';
 /** Univer visits every row of `A:A`, so in a book that has such references a sheet ends this far below its last cell. */
@@ -39,7 +45,7 @@ function toArea({ row, column }: Position, range: IRange | undefined): Area {
 }
 
 function toEngineText(formula: string): string {
-  return `=${withStoredNames(spillReferencesAsCalls(formula, 'ANCHORARRAY'))}`;
+  return `=${withStoredNames(spillReferencesAsCalls(operandConstantsAsCalls(formula, '_CONSTANT'), 'ANCHORARRAY'))}`;
 }
 
 /** Univer's formula engine, loaded with the add-in and with a book of constants and formulas. A sheet's id is its index. */
@@ -56,6 +62,10 @@ export class UniverBook {
     const plugin = this.injector.createInstance(UniverFormulaEnginePlugin, {});
     plugin.onStarting();
     plugin.onReady();
+    // The engine asks a workbook model for a sheet's size, and there is none: the cells are handed to it directly.
+    Object.assign(this.injector.get(IFormulaCurrentConfigService), {
+      getSheetRowColumnCount: () => ({ rowCount: SHEET_ROWS, columnCount: SHEET_COLUMNS }),
+    });
     this.injector
       .get(IFunctionService)
       .registerExecutors(
@@ -65,6 +75,7 @@ export class UniverBook {
               this.errors.set(`${id},${row},${column}`, result),
             ),
         ),
+        new Constant(),
         new SpillReference((id, at) => this.spillAt(id, at)),
       );
     book.names.forEach(({ name, formula, sheet }, at) =>

@@ -1,7 +1,7 @@
 import type { Argument } from '../cells/argument';
 import type { Callable } from '../cells/invoke';
 import type { Result } from '../cells/result';
-import type { Text } from '../core/errors';
+import type { Language, Text } from '../core/errors';
 
 /** A formula that stands alone, with its ranges written as array constants, and what it gives. */
 export interface Example {
@@ -39,4 +39,9 @@ export function entry<const A extends readonly Argument<unknown>[]>(
   definition: Omit<Entry, 'args' | 'run'> & { readonly args: A; readonly run: (...values: ValuesOf<A>) => Result },
 ): Entry {
   return definition as unknown as Entry;
+}
+
+/** `NAME(rate, [term])`, with the arguments named in one language. */
+export function signature({ name, args }: Entry, language: Language): string {
+  return `${name}(${args.map((argument) => (argument.optional ? `[${argument.name[language]}]` : argument.name[language])).join(', ')})`;
 }

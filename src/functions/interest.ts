@@ -1,5 +1,5 @@
 import { argument, type Argument, optional } from '../cells/argument';
-import { curveResult, extrapolation, interpolation, readCurve } from '../cells/interest/curve';
+import { curveResult, extrapolation, interpolation, readCurve, SINGLE_RATE_METHODS } from '../cells/interest/curve';
 import { list } from '../cells/list';
 import * as read from '../cells/numbers';
 import { keyword } from '../cells/vocabulary';
@@ -23,11 +23,7 @@ const quote = keyword<Quote['kind']>('kind of rate', {
   force: ['利力', 'delta', 'δ'],
 });
 const durationKind = keyword('kind of duration', { macaulay: ['マコーレー'], modified: ['修正'] });
-const singleRateMethod = keyword<SingleRateMethod>('single-rate method', {
-  equivalent: ['等価', '等価アプローチ'],
-  duration: ['デュレーション', 'デュレーションアプローチ'],
-  'mean term': ['加重平均期間', '加重平均期間アプローチ'],
-});
+const singleRateMethod = keyword<SingleRateMethod>('single-rate method', SINGLE_RATE_METHODS);
 
 const amounts = argument(
   'amounts',

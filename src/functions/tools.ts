@@ -1,4 +1,4 @@
-import { argument, optional } from '../cells/argument';
+import { argument, type Argument, optional } from '../cells/argument';
 import { type Grid, passOnError } from '../cells/cell';
 import { list } from '../cells/list';
 import * as read from '../cells/numbers';
@@ -71,4 +71,35 @@ export const SOLVE_FOR = entry({
     ),
   ],
   run: solveFor,
+});
+
+function received(grid: Grid | undefined): string {
+  if (grid === undefined) return 'omitted';
+  const cell = grid[0][0];
+  const first = typeof cell === 'object' && cell !== null ? 'error' : JSON.stringify(cell);
+  return grid.length * grid[0].length === 1 ? first : `${grid.length}×${grid[0].length} from ${first}`;
+}
+
+const anything = (name: string, label: string): Argument<Grid | undefined> =>
+  optional(
+    argument(
+      name,
+      label,
+      { range: (grid: Grid) => grid },
+      'Any cell or range, or nothing',
+      '任意のセルまたは範囲。省略も可',
+    ),
+  );
+
+export const HOW_RECEIVED = entry({
+  name: 'HOW_RECEIVED',
+  help: {
+    en: 'How this Excel hands two arguments to the add-in: for checking blanks and skipped arguments',
+    ja: 'この Excel が引数をアドインにどう渡すかを表示します。空白や省略の確認用です',
+  },
+  formula: 'omitted, null, 0, "" or the value',
+  search: ['diagnostic', 'blank', '診断', '空白'],
+  example: { formula: '=PENSION.HOW_RECEIVED(,{1,2})', result: [['omitted', '1×2 from 1']] },
+  args: [anything('first', '1つ目'), anything('second', '2つ目')],
+  run: (first, second) => new Spill('table', [[received(first), received(second)]]),
 });

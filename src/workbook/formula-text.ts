@@ -74,3 +74,12 @@ export function refersToOtherBook(formula: string): boolean {
 export function refersToWholeColumn(formula: string): boolean {
   return /(?<![\w.])\$?[A-Z]{1,3}:\$?[A-Z]{1,3}(?![\w.(!$])/i.test(code(formula));
 }
+
+/** Each array constant that follows an operator, as the argument of a call of `name`. */
+export function operandConstantsAsCalls(formula: string, name: string): string {
+  return rewriteCode(formula, (text) =>
+    text.replace(/\{[^}]*\}/g, (constant, at: number) =>
+      /[-+*/^&=<>]\s*$/.test(text.slice(0, at)) ? `${name}(${constant})` : constant,
+    ),
+  );
+}

@@ -66,6 +66,10 @@ export function f(formula: string): { formula: string } {
   return { formula };
 }
 
+export function repeat<T>(value: T, times: number): T[] {
+  return new Array<T>(times).fill(value);
+}
+
 /** Builds a `SheetPlan`. Places are A1 addresses. */
 export class SheetBuilder implements SheetPlan {
   readonly contents: SheetPlan['contents'][number][] = [];

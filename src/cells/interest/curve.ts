@@ -67,3 +67,9 @@ export const rateOrCurve: RangeReader<Rate> = {
   range: readCurve,
   single: { when: (grid) => grid.length === 1 || grid[0].length === 1 || !findLayout(grid, CURVE_HEADERS), read: rate },
 };
+
+export const SINGLE_RATE_METHODS = {
+  equivalent: ['等価', '等価アプローチ'],
+  duration: ['デュレーション', 'デュレーションアプローチ'],
+  'mean term': ['加重平均期間', '加重平均期間アプローチ'],
+} as const;

@@ -61,7 +61,7 @@ const IMPROVEMENT_HEADERS = new Fields('improvement headers', {
   improvement: [rate, '改善率', 'rate'],
 });
 
-function readImprovement(grid: Grid): Improvement {
+export function readImprovement(grid: Grid): Improvement {
   const hasYears = grid
     .slice(0, 8)
     .some((row) => row.slice(1).some((cell) => (figureIn(cell) ?? 0) >= 1000 || /^\d{4}年/.test(String(cell))));

@@ -1,0 +1,116 @@
+import { InputError } from '../../core/errors';
+import type { AmortizationMethod } from '../../core/funding/amortization';
+import type { Policy, Scenario } from '../../core/funding/fund-projection';
+import { Block, blockOf } from '../block';
+import type { Grid } from '../cell';
+import { Fields } from '../fields';
+import { yesNo } from '../keywords';
+import { integer, nonNegative, number, numberWhere, proportion, rate } from '../numbers';
+import type { RangeReader } from '../reader';
+import { consecutiveOrder } from '../sequence';
+import { Table } from '../table';
+import { keyword } from '../vocabulary';
+import { cashTiming } from './values';
+
+const SHARED = {
+  level: ['元利均等', '元利均等償却'],
+  percent: ['定率', '定率償却', 'fixed percentage'],
+  'interest only': ['永久償却', '利息のみ'],
+} as const;
+
+export const amortizationMethod = keyword<AmortizationMethod>('amortization method', {
+  ...SHARED,
+  growing: ['逓増', '逓増償却'],
+  stepped: ['段階引上げ', '段階引上げ償却'],
+});
+
+export const policy = keyword<Policy>('amortization policy', {
+  none: ['なし'],
+  ...SHARED,
+  payroll: ['給与比例'],
+  rolling: ['毎年再計算'],
+});
+
+export const change = Object.assign(
+  numberWhere(
+    (value) => value >= -1 && value <= 1,
+    'Give a change from -100% to 100%, such as 3% or 0.03.',
+    '3% や 0.03 のように、-100% 以上 100% 以下の変化率を指定してください。',
+  ),
+  { ratio: true },
+);
+
+const YEARLY = {
+  fundReturn: [rate, '運用利回り', 'return'],
+  payRise: [change, '予定外のベースアップ'],
+  benefitRise: [change, '給付の改定率'],
+  contributionChange: [change, '掛金の増減率'],
+  outgoChange: [change, '給付支払の増減率'],
+} as const;
+
+const TIMINGS = { contributionTiming: [cashTiming, '掛金の時期'], benefitTiming: [cashTiming, '給付の時期'] } as const;
+
+export const SCENARIO_KEYS = new Fields('scenario keys', {
+  ...YEARLY,
+  ...TIMINGS,
+  benefitsFollowFund: [yesNo, '給付を積立比率に連動'],
+  amortization: [policy, '償却方法', 'amortisation'],
+  amortizationYears: [integer(1, 100), '償却年数', 'amortisation years'],
+  amortizationShare: [proportion, '償却割合', 'amortisation share'],
+  normalRate: [number, '標準掛金率'],
+  specialRate: [nonNegative, '特別掛金率'],
+});
+
+const SCENARIO_HEADERS = new Fields('scenario table headers', { year: [integer(1, 1000), '年度'], ...YEARLY });
+
+function readScenario(grid: Grid): Scenario {
+  const block = new Block(grid, SCENARIO_KEYS, SCENARIO_HEADERS);
+  const keys = block.values();
+  const tables = block.tables.map((section) =>
+    Table.read(section.grid, SCENARIO_HEADERS, ['year'], { offset: section.offset, strict: true }),
+  );
+  const yearly = (key: keyof typeof YEARLY): number[] | undefined => {
+    const [table, ...others] = tables.filter((candidate) => candidate.has(key));
+    const constant = keys[key];
+    if (!table) return constant === undefined ? undefined : [constant];
+    const [years, values] = [table.column('year'), table.column(key)];
+    const order = consecutiveOrder(years, { en: 'year', ja: '年度' });
+    if (others.length === 0 && years[order[0]] === 1)
+      return [
+        ...order.map((at) => values[at]),
+        ...(constant !== undefined ? [constant] : key === 'fundReturn' ? [] : [0]),
+      ];
+    throw new InputError(
+      `give "${SCENARIO_KEYS.label(key, 'en')}" in one table, from year 1.`,
+      `「${SCENARIO_KEYS.label(key, 'ja')}」は、第1年度から始まる1つの表で指定してください。`,
+    );
+  };
+  return {
+    ...keys,
+    fundReturn: yearly('fundReturn'),
+    payRise: yearly('payRise'),
+    benefitRise: yearly('benefitRise'),
+    contributionChange: yearly('contributionChange'),
+    outgoChange: yearly('outgoChange'),
+  };
+}
+
+/** After a table's last year, the key of the same name applies; without one, the last return goes on and changes stop. */
+export const scenario: RangeReader<Scenario> = { range: readScenario };
+
+const ACCOUNT_FIELDS = {
+  openingFund: [number, '期初積立金'],
+  closingFund: [number, '期末積立金'],
+  fundReturn: YEARLY.fundReturn,
+  normalContributions: [number, '標準掛金'],
+  specialContributions: [number, '特別掛金'],
+  benefits: [number, '給付額'],
+  ...TIMINGS,
+} as const;
+const REQUIRED = ['openingFund', 'normalContributions', 'benefits'] as const;
+
+export const accounts = blockOf(new Fields('accounts keys', ACCOUNT_FIELDS), REQUIRED);
+export const censusAccounts = blockOf(
+  new Fields('census accounts keys', { ...ACCOUNT_FIELDS, pensionsPaid: [number, 'うち受給権者への給付額'] }),
+  REQUIRED,
+);

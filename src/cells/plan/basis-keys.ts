@@ -1,0 +1,107 @@
+import type { LifeTable } from '../../core/life/table';
+import type { Cell } from '../cell';
+import { ageConvention, date, serviceConvention } from '../dates';
+import { Fields } from '../fields';
+import { sex, yesNo } from '../keywords';
+import { method } from '../life/keywords';
+import { builtInTable } from '../life/life-table';
+import {
+  age,
+  calendarYear,
+  integer,
+  multiplier,
+  nonNegative,
+  number,
+  numberWhere,
+  positive,
+  proportion,
+  rate,
+  wholeAge,
+} from '../numbers';
+import type { CellReader } from '../reader';
+import { keyword } from '../vocabulary';
+import { CAUSE_WORDS, entryTiming, exitTiming, rateKind } from './keywords';
+
+const special = keyword('basis values', { lx: ['残存数'], stationary: ['定常', '定常人口'] }).words;
+
+function mortality(cell: Cell): LifeTable | 'lx' {
+  return special.find(cell) === 'lx' ? 'lx' : builtInTable(cell);
+}
+
+function orStationary(read: CellReader<number>): CellReader<number | undefined> {
+  return (cell) => (special.find(cell) === 'stationary' ? undefined : read(cell));
+}
+
+export const BASIS_KEYS = new Fields('basis keys', {
+  exitTiming: [exitTiming, '脱退時期'],
+  exitRates: [rateKind, '脱退率の種類'],
+  payGrowth: [rate, 'ベースアップ率', 'general pay growth', 'ベースアップ'],
+  mortality: [mortality, '予定死亡率'],
+  maleMortality: [mortality, '予定死亡率(男)', '男性死亡率'],
+  femaleMortality: [mortality, '予定死亡率(女)', '女性死亡率'],
+  mortalityMultiplier: [multiplier, '死亡率の乗率'],
+  maleMortalityMultiplier: [multiplier, '死亡率の乗率(男)'],
+  femaleMortalityMultiplier: [multiplier, '死亡率の乗率(女)'],
+  improvementRate: [rate, '死亡率の改善率'],
+  baseYear: [calendarYear, '死亡率の基準年'],
+  mortalityInService: [yesNo, '加入中も予定死亡率'],
+  annuityMethod: [method, '年金現価の方法'],
+  marriedShare: [proportion, '有配偶率'],
+  spouseAgeDifference: [
+    numberWhere(
+      (years) => Math.abs(years) <= 30,
+      'Give from -30 to 30 years.',
+      '-30以上30以下の年数を指定してください。',
+    ),
+    '夫婦の年齢差',
+  ],
+  entryAge: [age, '加入年齢', '新規加入年齢'],
+  entrants: [orStationary(nonNegative), '新規加入者数'],
+  entrantPay: [orStationary(positive), '新規加入者の給与'],
+  entryTiming: [entryTiming, '加入時期'],
+  entrantYears: [integer(1, 1000), '将来加入者の見込年数'],
+  valuationDate: [date, '計算基準日', '基準日'],
+  ageConvention: [ageConvention, '年齢の数え方'],
+  serviceConvention: [serviceConvention, '勤続年数の数え方'],
+});
+
+const exitRate: CellReader<number> = Object.assign((cell: Cell) => nonNegative(cell), { ratio: true });
+
+export const BASIS_HEADERS = new Fields('basis table headers', {
+  age: [wholeAge, '年齢'],
+  service: [wholeAge, '勤続年数', '加入期間'],
+  sex: [sex, '性別'],
+  lx: [nonNegative, '残存数', 'l', '生存数'],
+  withdrawal: [
+    exitRate,
+    ...CAUSE_WORDS.withdrawal,
+    '脱退率',
+    '生存脱退率',
+    '予定脱退率',
+    '生存脱退力',
+    'withdrawal rate',
+  ],
+  death: [exitRate, ...CAUSE_WORDS.death, '死亡脱退率', '死亡脱退力', 'death rate'],
+  disability: [exitRate, ...CAUSE_WORDS.disability, '障害脱退率', '障害脱退力', 'disability rate'],
+  retirement: [exitRate, ...CAUSE_WORDS.retirement, '定年脱退率', 'retirement rate'],
+  exactRetirement: [proportion, '誕生日の退職率'],
+  payScale: [nonNegative, '給与指数', 'salary scale', '昇給指数', '予定昇給指数'],
+  qx: [proportion, '脱退後死亡率', '基準死亡率'],
+  maleQx: [proportion, '脱退後死亡率(男)'],
+  femaleQx: [proportion, '脱退後死亡率(女)'],
+  improvement: [rate, '改善率'],
+  maleImprovement: [rate, '改善率(男)'],
+  femaleImprovement: [rate, '改善率(女)'],
+  // Read past, so that the results of SERVICE_TABLE, CRUDE_RATES and PAY_SCALE are bases.
+  exposure: [nonNegative, '経過者数'],
+  exits: [nonNegative, '脱退者数'],
+  meanPay: [number, '平均給与'],
+  D: [number, 'Dx'],
+  N: [number, 'Nx'],
+  C: [number, 'Cx'],
+  M: [number, 'Mx'],
+  'pay D': [number, '給与Dx'],
+  'pay N': [number, '給与Nx'],
+  'pay C': [number, '給与Cx'],
+  'pay M': [number, '給与Mx'],
+});

@@ -1,0 +1,92 @@
+import { InputError } from '../../core/errors';
+import type { Sighting } from '../../core/experience/exits';
+import { entryOf } from '../../core/maps';
+import type { Sex } from '../../core/plan/assumption';
+import { type Cell, type Grid, isGiven, isMissing } from '../cell';
+import { Fields } from '../fields';
+import { list } from '../list';
+import { calendarYear, number } from '../numbers';
+import type { RangeReader } from '../reader';
+import { consecutiveOrder } from '../sequence';
+import { Table } from '../table';
+import { BASIS_HEADERS } from './basis-keys';
+import { CENSUS_HEADERS } from './census';
+import { cause } from './keywords';
+
+const { id, age, service, sex } = CENSUS_HEADERS.fields;
+
+const SNAPSHOT_HEADERS = new Fields('snapshot headers', {
+  year: [calendarYear, '年度'],
+  id,
+  age,
+  service,
+  sex,
+  exit: [(cell: Cell) => (isGiven(cell) ? cause(cell) : undefined), '脱退事由', 'cause'],
+  count: CENSUS_HEADERS.fields.count,
+  status: CENSUS_HEADERS.fields.status,
+});
+
+/** Censuses one below another, with a `year` column. Only active members count. */
+export const snapshots: RangeReader<Sighting[]> = {
+  range: (grid) => {
+    const table = Table.read(grid, SNAPSHOT_HEADERS, ['year', 'id', 'age']);
+    return table.rows<'year' | 'id' | 'age'>().filter((row, at) => {
+      if (row.id !== '' && row.age > 0 && (row.count ?? 1) === 1) return (row.status ?? 'active') === 'active';
+      throw table.blame(
+        new InputError(
+          'each row must be one member, with an id and an age.',
+          '各行は、IDと年齢のある加入者1人にしてください。',
+        ),
+        at,
+      );
+    });
+  },
+};
+
+type Header = (typeof BASIS_HEADERS.keys)[number];
+const GRADUATED = ['withdrawal', 'death', 'disability', 'retirement', 'payScale', 'qx', 'maleQx', 'femaleQx'] as const;
+
+/** The figures of one sex, in order of age or service. */
+export interface Series {
+  readonly sex?: Sex;
+  readonly keys: readonly number[];
+  readonly weights?: readonly number[];
+  readonly columns: readonly (readonly [Header, (number | undefined)[]])[];
+}
+
+export type Crude =
+  { readonly by: 'age' | 'service'; readonly series: readonly Series[] } | { readonly figures: (number | undefined)[] };
+
+function readCrude(grid: Grid): Crude {
+  if (grid.length === 1 || grid[0].length === 1)
+    return { figures: list((cell) => (isMissing(cell) ? undefined : number(cell))).range(grid) };
+  const table = Table.read(grid, BASIS_HEADERS, [], { strict: true });
+  const headers = GRADUATED.filter((header) => table.has(header));
+  if (table.has('age') === table.has('service') || headers.length === 0 || table.size === 0) {
+    throw new InputError(
+      'give one column of figures, or a table by age or by service with a column such as withdrawal, pay scale or qx.',
+      '1列の数値か、年齢別または勤続年数別の脱退率・給与指数・qx の表を指定してください。',
+    );
+  }
+  const by = table.has('age') ? 'age' : 'service';
+  const bySex = new Map<Sex | undefined, number[]>();
+  for (let row = 0; row < table.size; row++)
+    entryOf(bySex, table.has('sex') ? table.value(row, 'sex') : undefined, () => []).push(row);
+  const series = [...bySex].map(([sex, unsorted]): Series => {
+    const rows = consecutiveOrder(
+      unsorted.map((row) => table.value(row, by)),
+      { en: by, ja: BASIS_HEADERS.label(by, 'ja') },
+    ).map((at) => unsorted[at]);
+    const column = (header: (typeof headers)[number]): (number | undefined)[] =>
+      rows.map((row) => (isMissing(table.cell(row, header)) ? undefined : table.value(row, header)));
+    return {
+      sex,
+      keys: rows.map((row) => table.value(row, by)),
+      weights: table.has('exposure') ? rows.map((row) => table.value(row, 'exposure')) : undefined,
+      columns: headers.map((header) => [header, column(header)]),
+    };
+  });
+  return { by, series };
+}
+
+export const crude: RangeReader<Crude> = { range: readCrude };

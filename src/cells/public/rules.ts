@@ -1,0 +1,74 @@
+import { InputError } from '../../core/errors';
+import { type AwardRules, MissingRule } from '../../core/public/awards';
+import { blockOf } from '../block';
+import { type Cell, isBlank } from '../cell';
+import { Fields } from '../fields';
+import { nonNegative, numberWhere, positive, proportion } from '../numbers';
+import type { RangeReader } from '../reader';
+import { keyword } from '../vocabulary';
+
+const PER_MILLE = [
+  'Give a rate such as 5.481/1000 or 0.005481.',
+  '5.481/1000 や 0.005481 のような乗率を指定してください。',
+] as const;
+const accrual = numberWhere((value) => value >= 0 && value < 0.1, ...PER_MILLE);
+const earnings = numberWhere((value) => value > 0 && value < 0.1, ...PER_MILLE);
+const grade = numberWhere(
+  (value) => value >= 1 && value <= 2,
+  'Give a factor from 1 (grade 2) up; grade 1 is 1.25.',
+  '1 (2級) 以上の倍率を指定してください。1級は1.25です。',
+);
+
+export const AWARD_KEYS = new Fields('award rules keys', {
+  earningsRate: [earnings, '給付乗率'],
+  occupationalRate: [accrual, '職域乗率'],
+  dutySurvivorRate: [accrual, '公務遺族乗率'],
+  cohortEarningsRate: [earnings, '生年別給付乗率'],
+  cohortOccupationalRate: [accrual, '生年別職域乗率'],
+  cohortDutySurvivorRate: [accrual, '生年別公務遺族乗率'],
+  gradeFactor: [grade, '等級倍率'],
+  dutyGradeFactor: [grade, '公務等級倍率'],
+  'non-duty grade factor': [grade, '公務外等級倍率'],
+  gradeShare: [proportion, '1・2級の割合'],
+  dutyGradeShare: [proportion, '公務1・2級の割合'],
+  'non-duty grade share': [proportion, '公務外1・2級の割合'],
+  bonusDivisor: [positive, '総報酬換算率'],
+  deductionRate: [proportion, '割落し率'],
+  basicPension: [nonNegative, '基礎年金額'],
+  childSupplement: [nonNegative, '子の加算額'],
+  minimumEarnings: [nonNegative, '厚生年金相当の最低保障額'],
+  'minimum grades 1-2': [nonNegative, '1・2級の最低保障額'],
+  'minimum grade 3': [nonNegative, '3級の最低保障額'],
+  minimumSurvivor: [nonNegative, '遺族の最低保障額'],
+  minimumMonths: [nonNegative, 'みなし月数'],
+  fullRateMonths: [nonNegative, '職域満額の月数'],
+  shortServiceShare: [proportion, '短期の職域割合'],
+  survivorShare: [proportion, '遺族の支給割合'],
+  dutyBaseRate: [proportion, '公務障害の基本率'],
+  dutyGradeRate: [proportion, '公務障害の等級加算率'],
+});
+
+export const awardRules: RangeReader<AwardRules> = blockOf(AWARD_KEYS);
+
+const dutyWord = keyword('duty', {
+  duty: ['公務', '公務上', 'true', 'yes', '1'],
+  'non-duty': ['公務外', 'false', 'no', '0'],
+});
+
+export const duty = Object.assign((cell: Cell): boolean => !isBlank(cell) && dutyWord(cell) === 'duty', {
+  words: dutyWord.words,
+});
+
+/** Runs `job`, naming any rule that it lacks as the user would type it. */
+export function namingRules<T>(job: () => T): T {
+  try {
+    return job();
+  } catch (error) {
+    if (!(error instanceof MissingRule)) throw error;
+    const [en, ja] = [AWARD_KEYS.label(error.key, 'en'), AWARD_KEYS.label(error.key, 'ja')];
+    throw new InputError(
+      `rules: this pension needs "${en}". Add it; an amount of 0 means none.`,
+      `給付ルール: この年金には「${ja}」が必要です。金額は0なら適用なしです。`,
+    );
+  }
+}

@@ -1,0 +1,245 @@
+import { InputError } from '../../core/errors';
+import type { ProjectedYear } from '../../core/public/balance';
+import { type Cohort, times } from '../../core/public/cohort';
+import { type Keyed, Lookup } from '../../core/public/lookup';
+import type { NewAwards, Pensions, SchemeAssumptions, SchemeYear } from '../../core/public/projection';
+import { Block } from '../block';
+import { type Cell, type Grid, isBlank, isGiven, isMissing } from '../cell';
+import { Fields, type FieldSet, type KeyOf, type Values } from '../fields';
+import { calendarYear, nonNegative, number, numberWhere, proportion, rate, wholeAge } from '../numbers';
+import type { RangeReader } from '../reader';
+import { consecutiveOrder } from '../sequence';
+import { Table, tableOf } from '../table';
+import { name, text } from '../text';
+
+export const months = numberWhere(
+  (value) => value >= 0 && value <= 12,
+  'Give from 0 to 12 months.',
+  '0以上12以下の月数を指定してください。',
+);
+
+const anyYear = (cell: Cell): number | undefined => (isBlank(cell) ? undefined : calendarYear(cell));
+
+const PENSION_FIELDS = {
+  kind: [name, '種別', '年金種別'],
+  age: [wholeAge, '年齢'],
+  count: [nonNegative, '人数', '件数'],
+  earnings: [nonNegative, '厚生年金相当'],
+  occupational: [nonNegative, '職域'],
+  supplement: [nonNegative, '加給'],
+  months: [nonNegative, '組合員期間'],
+  'months before 1961': [nonNegative, '昭和36年4月前の期間'],
+  protectedCount: [nonNegative, '従前額保障の人数'],
+  protectedAmount: [nonNegative, '従前額'],
+  unprotectedAmount: [nonNegative, '本来額'],
+} as const;
+
+export const PENSION_HEADERS = new Fields('pensions headers', {
+  ...PENSION_FIELDS,
+  additionalShare: [proportion, '追加費用率'],
+});
+export const AWARD_HEADERS = new Fields('new awards headers', {
+  ...PENSION_FIELDS,
+  year: [anyYear, '年度'],
+  'pre-scheme share': [proportion, '施行日前期間の割合'],
+  basicPart: [nonNegative, '基礎年金相当'],
+  survival: [proportion, '年度末までの残存率'],
+});
+const REQUIRED = ['kind', 'age', 'count', 'earnings'] as const;
+type Required = (typeof REQUIRED)[number];
+
+/** A row's amounts and months are per head; the protected amounts are per protected head. */
+function cohortOf(row: Values<typeof PENSION_FIELDS, Required>, additionalShare: number): Cohort {
+  const {
+    count,
+    earnings,
+    occupational = 0,
+    supplement = 0,
+    months = 0,
+    'months before 1961': monthsBefore1961 = 0,
+    protectedCount = 0,
+    protectedAmount = 0,
+    unprotectedAmount = 0,
+  } = row;
+  const frozen = protectedCount * protectedAmount;
+  if (
+    protectedCount > count ||
+    frozen > count * (earnings + occupational + supplement) * (1 + 1e-9) ||
+    monthsBefore1961 > months
+  ) {
+    throw new InputError(
+      'the protected count and amount, and the months before 1961, cannot exceed the whole.',
+      '従前額保障の人数・金額や昭和36年4月前の期間が、全体を超えています。',
+    );
+  }
+  if (new Set([protectedCount, protectedAmount, unprotectedAmount].map(Boolean)).size > 1) {
+    throw new InputError(
+      'give the protected count, protected amount and unprotected amount together.',
+      '従前額保障の人数、従前額、本来額は3つとも指定してください。',
+    );
+  }
+  const perHead = {
+    count: 1,
+    parts: [earnings, occupational, supplement],
+    months,
+    monthsBefore1961,
+    additionalShare,
+    protectedCount: 0,
+    protectedAmount: 0,
+    unprotectedAmount: 0,
+  };
+  return {
+    ...times(perHead, count),
+    protectedCount,
+    protectedAmount: frozen,
+    unprotectedAmount: protectedCount * unprotectedAmount,
+  };
+}
+
+function eachRow<F extends FieldSet, R extends KeyOf<F>, T>(
+  fields: Fields<F>,
+  required: readonly R[],
+  make: (row: Values<F, R>) => T,
+): RangeReader<T[]> {
+  return {
+    range: (grid) => {
+      const table = Table.read(grid, fields, required, { strict: true });
+      return table.rows<R>().map((row, at) => {
+        try {
+          return make(row);
+        } catch (error) {
+          throw table.blame(error, at);
+        }
+      });
+    },
+  };
+}
+
+export const pensions = eachRow(PENSION_HEADERS, REQUIRED, (row): Pensions => ({
+  kind: row.kind,
+  age: row.age,
+  cohort: cohortOf(row, row.additionalShare ?? 0),
+}));
+
+export const newAwards = eachRow(AWARD_HEADERS, REQUIRED, (row): NewAwards => {
+  const { kind, age, year, survival, earnings, occupational = 0, basicPart = 0, 'pre-scheme share': share = 0 } = row;
+  const both = earnings + occupational;
+  if (share > 0 && basicPart >= both)
+    throw new InputError(
+      'the basic part must be below the earnings and occupational parts together.',
+      '基礎年金相当は、厚生年金相当と職域の合計より小さくしてください。',
+    );
+  if (survival === 0)
+    throw new InputError(
+      'survival is blank or 0. Give it for every row, or leave the column out.',
+      '年度末までの残存率が空白か0です。全行に指定するか、列を除いてください。',
+    );
+  return { kind, age, year, survival, cohort: cohortOf(row, share && (share * both) / (both - basicPart)) };
+});
+
+const RATES = {
+  cessation: [proportion, '失権率'],
+  startAge: [wholeAge, '支給開始年齢'],
+  revision: [rate, '改定率'],
+  earningsRevision: [rate, '厚生年金相当の改定率'],
+  occupationalRevision: [rate, '職域の改定率'],
+  supplementRevision: [rate, '加給の改定率'],
+  awardIndex: [nonNegative, '新規裁定額の指数'],
+  awardVolume: [nonNegative, '新規裁定者数の指数'],
+} as const;
+
+const ASSUMPTION_KEYS = new Fields('scheme assumptions keys', {
+  ...RATES,
+  revisionMonths: [months, '改定の月数'],
+  basicStateShare: [proportion, '基礎年金拠出金の国庫負担割合'],
+});
+export const ASSUMPTION_HEADERS = new Fields('scheme assumptions headers', {
+  year: [anyYear, '年度'],
+  kind: [text, '種別', '年金種別'],
+  age: PENSION_FIELDS.age,
+  ...RATES,
+});
+
+function readAssumptions(grid: Grid): SchemeAssumptions {
+  const block = new Block(grid, ASSUMPTION_KEYS, ASSUMPTION_HEADERS);
+  const keys = block.values();
+  const tables = block.tables.map((section) =>
+    Table.read(section.grid, ASSUMPTION_HEADERS, [], { offset: section.offset, strict: true }),
+  );
+  const lookup = (key: keyof typeof RATES): [string, Lookup][] => {
+    const rows = tables
+      .filter((table) => table.has(key))
+      .flatMap((table) =>
+        Array.from({ length: table.size }, (_, row): Keyed[] => {
+          const [kind, year] = [
+            isGiven(table.cell(row, 'kind')) ? table.value(row, 'kind') : undefined,
+            table.value(row, 'year'),
+          ];
+          return isMissing(table.cell(row, key))
+            ? []
+            : [
+                {
+                  kind,
+                  year,
+                  age: table.has('age') ? table.value(row, 'age') : undefined,
+                  value: table.value(row, key),
+                },
+              ];
+        }).flat(),
+      );
+    const constant = keys[key];
+    const all = constant === undefined ? rows : [{ value: constant }, ...rows];
+    return all.length === 0
+      ? []
+      : [[key, new Lookup({ en: ASSUMPTION_KEYS.label(key, 'en'), ja: ASSUMPTION_KEYS.label(key, 'ja') }, all)]];
+  };
+  const { cessation, ...rates } = Object.fromEntries((Object.keys(RATES) as (keyof typeof RATES)[]).flatMap(lookup));
+  if (!cessation) throw block.absent('cessation');
+  return { cessation, rates, revisionMonths: keys.revisionMonths ?? 4, basicStateShare: keys.basicStateShare ?? 0 };
+}
+
+export const assumptions: RangeReader<SchemeAssumptions> = { range: readAssumptions };
+
+function inYearOrder<T extends { readonly year: number }>(rows: RangeReader<T[]>): RangeReader<T[]> {
+  return {
+    range: (grid) => {
+      const all = rows.range(grid);
+      if (all.length > 1000) throw new InputError('give at most 1,000 years.', '1,000年分までにしてください。');
+      return consecutiveOrder(
+        all.map(({ year }) => year),
+        { en: 'year', ja: '年度' },
+      ).map((at) => all[at]);
+    },
+  };
+}
+
+export const YEAR_FIELDS = {
+  year: [calendarYear, '年度'],
+  payroll: [nonNegative, '総報酬額', '給与総額'],
+  interScheme: [number, '財政調整拠出金'],
+  expenses: [nonNegative, '事務費'],
+  basicGrant: [nonNegative, '基礎年金交付金'],
+  reimbursed: [nonNegative, '公務給付の負担金'],
+} as const;
+
+export const YEAR_HEADERS = new Fields('scheme years headers', {
+  ...YEAR_FIELDS,
+  members: [nonNegative, '第2号被保険者数', '組合員数'],
+  spouses: [nonNegative, '第3号被保険者数'],
+  unitCost: [nonNegative, '拠出金単価'],
+});
+
+export const schemeYears: RangeReader<SchemeYear[]> = inYearOrder(
+  tableOf(YEAR_HEADERS, ['year', 'payroll'], { strict: true }),
+);
+
+export const PROJECTION_FIELDS = {
+  year: YEAR_FIELDS.year,
+  outgo: [nonNegative, '支出'],
+  otherIncome: [number, 'その他の収入'],
+  payroll: YEAR_FIELDS.payroll,
+} as const;
+
+export const projection: RangeReader<ProjectedYear[]> = inYearOrder(
+  tableOf(new Fields('balance projection headers', PROJECTION_FIELDS), ['year', 'outgo', 'otherIncome', 'payroll']),
+);

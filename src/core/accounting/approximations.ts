@@ -1,0 +1,48 @@
+import { InputError } from '../errors';
+
+export interface Valued {
+  readonly rate: number;
+  readonly value: number;
+}
+
+/** log: V(i) = V₁((1 + i₁)/(1 + i))^D, with D = ln(V₁/V₂)/ln((1 + i₂)/(1 + i₁)). linear: a straight line through the two. */
+export function twoPoint(rate: number, first: Valued, second: Valued, method: 'log' | 'linear' = 'log'): number {
+  if (first.rate === second.rate)
+    throw new InputError('rate2: give a rate other than rate1.', '利率2: 利率1と異なる利率を指定してください。');
+  if (method === 'linear')
+    return first.value + ((second.value - first.value) * (rate - first.rate)) / (second.rate - first.rate);
+  if (!(first.value > 0 && second.value > 0))
+    throw new InputError('The log method needs both values above 0.', '対数補間には0より大きい2つの値が必要です。');
+  const force = (i: number): number => Math.log1p(i) - Math.log1p(first.rate);
+  return first.value * (second.value / first.value) ** (force(rate) / force(second.rate));
+}
+
+/** The rates between which the obligation moves by less than `band`: (1 + i)/(1 ± band)^(1/D) − 1. */
+export function revaluationBand(rate: number, duration: number, band = 0.1): { lowest: number; highest: number } {
+  const at = (change: number): number => (1 + rate) / (1 + change) ** (1 / duration) - 1;
+  return { lowest: at(band), highest: at(-band) };
+}
+
+export interface YearOfObligation {
+  readonly opening: number;
+  readonly serviceCost: number;
+  readonly interestCost: number;
+  readonly benefitsPaid: number;
+  readonly pastServiceCost: number;
+  readonly closing: number;
+  /** The closing obligation on the opening assumptions, which parts experience from changes of assumption. */
+  readonly closingOnOldBasis?: number;
+}
+
+/** From the opening to the closing obligation. Every line adds, so benefits paid are negative; a loss is positive. */
+export function reconcile(
+  year: YearOfObligation,
+): Partial<Record<keyof YearOfObligation | 'actuarialLoss' | 'experienceLoss' | 'assumptionLoss', number>> {
+  const { closingOnOldBasis, ...lines } = year;
+  const expected = year.opening + year.serviceCost + year.interestCost - year.benefitsPaid + year.pastServiceCost;
+  const losses =
+    closingOnOldBasis === undefined
+      ? { actuarialLoss: year.closing - expected }
+      : { experienceLoss: closingOnOldBasis - expected, assumptionLoss: year.closing - closingOnOldBasis };
+  return { ...lines, benefitsPaid: -year.benefitsPaid, ...losses };
+}

@@ -1,0 +1,91 @@
+import { InputError } from '../errors';
+import { discount } from '../interest/rate';
+import { NOISE, snap } from '../numeric';
+import { amortizationTerm, type Calendar, paymentCount } from './instalments';
+import { clearingSchedule, percentSchedule, type Period, schedule } from './schedule';
+
+export type AmortizationMethod = 'level' | 'percent' | 'growing' | 'stepped' | 'interest only';
+
+export interface Amortization extends Calendar {
+  readonly liability: number;
+  readonly method: AmortizationMethod;
+  readonly years?: number;
+  /** level: the payment, in place of `years`. percent: the yearly share. growing: the growth. stepped: the yearly rise. */
+  readonly parameter?: number;
+  readonly decimals?: number;
+}
+
+/** The years shown of a method that never ends. */
+const YEARS_SHOWN = 20;
+
+function parameterError(method: string, en: string, ja: string): InputError {
+  return new InputError(`parameter: the ${method} method ${en}.`, `パラメータ: ${ja}。`);
+}
+
+export function amortize(plan: Amortization): Period[] {
+  const { liability, method, years, parameter, decimals, frequency, timing } = plan;
+  if (method === 'level' && years === undefined && parameter !== undefined) {
+    const count = Math.max(1, amortizationTerm(plan, Math.abs(liability), parameter * Math.sign(liability)));
+    return schedule(plan, liability, count, decimals, ({ period, due }) => (period === count ? due : parameter));
+  }
+  if (years === undefined && method !== 'percent' && method !== 'interest only') {
+    throw new InputError(
+      `years: the ${method} method needs the number of years.`,
+      '償却年数: この償却方法には年数が必要です。',
+    );
+  }
+  const count = paymentCount(years ?? YEARS_SHOWN, frequency);
+  switch (method) {
+    case 'level':
+    case 'interest only':
+      if (parameter)
+        throw parameterError(
+          method,
+          'takes none when years are given. Leave it out',
+          'この償却方法では使いません。省略してください',
+        );
+      if (method === 'level') return clearingSchedule(plan, liability, count, decimals, () => 1);
+      return schedule(plan, liability, count, decimals, ({ opening, periodRate }) =>
+        opening.times(periodRate).div(timing === 'advance' ? periodRate.plus(1) : 1),
+      );
+    case 'percent':
+      if (!parameter || parameter < 0 || parameter > 1)
+        throw parameterError(
+          method,
+          'needs a share above 0 and up to 100%, such as 20%',
+          '定率償却には 20% のような償却割合が必要です',
+        );
+      return percentSchedule(plan, liability, count, decimals, parameter);
+    case 'growing':
+      if (parameter === undefined || Math.abs(parameter) >= 1)
+        throw parameterError(method, 'needs a rate of growth, such as 2%', '逓増償却には 2% のような増加率が必要です');
+      return clearingSchedule(plan, liability, count, decimals, (year) => (1 + parameter) ** year);
+    case 'stepped':
+      if (parameter === undefined)
+        throw parameterError(
+          method,
+          'needs the amount by which a payment rises each year',
+          '段階引上げには毎年の引上げ額が必要です',
+        );
+      return clearingSchedule(
+        plan,
+        liability,
+        count,
+        decimals,
+        () => 1,
+        (year) => parameter * year,
+      );
+  }
+}
+
+/** The balance `time` years in: after a payment in arrears that falls then, and before one in advance. */
+export function balanceAt(plan: Amortization, time: number): number {
+  const endless = plan.years === undefined && (plan.method === 'percent' || plan.method === 'interest only');
+  const rows = amortize(endless ? { ...plan, years: Math.floor(time) + 1 } : plan);
+  const k = Math.floor(snap(time * plan.frequency));
+  const row = rows[k];
+  const [balance, since] = row ? [row.opening, k] : [rows[rows.length - 1].closing, rows.length];
+  if (time - since / plan.frequency < NOISE || balance === 0) return balance;
+  const paid = row && plan.timing === 'advance' ? row.payment : 0;
+  return ((balance - paid) * discount(plan.rate, since / plan.frequency)) / discount(plan.rate, time);
+}

@@ -1,0 +1,209 @@
+import { InputError, NoAnswer } from '../errors';
+import { continued, span } from '../numeric';
+import { spend } from '../work';
+import { changeValues } from './changes';
+import { type CashTimings, earnedBy, rollFund, timingsOf } from './fund';
+import { funding, type FundingMethod, isAggregate, needed } from './methods';
+import type { PlanValues } from './values';
+
+/**
+ * How the unfunded liability is paid. `level` and `payroll` clear the opening one over a term, as an amount or as a rate
+ * on payroll; `rolling` spreads each year's over the term afresh; `percent` and `interest only` follow each year's.
+ */
+export type Policy = 'none' | 'level' | 'payroll' | 'rolling' | 'percent' | 'interest only';
+
+/** What really happens. Each list has a figure for each year, and its last goes on. */
+export interface Scenario extends Partial<CashTimings> {
+  readonly fundReturn?: readonly number[];
+  /** Unforeseen rises at a year's end. They scale every value, pensions included; `payRise` scales pay too. */
+  readonly payRise?: readonly number[];
+  readonly benefitRise?: readonly number[];
+  /** Proportional changes in the normal contributions and the benefits paid in a year, which move no reserve. */
+  readonly contributionChange?: readonly number[];
+  readonly outgoChange?: readonly number[];
+  /** Benefits are paid in proportion to fund ÷ reserve. */
+  readonly benefitsFollowFund?: boolean;
+  readonly amortization?: Policy;
+  readonly amortizationYears?: number;
+  readonly amortizationShare?: number;
+  /** Rates on payroll that are set, in place of those worked out. */
+  readonly normalRate?: number;
+  readonly specialRate?: number;
+}
+
+export interface FundYear {
+  readonly year: number;
+  readonly normalRate: number;
+  readonly openingFund: number;
+  readonly normalContribution: number;
+  readonly specialContribution: number;
+  readonly benefits: number;
+  readonly investmentIncome: number;
+  readonly closingFund: number;
+  readonly closingReserve: number;
+  readonly unfunded: number;
+  readonly fundedRatio?: number;
+}
+
+function checkPolicy({ amortization = 'none', amortizationYears, amortizationShare, specialRate }: Scenario): void {
+  const termed = amortization === 'level' || amortization === 'payroll' || amortization === 'rolling';
+  if (
+    termed === (amortizationYears !== undefined) &&
+    (amortization === 'percent') === (amortizationShare !== undefined) &&
+    (specialRate === undefined || amortization === 'payroll')
+  )
+    return;
+  throw new InputError(
+    'scenario: level, payroll and rolling need "amortization years", and percent needs "amortization share". No other policy takes them, and only payroll takes a "special rate".',
+    'シナリオ: 元利均等・給与比例・毎年再計算には「償却年数」、定率には「償却割合」が必要です。他の方法には指定できません。「特別掛金率」は給与比例だけに使えます。',
+  );
+}
+
+/**
+ * The fund year by year. `values` holds the valuation at the start of each year, or one that is the same every year.
+ * Contributions are worked out as paid at the start of the year; paid later, they carry interest at the valuation rate.
+ */
+export function projectFund(
+  rate: number,
+  method: FundingMethod,
+  values: readonly PlanValues[],
+  fund: number,
+  years: number,
+  scenario: Scenario = {},
+): FundYear[] {
+  checkPolicy(scenario);
+  if (values.length > 1 && values.length <= years) {
+    throw new InputError(
+      `values: ${years} years need ${years + 1} rows of values, and there are ${values.length}.`,
+      `現価: ${years}年の予測には${years + 1}行が必要ですが、${values.length}行です。`,
+    );
+  }
+  spend(600 * years);
+  const { amortization = 'none', amortizationYears: term = 0, amortizationShare = 0 } = scenario;
+  const timings = timingsOf(scenario);
+  const inYear = (list: readonly number[] | undefined, year: number): number => (list ? continued(list, year) : 0);
+  const late = (timing: CashTimings['benefitTiming']): number => (1 + rate) / (1 + earnedBy(rate, timing));
+  const annuity = (size: (year: number) => number): number =>
+    span(0, term - 1).reduce((total, year) => total + size(year) / (1 + rate) ** year, 0);
+  let [pay, benefit] = [1, 1];
+  const position = (year: number, assets: number): { now: PlanValues; normalRate: number; reserve: number } => {
+    const level = pay * benefit;
+    const now = changeValues(
+      { payroll: 1, ...continued(values, year) },
+      { pastBenefits: level, futureBenefits: level, pensions: level, pay },
+    );
+    // A closed plan ends with no payroll, and then no rate.
+    const fixed = scenario.normalRate ?? (year > 0 && now.payroll === 0 ? 0 : undefined);
+    return { now, ...funding(method, now, assets, undefined, fixed) };
+  };
+  if (method !== 'given' || amortization === 'payroll') needed(values[0], 'payroll');
+  if (isAggregate(method) && amortization !== 'none') {
+    throw new InputError(
+      'scenario: an aggregate method has one rate, and nothing to amortize.',
+      'シナリオ: 総合保険料方式には特別掛金がありません。',
+    );
+  }
+
+  let opening = position(0, fund);
+  const first = Math.max(0, opening.reserve - fund);
+  const specials: Record<Policy, (year: number, unfunded: number, payroll: number) => number> = {
+    none: () => 0,
+    level: (year) => (year < term ? first / annuity(() => 1) : 0),
+    payroll: (year, _, payroll) =>
+      year < term
+        ? payroll * (scenario.specialRate ?? first / annuity((at) => needed(continued(values, at), 'payroll')))
+        : 0,
+    rolling: (_, unfunded) => unfunded / annuity(() => 1),
+    percent: (_, unfunded) => unfunded * amortizationShare,
+    'interest only': (_, unfunded) => (unfunded * rate) / (1 + rate),
+  };
+  let assets = fund;
+  return span(0, years - 1).map((year) => {
+    const { now, normalRate, reserve } = opening;
+    const [openingFund, payroll] = [assets, needed(now, 'payroll')];
+    spend(term);
+    const normalContribution =
+      normalRate * payroll * (1 + inYear(scenario.contributionChange, year)) * late(timings.contributionTiming);
+    const specialContribution =
+      specials[amortization](year, Math.max(0, reserve - assets), payroll) * late(timings.contributionTiming);
+    const due = needed(now, 'benefits') * (values.length > 1 ? late(timings.benefitTiming) : 1);
+    const benefits =
+      due * (1 + inYear(scenario.outgoChange, year)) * (scenario.benefitsFollowFund ? assets / reserve : 1);
+    const { income, closing } = rollFund(
+      assets,
+      normalContribution + specialContribution,
+      benefits,
+      scenario.fundReturn ? continued(scenario.fundReturn, year) : rate,
+      timings,
+    );
+    pay *= 1 + inYear(scenario.payRise, year);
+    benefit *= 1 + inYear(scenario.benefitRise, year);
+    assets = closing;
+    opening = position(year + 1, assets);
+    const closingReserve = opening.reserve;
+    return {
+      year: year + 1,
+      normalRate,
+      openingFund,
+      normalContribution,
+      specialContribution,
+      benefits,
+      investmentIncome: income,
+      closingFund: assets,
+      closingReserve,
+      unfunded: closingReserve - assets,
+      fundedRatio: Math.abs(closingReserve) > 1e-9 * Math.abs(openingFund) ? assets / closingReserve : undefined,
+    };
+  });
+}
+
+/**
+ * The fund that a stationary plan tends to once the scenario has stopped changing. From then each year's fund is a
+ * piecewise linear function of the last, so three in a row give the fixed point, which is then checked.
+ */
+export function fundLimit(
+  rate: number,
+  method: FundingMethod,
+  values: PlanValues,
+  fund: number,
+  scenario: Scenario = {},
+): number {
+  const lists = [
+    scenario.fundReturn,
+    scenario.payRise,
+    scenario.benefitRise,
+    scenario.contributionChange,
+    scenario.outgoChange,
+  ];
+  const settled = Math.max(scenario.amortizationYears ?? 0, ...lists.map((list) => list?.length ?? 0));
+  const growing = [scenario.payRise, scenario.benefitRise].some((list) => list && list[list.length - 1] !== 0);
+  const funds = growing
+    ? []
+    : projectFund(rate, method, [values], fund, settled + 900, scenario).map(({ closingFund }) => closingFund);
+  const scale = Math.max(Math.abs(fund), Math.abs(needed(values, 'benefits')));
+  let estimate = NaN;
+  for (let year = settled; year + 2 < funds.length; year++) {
+    const [a, b, c] = funds.slice(year, year + 3);
+    if (Math.abs(b - a) <= 1e-13 * Math.max(scale, Math.abs(a))) return Math.abs(b) < 1e-10 * scale ? 0 : b;
+    const ratio = (c - b) / (b - a);
+    // Late ratios are mostly float noise, so the last estimate from steps of some size is kept.
+    if (Math.abs(b - a) > 1e-5 * scale || Number.isNaN(estimate))
+      estimate = Math.abs(ratio) < 1 - 1e-9 ? b + (c - b) / (1 - ratio) : NaN;
+  }
+  if (!Number.isNaN(estimate)) return Math.abs(estimate) < 1e-9 * scale ? 0 : estimate;
+  throw new NoAnswer(
+    'The fund has no limit: it goes on growing or falling.',
+    '積立金は増加または減少を続けるため、極限がありません。',
+  );
+}
+
+/** The position, from 1, of the first value beyond `level`: by default, on the other side of it from the first value. */
+export function firstCrossing(values: readonly number[], level: number, direction?: 'above' | 'below'): number {
+  const wanted = direction ?? (values[0] > level ? 'below' : 'above');
+  const at = values.findIndex((value) => (wanted === 'above' ? value > level : value < level));
+  if (at >= 0) return at + 1;
+  throw new NoAnswer(
+    `No value is ${wanted} the level. Project more years.`,
+    `水準を${wanted === 'above' ? '上回る' : '下回る'}値がありません。予測年数を延ばしてください。`,
+  );
+}

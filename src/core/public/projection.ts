@@ -1,0 +1,205 @@
+import { InputError } from '../errors';
+import { entryOf } from '../maps';
+import { sum, sumOf } from '../numeric';
+import { spend } from '../work';
+import { type Cohort, EMPTY, merged, rollCohort, times } from './cohort';
+import type { Lookup } from './lookup';
+
+/** Pensions of one kind at one age, counted at the end of a year. */
+export interface Pensions {
+  readonly kind: string;
+  readonly age: number;
+  readonly cohort: Cohort;
+}
+
+/** New awards of one year or, without `year`, of every year. */
+export interface NewAwards extends Pensions {
+  readonly year?: number;
+  /** Their survival to the year's end; by default, for half of a year's cessations. */
+  readonly survival?: number;
+}
+
+export const REVISIONS = ['earningsRevision', 'occupationalRevision', 'supplementRevision'] as const;
+
+export interface SchemeAssumptions {
+  readonly cessation: Lookup;
+  readonly rates: Partial<
+    Record<'startAge' | 'revision' | (typeof REVISIONS)[number] | 'awardIndex' | 'awardVolume', Lookup>
+  >;
+  readonly revisionMonths: number;
+  /** The share of the basic-pension contribution that the state bears. */
+  readonly basicStateShare: number;
+}
+
+/** A year's figures that are inputs. */
+export interface SchemeYear {
+  readonly year: number;
+  readonly payroll: number;
+  readonly members?: number;
+  readonly spouses?: number;
+  readonly unitCost?: number;
+  readonly interScheme?: number;
+  readonly expenses?: number;
+  readonly basicGrant?: number;
+  readonly reimbursed?: number;
+}
+
+export const MOVEMENTS = [
+  'openingCount',
+  'ceased',
+  'awarded',
+  'count',
+  'openingAmount',
+  'ceasedAmount',
+  'revision',
+  'release',
+  'awardedAmount',
+  'amount',
+  'protectedCount',
+  'protectedAmount',
+  'earnings',
+  'occupational',
+  'supplement',
+  'benefits',
+  'stateShare',
+  'additionalCost',
+] as const;
+export type Movements = Record<(typeof MOVEMENTS)[number], number>;
+
+/** Each year's pensions in payment, by kind and by age at its end. `opening` stands at the end of the year before the first. */
+export function rollScheme(
+  opening: readonly Pensions[],
+  awards: readonly NewAwards[],
+  assumptions: SchemeAssumptions,
+  years: readonly number[],
+): (Movements & Omit<Pensions, 'cohort'>)[][] {
+  const { cessation, rates, revisionMonths } = assumptions;
+  const kinds = [...new Set([...opening, ...awards].map(({ kind }) => kind))];
+  const stranger = [cessation, ...Object.values(rates)]
+    .flatMap((lookup) => lookup.kinds)
+    .find((kind) => !kinds.includes(kind));
+  if (stranger !== undefined) {
+    throw new InputError(
+      `assumptions: no pension is of the kind "${stranger}". The kinds are: ${kinds.join(', ')}.`,
+      `前提: 「${stranger}」という種別の年金はありません。種別は ${kinds.join('、')} です。`,
+    );
+  }
+  const stock = new Map<string, Cohort[]>(kinds.map((kind) => [kind, []]));
+  const add = (byAge: Cohort[], age: number, cohort: Cohort): Cohort =>
+    (byAge[age] = merged(byAge[age] ?? EMPTY, cohort));
+  for (const { kind, age, cohort } of opening) add(stock.get(kind) ?? [], age, cohort);
+  const awardsOf = new Map<number | undefined, NewAwards[]>();
+  for (const award of awards) entryOf(awardsOf, award.year, () => []).push(award);
+
+  return years.map((year) =>
+    kinds.flatMap((kind) => {
+      const last = stock.get(kind) ?? [];
+      const survival = (age: number): number =>
+        1 -
+        (cessation.cessation(kind, year, cessation.find(kind, year, age - 1) === undefined ? age : age - 1) +
+          cessation.cessation(kind, year, age)) /
+          2;
+      const figure = (name: keyof typeof rates, age: number, otherwise: number): number =>
+        rates[name]?.at(kind, year, age) ?? otherwise;
+      const joining: Cohort[] = [];
+      for (const award of [...(awardsOf.get(undefined) ?? []), ...(awardsOf.get(year) ?? [])]) {
+        spend(60);
+        if (award.kind !== kind) continue;
+        const heads = figure('awardVolume', award.age, 1) * (award.survival ?? (1 + survival(award.age)) / 2);
+        add(joining, award.age, times(award.cohort, heads, figure('awardIndex', award.age, 1)));
+      }
+      const next: Cohort[] = [];
+      stock.set(kind, next);
+      return Array.from({ length: Math.max(last.length + 1, joining.length) }, (_, age) => age).flatMap((age) => {
+        const [before, joined] = [last[age - 1] ?? EMPTY, joining[age] ?? EMPTY];
+        if (before.count === 0 && joined.count === 0) return [];
+        spend(500);
+        const p = before.count > 0 ? survival(age) : 0;
+        const revisions = REVISIONS.map((name) => rates[name]?.find(kind, year, age) ?? figure('revision', age, 0));
+        const sinceStart = age - (rates.startAge?.find(kind, year, age) ?? -1);
+        const { closing, benefits, ...rest } = rollCohort(before, joined, {
+          survival: p,
+          revisions,
+          sinceStart,
+          revisionShare: revisionMonths / 12,
+        });
+        if (closing.count > 0) next[age] = closing;
+        const [earnings, occupational, supplement] = benefits;
+        return {
+          kind,
+          age,
+          openingCount: before.count,
+          ceased: before.count * (1 - p),
+          awarded: joined.count,
+          count: closing.count,
+          openingAmount: sum(before.parts),
+          ceasedAmount: sum(before.parts) * (1 - p),
+          awardedAmount: sum(joined.parts),
+          amount: sum(closing.parts),
+          protectedCount: closing.protectedCount,
+          protectedAmount: closing.protectedAmount,
+          earnings,
+          occupational,
+          supplement,
+          benefits: sum(benefits),
+          ...rest,
+        };
+      });
+    }),
+  );
+}
+
+export type SchemeTotals = Movements &
+  Record<
+    | 'year'
+    | 'payroll'
+    | 'basicContribution'
+    | 'interScheme'
+    | 'expenses'
+    | 'outgo'
+    | 'basicGrant'
+    | 'reimbursed'
+    | 'otherIncome',
+    number
+  >;
+
+/** A year's totals, with who pays: outgo is S, and other income is T. */
+export function schemeTotals(
+  cohorts: readonly Movements[],
+  inputs: SchemeYear,
+  { basicStateShare }: SchemeAssumptions,
+): SchemeTotals {
+  const {
+    year,
+    payroll,
+    members = 0,
+    spouses = 0,
+    unitCost = 0,
+    interScheme = 0,
+    expenses = 0,
+    basicGrant = 0,
+    reimbursed = 0,
+  } = inputs;
+  const totals = Object.fromEntries(
+    MOVEMENTS.map((key) => [key, sumOf(cohorts, (cohort) => cohort[key])]),
+  ) as Movements;
+  const basicContribution = unitCost * (members + spouses);
+  const stateShare = totals.stateShare + basicStateShare * basicContribution;
+  const [outgo, otherIncome] = [
+    totals.benefits + basicContribution + interScheme + expenses,
+    stateShare + totals.additionalCost + basicGrant + reimbursed,
+  ];
+  return {
+    ...totals,
+    year,
+    payroll,
+    basicContribution,
+    interScheme,
+    expenses,
+    outgo,
+    stateShare,
+    basicGrant,
+    reimbursed,
+    otherIncome,
+  };
+}

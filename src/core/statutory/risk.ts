@@ -1,0 +1,56 @@
+import { InputError, shown } from '../errors';
+import { sumOf } from '../numeric';
+import { Exact } from '../rounding';
+import { DB_RULES, type DbRules } from './rules';
+
+export const ASSET_CLASSES = [
+  'domesticBonds',
+  'domesticEquity',
+  'foreignBonds',
+  'foreignEquity',
+  'generalAccount',
+  'shortTermAssets',
+] as const;
+export type Assets = Partial<Record<(typeof ASSET_CLASSES)[number] | 'otherAssets', number>>;
+
+/** 財政悪化リスク相当額 by the standard method. Other assets take the weighted mean coefficient. */
+export function riskAmount(assets: Assets, rules: DbRules = DB_RULES): number {
+  const [classed, other] = [sumOf(ASSET_CLASSES, (name) => assets[name] ?? 0), assets.otherAssets ?? 0];
+  if (other > 0 && new Exact(other).gte(new Exact(classed).plus(other).times(rules.otherAssetsLimit))) {
+    const limit = shown(100 * rules.otherAssetsLimit);
+    throw new InputError(
+      `other assets are ${limit}% of the fund or more, so the standard method is not allowed.`,
+      `その他の資産が${limit}%以上のため、標準算定方法は使えません。`,
+    );
+  }
+  return classed && (sumOf(ASSET_CLASSES, (name) => (assets[name] ?? 0) * rules[name]) * (classed + other)) / classed;
+}
+
+/** B, P, F and R: the values of benefits and of all contributions, the fund, and the risk amount. */
+export interface Position {
+  readonly pvBenefits: number;
+  readonly pvContributions: number;
+  readonly fund: number;
+  readonly riskAmount: number;
+}
+
+/** Art. 46-2: the risk amount, less any surplus that already covers it. */
+export function riskContributionLimit({ pvBenefits, pvContributions, fund, riskAmount }: Position): number {
+  return Math.max(0, riskAmount - Math.max(0, fund + pvContributions - pvBenefits));
+}
+
+/** Art. 53: the fund, held between B − P and B − P + R. */
+export function statutoryReserve({ pvBenefits, pvContributions, fund, riskAmount }: Position): number {
+  const least = pvBenefits - pvContributions;
+  return Math.min(least + riskAmount, Math.max(least, fund));
+}
+
+/** Art. 25-2: 1 while F + P is between B and B + R, and otherwise the factor on benefits that meets the nearer bound. */
+export function riskSharingFactor({ pvBenefits, pvContributions, fund, riskAmount }: Position): number {
+  const means = fund + pvContributions;
+  return means < pvBenefits
+    ? means / pvBenefits
+    : means > pvBenefits + riskAmount
+      ? (means - riskAmount) / pvBenefits
+      : 1;
+}

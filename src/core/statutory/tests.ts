@@ -1,0 +1,96 @@
+import { InputError, shown } from '../errors';
+import { paymentsValue } from '../funding/instalments';
+import type { Rate } from '../interest/rate';
+import { Exact } from '../rounding';
+import { DB_RULES, type DbRules } from './rules';
+
+/** The allowance is a share of the reserve, of the value of normal contributions, or the smaller of the two. */
+export type AllowanceMethod = 'reserve' | 'contributions' | 'smaller';
+
+export interface GoingConcern {
+  readonly fund: number;
+  readonly reserve: number;
+  readonly method: AllowanceMethod;
+  /** A year's normal contributions, taken as paid in advance, and the rate that values them. */
+  readonly normalContribution?: number;
+  readonly rate?: Rate;
+  /** The fund is a smoothed value. */
+  readonly smoothed?: boolean;
+  /** The plan's own share; the most that is allowed by default. */
+  readonly share?: number;
+}
+
+/** Art. 56: contributions are recalculated when the fund is below the reserve less the allowance. */
+export function goingConcernTest(
+  test: GoingConcern,
+  rules: DbRules = DB_RULES,
+): { allowance: number; threshold: number; margin: number; recalculate: boolean } {
+  const { fund, reserve, method, normalContribution, rate, smoothed, share } = test;
+  if (
+    (method === 'reserve') !== (normalContribution === undefined) ||
+    (normalContribution === undefined) !== (rate === undefined)
+  ) {
+    throw new InputError(
+      'The contributions and smaller methods need both normalContribution and rate; the reserve method takes neither.',
+      '標準掛金と利率は、方法が「標準掛金」か「小さい方」のときだけ、両方を指定します。',
+    );
+  }
+  const part = (of: number, most: number): Exact => {
+    if (share === undefined || share <= most) return new Exact(Math.max(0, of)).times(share ?? most);
+    throw new InputError(
+      `share: it may be at most ${shown(100 * most)}% (DB Enforcement Regulations, art. 56).`,
+      `割合: ${shown(100 * most)}%以下にしてください (DB法施行規則第56条)。`,
+    );
+  };
+  const allowance = Exact.min(
+    method === 'contributions' ? Infinity : part(reserve, smoothed ? rules.smoothedAllowance : rules.reserveAllowance),
+    rate === undefined
+      ? Infinity
+      : part(
+          (normalContribution ?? 0) * paymentsValue({ rate, frequency: 1, timing: 'advance' }, rules.allowanceYears),
+          rules.contributionAllowance,
+        ),
+  );
+  const threshold = new Exact(reserve).minus(allowance);
+  return {
+    allowance: allowance.toNumber(),
+    threshold: threshold.toNumber(),
+    margin: threshold.neg().plus(fund).toNumber(),
+    recalculate: threshold.gt(fund),
+  };
+}
+
+/** Arts. 58–59: the least extra contribution. Each band of the shortfall is spread over its own number of years. */
+export function discontinuanceContribution(minimumFunding: number, fund: number, rules: DbRules = DB_RULES): number {
+  const below = (ratio: number): Exact => Exact.max(0, new Exact(minimumFunding).times(ratio).minus(fund));
+  const [low, middle, all] = [below(rules.lowRatio), below(rules.highRatio), below(1)];
+  return Exact.sum(
+    low.div(rules.lowYears),
+    middle.minus(low).div(rules.middleYears),
+    all.minus(middle).div(rules.highYears),
+  ).toNumber();
+}
+
+/** @param pastRatios The funded ratios of the years before this one. */
+export function discontinuanceTest(
+  minimumFunding: number,
+  fund: number,
+  pastRatios: readonly number[] = [],
+  rules: DbRules = DB_RULES,
+): { fundedRatio: number; least: number; most: number; waivable: boolean } {
+  if (pastRatios.length > rules.waiverPeriod) {
+    throw new InputError(
+      `pastRatios: give at most the last ${rules.waiverPeriod} years.`,
+      `過去の積立比率: 直近${rules.waiverPeriod}年分までを指定してください。`,
+    );
+  }
+  const most = Exact.max(0, new Exact(minimumFunding).minus(fund)).toNumber();
+  const nearlyFunded = new Exact(minimumFunding).times(rules.waiverRatio).lte(fund);
+  const waivable = most > 0 && nearlyFunded && pastRatios.filter((ratio) => ratio >= 1).length >= rules.waiverYears;
+  return {
+    fundedRatio: fund / minimumFunding,
+    least: discontinuanceContribution(minimumFunding, fund, rules),
+    most,
+    waivable,
+  };
+}

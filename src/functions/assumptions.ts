@@ -1,0 +1,295 @@
+import { argument, optional } from '../cells/argument';
+import { date } from '../cells/dates';
+import * as keywords from '../cells/keywords';
+import * as read from '../cells/numbers';
+import { BASIS_HEADERS } from '../cells/plan/basis-keys';
+import { toCensus } from '../cells/plan/census';
+import { crude, snapshots as snapshotTable } from '../cells/plan/experience';
+import { column, table, word } from '../cells/result';
+import { keyword, Vocabulary } from '../cells/vocabulary';
+import { InputError } from '../core/errors';
+import { exposures, tally, totalExits } from '../core/experience/exits';
+import { graduate, type Graduation } from '../core/experience/graduation';
+import { payScale } from '../core/experience/pay-scale';
+import { sumOf } from '../core/numeric';
+import { BASIS_DEFAULTS } from '../core/plan/basis';
+import { CAUSES } from '../core/plan/plan';
+import { language } from './arguments';
+import { entry } from './entry';
+import { basis, census, sex } from './plan/arguments';
+
+const snapshots = argument(
+  'snapshots',
+  '各年の加入者',
+  snapshotTable,
+  'Censuses one below another, under the headers year, id and age',
+  '見出しが「年度」「ID」「年齢」の、各年度初の加入者を縦に並べた表',
+);
+const retirementAge = optional(
+  argument(
+    'retirementAge',
+    '定年年齢',
+    read.age,
+    'Those who leave on reaching it are not counted as exits',
+    'この年齢に達して退職した人は脱退に数えません',
+  ),
+);
+const by = optional(
+  argument(
+    'by',
+    '区分',
+    keyword('grouping of experience', { age: ['年齢'], service: ['勤続年数'] }),
+    'age (default) or service',
+    '年齢 (既定) または勤続年数',
+  ),
+  'age',
+);
+
+const SNAPSHOTS = '{"year","id","age";2024,1,30;2024,2,30;2024,3,30;2024,4,30;2025,1,31;2025,2,31;2025,3,31}';
+
+export const CRUDE_RATES = entry({
+  name: 'CRUDE_RATES',
+  help: {
+    en: 'Crude exit rates from yearly census snapshots, as a table for GRADUATE or a basis',
+    ja: '各年度の加入者データから粗脱退率を求めます。GRADUATE や基礎率にそのまま使えます',
+  },
+  formula: 'exits / exposure',
+  search: ['experience', 'turnover', '粗脱退率', '予定脱退率', '退職率'],
+  example: {
+    formula: `=PENSION.CRUDE_RATES(${SNAPSHOTS})`,
+    result: [
+      ['age', 'withdrawal', 'exposure', 'exits'],
+      [30, 0.25, 4, 1],
+    ],
+  },
+  args: [
+    snapshots,
+    retirementAge,
+    by,
+    optional(
+      argument(
+        'bySex',
+        '男女別',
+        keywords.yesNo,
+        'TRUE for separate rates for men and women',
+        'TRUE にすると男女別に求めます',
+      ),
+      false,
+    ),
+    language,
+  ],
+  run: (snapshots, retirementAge, by, bySex) => {
+    const exposed = exposures(snapshots, retirementAge);
+    if (bySex && exposed.some(({ sex }) => !sex))
+      throw new InputError('bySex: the snapshots need a "sex" column.', '男女別: 「性別」の列が必要です。');
+    const causes = CAUSES.filter((cause) => cause === 'withdrawal' || exposed.some(({ left }) => left === cause));
+    const rows = (
+      bySex ? keywords.sex.words.keys.filter((sex) => exposed.some((one) => one.sex === sex)) : [undefined]
+    ).flatMap((sex) =>
+      tally(
+        exposed.filter((one) => !sex || one.sex === sex),
+        by,
+      ).map((row) => ({
+        [by]: row.at,
+        sex: sex && word(keywords.sex.words, sex),
+        ...Object.fromEntries(causes.map((cause) => [cause, row.exposure > 0 ? row.exits[cause] / row.exposure : '-'])),
+        exposure: row.exposure,
+        exits: totalExits(row),
+      })),
+    );
+    return table(BASIS_HEADERS, rows, [by, ...(bySex ? (['sex'] as const) : []), ...causes, 'exposure', 'exits']);
+  },
+});
+
+const STUDY_HEADERS = new Vocabulary('actual against expected headers', {
+  age: ['年齢'],
+  service: ['勤続年数'],
+  exposure: ['経過者数'],
+  actual: ['実績'],
+  expected: ['予定'],
+  ratio: ['実績比'],
+  total: ['合計'],
+});
+
+export const ACTUAL_EXPECTED = entry({
+  name: 'ACTUAL_EXPECTED',
+  help: {
+    en: 'Actual exits against those that a basis expects, with a total',
+    ja: '脱退者数の実績と、基礎率による予定との比較',
+  },
+  formula: 'actual / Σ expected rates of exit',
+  search: ['A/E', 'experience study', '実績対予定'],
+  example: {
+    formula: `=PENSION.ACTUAL_EXPECTED(${SNAPSHOTS},{"age","withdrawal";30,0.2})`,
+    result: [
+      ['age', 'exposure', 'actual', 'expected', 'ratio'],
+      [30, 4, 1, 0.8, 1.25],
+    ],
+  },
+  args: [snapshots, basis, retirementAge, by, language],
+  run: (snapshots, basis, retirementAge, by) => {
+    const rows = tally(exposures(snapshots, retirementAge), by, basis).map((row) => ({
+      [by]: row.at,
+      exposure: row.exposure,
+      actual: totalExits(row),
+      expected: row.expected,
+    }));
+    const [exposure, actual, expected] = (['exposure', 'actual', 'expected'] as const).map((key) =>
+      sumOf(rows, (row) => row[key]),
+    );
+    const all = [...rows, { [by]: word(STUDY_HEADERS, 'total'), exposure, actual, expected }];
+    return table(
+      STUDY_HEADERS,
+      all.map((row) => ({ ...row, ratio: row.expected > 0 ? row.actual / row.expected : undefined })),
+      [by, 'exposure', 'actual', 'expected', 'ratio'],
+    );
+  },
+});
+
+const graduation = keyword<Graduation>('graduation method', {
+  'moving average': ['移動平均'],
+  greville: ['グレヴィル', 'グレビル'],
+  'whittaker henderson': ['ホイッタカー・ヘンダーソン', 'whittaker', 'WH'],
+});
+
+export const GRADUATE = entry({
+  name: 'GRADUATE',
+  help: {
+    en: 'Smooths a column of figures, or the rates of a table by age or service',
+    ja: '1列の数値、または年齢別・勤続年数別の率の表を補整 (平滑化) します',
+  },
+  formula: 'Whittaker–Henderson: min Σ w(g − u)² + λ Σ (Δᶻg)²',
+  search: ['smoothing', 'Greville', 'Whittaker', '補整', '移動平均', '平滑化'],
+  example: {
+    formula: '=PENSION.GRADUATE({0.1;0.16;0.1;0.04},"moving average")',
+    result: [[0.1], [0.12], [0.1], [0.04]],
+  },
+  args: [
+    argument(
+      'crude',
+      '粗率',
+      crude,
+      'One column, or a headed table; its exposure column gives Whittaker–Henderson weights',
+      '1列の数値、または見出し付きの表 (経過者数の列は重みになります)',
+    ),
+    argument(
+      'method',
+      '方法',
+      graduation,
+      'moving average, greville or whittaker henderson',
+      '移動平均、グレヴィル、ホイッタカー・ヘンダーソン',
+    ),
+    optional(
+      argument(
+        'parameter',
+        'パラメータ',
+        read.positive,
+        'moving average: the terms (3 by default); whittaker henderson: λ',
+        '移動平均: 項数 (既定は3)、ホイッタカー・ヘンダーソン: 平滑化の重み λ',
+      ),
+    ),
+    optional(
+      argument(
+        'order',
+        '階数',
+        read.integer(1, 6),
+        'whittaker henderson: the order of differences; 2 by default',
+        'ホイッタカー・ヘンダーソンの階差の階数。既定は2',
+      ),
+    ),
+    language,
+  ],
+  run: (crude, method, parameter, order) => {
+    if ('figures' in crude) return column(graduate(crude.figures, method, parameter, order));
+    const rows = crude.series.flatMap(({ sex, keys, weights, columns }) => {
+      const smooth = columns.map(
+        ([header, values]) => [header, graduate(values, method, parameter, order, weights)] as const,
+      );
+      const figures = (at: number): Record<string, number> =>
+        Object.fromEntries(
+          smooth.map(([header, values]) => [
+            header,
+            Math.max(0, Math.min(values[at], header === 'payScale' ? Infinity : 1)),
+          ]),
+        );
+      return keys.map((key, at) => ({ [crude.by]: key, sex: sex && word(keywords.sex.words, sex), ...figures(at) }));
+    });
+    const [{ sex, columns }] = crude.series;
+    return table(BASIS_HEADERS, rows, [
+      crude.by,
+      ...(sex ? (['sex'] as const) : []),
+      ...columns.map(([header]) => header),
+    ]);
+  },
+});
+
+export const PAY_SCALE = entry({
+  name: 'PAY_SCALE',
+  help: {
+    en: 'A pay scale from a census, as a table for a basis',
+    ja: '加入者データから給与指数を求めます。基礎率にそのまま使えます',
+  },
+  formula: 'bx = smoothed mean pay at min(x, peakAge) / that at baseAge',
+  search: ['salary scale', '給与指数', '予定昇給率'],
+  example: {
+    formula: '=PENSION.PICK(PENSION.PAY_SCALE({"age","pay";20,200;21,220;23,260},20,22),"pay scale")',
+    result: [[1], [1.1], [1.2], [1.2]],
+  },
+  args: [
+    census,
+    argument('baseAge', '基準年齢', read.wholeAge, 'The age whose scale is 1', '給与指数を1とする年齢'),
+    optional(
+      argument(
+        'peakAge',
+        '頭打ち年齢',
+        read.wholeAge,
+        'The scale is level after this age',
+        'この年齢より後は給与指数を一定にします',
+      ),
+    ),
+    optional(
+      argument(
+        'lastAge',
+        '最終年齢',
+        read.wholeAge,
+        "The last age to give; the oldest member's by default",
+        '表の最終年齢。既定は最年長の加入者の年齢',
+      ),
+    ),
+    optional(
+      argument(
+        'smoothing',
+        '平滑化の重み',
+        read.nonNegative,
+        'Whittaker–Henderson λ, against head counts; 1,000 by default, and 0 for none',
+        '人数を重みとするホイッタカー・ヘンダーソン法の λ。既定は1,000、0なら補整なし',
+      ),
+      1000,
+    ),
+    {
+      ...sex,
+      help: { en: 'male or female, to use only those members', ja: '男性または女性の加入者だけを使う場合に指定します' },
+    },
+    optional(
+      argument(
+        'valuationDate',
+        '計算基準日',
+        date,
+        'The date to take ages at, for a census of birth dates',
+        '生年月日から年齢を求める基準日',
+      ),
+    ),
+    language,
+  ],
+  run: (members, baseAge, peakAge, lastAge, smoothing, sex, valuationDate) => {
+    const census = toCensus(members, { ...BASIS_DEFAULTS, valuationDate });
+    const rows = payScale(census, {
+      baseAge,
+      peakAge,
+      lastAge,
+      smoothing,
+      includes: sex && ((row) => census.sex?.[row] === sex),
+    });
+    return table(BASIS_HEADERS, rows, ['age', 'payScale', 'meanPay', 'exposure']);
+  },
+});

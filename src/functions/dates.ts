@@ -1,0 +1,120 @@
+import { argument, optional } from '../cells/argument';
+import { ageConvention, date, serviceConvention } from '../cells/dates';
+import { rounding } from '../cells/keywords';
+import * as read from '../cells/numbers';
+import { ageAt, serviceBetween } from '../core/dates/age';
+import { toSerial } from '../core/dates/calendar';
+import { roundToUnit } from '../core/rounding';
+import { spend } from '../core/work';
+import { entry } from './entry';
+
+export const AGE_AT = entry({
+  name: 'AGE_AT',
+  help: {
+    en: 'Age on a date, under a stated convention; era dates are read too',
+    ja: '基準日の年齢。数え方を指定でき、和暦の日付も使えます',
+  },
+  formula: 'whole months from birth, rounded as the convention says',
+  search: ['DATEDIF', '満年齢', '保険年齢', '年度末年齢', '和暦'],
+  example: { formula: '=PENSION.AGE_AT("1928-03-02","1979-06-05","insurance")', result: 51 },
+  args: [
+    argument(
+      'birthDate',
+      '生年月日',
+      date,
+      'A date, or text such as 1960/4/1 or S35.4.1',
+      '日付、または 1960/4/1 や 昭和35年4月1日 などの文字列',
+    ),
+    argument('date', '基準日', date, 'The date to take the age at', '年齢を求める日'),
+    optional(
+      argument(
+        'convention',
+        '数え方',
+        ageConvention,
+        'last birthday (default), legal, nearest, insurance, fiscal year end, exact or months',
+        '満年齢 (既定)、法定年齢、最近接年齢、保険年齢、年度末年齢、厳密、満月数',
+      ),
+      'last birthday',
+    ),
+  ],
+  run: ageAt,
+});
+
+export const SERVICE_BETWEEN = entry({
+  name: 'SERVICE_BETWEEN',
+  help: {
+    en: 'Years of service from a first day to a last day, both counted',
+    ja: '初日から末日まで (両端を含む) の勤続年数',
+  },
+  formula: 'whole months / 12, rounded as the convention says',
+  search: ['DATEDIF', 'YEARFRAC', '勤続年数', '加入期間'],
+  example: { formula: '=PENSION.SERVICE_BETWEEN("H12.4.1","R7.9.30")', result: 25.5 },
+  args: [
+    argument('firstDay', '初日', date, 'The first day of service', '勤続の初日 (入社日)'),
+    argument('lastDay', '末日', date, 'The last day of service', '勤続の末日'),
+    optional(
+      argument(
+        'convention',
+        '数え方',
+        serviceConvention,
+        'months (default), months up, calendar months, years, years up, nearest or exact',
+        '満月数 (既定)、月未満切上げ、暦月、満年数、年未満切上げ、四捨五入、厳密',
+      ),
+      'months',
+    ),
+  ],
+  run: serviceBetween,
+});
+
+export const TO_DATE = entry({
+  name: 'TO_DATE',
+  help: {
+    en: 'The serial number of a date written as text, era dates included',
+    ja: '和暦などの文字列の日付をシリアル値に変換します',
+  },
+  formula: 'days since 1899-12-30',
+  search: ['DATEVALUE', 'era', '和暦', '西暦'],
+  example: { formula: '=PENSION.TO_DATE("令和7年4月1日")', result: 45748 },
+  args: [
+    argument(
+      'date',
+      '日付',
+      date,
+      'Text such as 2025/4/1, 20250401 or R7.4.1',
+      '2025/4/1、20250401、令和7年4月1日 などの文字列',
+    ),
+  ],
+  run: toSerial,
+});
+
+export const ROUND_TO = entry({
+  name: 'ROUND_TO',
+  help: {
+    en: 'Rounds in decimal to a multiple of any unit: half up, down or up',
+    ja: '任意の単位への四捨五入・切捨て・切上げを10進数で正確に行います',
+  },
+  formula: 'unit × round(value / unit)',
+  search: ['MROUND', '四捨五入', '切捨て', '切上げ', '端数処理'],
+  example: { formula: '=PENSION.ROUND_TO(1.005,0.01)', result: 1.01 },
+  args: [
+    argument('value', '数値', read.number, 'The number to round', '丸める数値'),
+    optional(
+      argument('unit', '単位', read.positive, 'Such as 100 or 0.001; 1 by default', '100 や 0.001 など。既定は1'),
+      1,
+    ),
+    optional(
+      argument(
+        'rounding',
+        '丸め方',
+        rounding,
+        'half up (default), down (towards 0) or up (away from 0)',
+        '四捨五入 (既定)、切捨て、切上げ',
+      ),
+      'half up',
+    ),
+  ],
+  run: (value, unit, rounding) => {
+    spend(300);
+    return roundToUnit(value, unit, rounding).toNumber();
+  },
+});

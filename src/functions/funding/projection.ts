@@ -1,0 +1,158 @@
+import { argument, optional } from '../../cells/argument';
+import { accounts, scenario as scenarioBlock } from '../../cells/funding/scenario';
+import { fundOf, namingValues, valuesByYear } from '../../cells/funding/values';
+import { list } from '../../cells/list';
+import * as read from '../../cells/numbers';
+import { block, table } from '../../cells/result';
+import { keyword, Vocabulary } from '../../cells/vocabulary';
+import { firstCrossing, fundLimit, projectFund } from '../../core/funding/fund-projection';
+import { gainAndLoss } from '../../core/funding/gain-loss';
+import { language, singleRate } from '../arguments';
+import { entry } from '../entry';
+import { fund, method, MOVEMENT_KEYS, projectionYears, values } from './arguments';
+
+const scenario = optional(
+  argument(
+    'scenario',
+    'シナリオ',
+    scenarioBlock,
+    'A block of the actual return, the amortization policy, changes and timing',
+    '運用利回り、償却方法、給付などの変動、収支の時期のブロック',
+  ),
+);
+
+const STATIONARY =
+  '5%,"closed aggregate",{"pv pensioners",1000;"pv past service",30000;"pv pay",50000;"payroll",10000;"benefits",3000},2000';
+
+const FUND_HEADERS = new Vocabulary('fund projection headers', {
+  year: ['年度'],
+  normalRate: ['標準掛金率'],
+  openingFund: ['期初積立金'],
+  normalContribution: ['標準掛金'],
+  specialContribution: ['特別掛金'],
+  benefits: ['給付額'],
+  investmentIncome: ['運用収益'],
+  closingFund: ['期末積立金'],
+  closingReserve: ['期末責任準備金'],
+  unfunded: ['未積立債務'],
+  fundedRatio: ['積立比率'],
+});
+
+export const PROJECT_FUND = entry({
+  name: 'PROJECT_FUND',
+  help: {
+    en: 'The fund, contributions and reserve year by year, under a method and a scenario',
+    ja: '財政方式とシナリオに基づく、積立金・掛金・責任準備金の将来予測',
+  },
+  formula: 'F(t+1) = (F(t) + C − B)(1 + return)',
+  search: ['simulation', 'forecast', '財政予測', '収支予測', '積立金の推移'],
+  example: {
+    formula: `=PENSION.PICK(PENSION.PROJECT_FUND(${STATIONARY},2),"closing fund")`,
+    result: [[5040], [7593.6]],
+  },
+  args: [
+    singleRate,
+    method,
+    argument(
+      'values',
+      '現価',
+      valuesByYear,
+      'The table from PROJECT_VALUATION, or one block with "benefits" for a stationary plan',
+      'PROJECT_VALUATION の表、または定常状態の現価のブロック (給付額を含む)',
+    ),
+    fund,
+    projectionYears,
+    scenario,
+    language,
+  ],
+  run: (rate, method, values, fund, years, scenario) =>
+    table(
+      FUND_HEADERS,
+      namingValues(() => projectFund(rate, method, values, fundOf(values[0], fund), years, scenario)),
+    ),
+});
+
+export const FUND_LIMIT = entry({
+  name: 'FUND_LIMIT',
+  help: {
+    en: "The level that a stationary plan's fund tends to; an error if there is none",
+    ja: '定常的な制度の積立金の極限値。収束しなければエラーです',
+  },
+  formula: 'F such that F = (F + C(F) − B(F))(1 + return)',
+  search: ['long run', '極限', '収束'],
+  example: { formula: `=PENSION.FUND_LIMIT(${STATIONARY})`, result: 21000 },
+  args: [singleRate, method, values, fund, scenario],
+  run: (rate, method, values, fund, scenario) =>
+    namingValues(() => fundLimit(rate, method, values, fundOf(values, fund), scenario)),
+});
+
+export const FIRST_CROSSING = entry({
+  name: 'FIRST_CROSSING',
+  help: {
+    en: 'The first year in which a projected column passes a level',
+    ja: '予測した値が、ある水準を初めて超える (下回る) 年度',
+  },
+  formula: 'the least t with value(t) > level, or < level',
+  search: ['ruin', 'exhausted', '枯渇', '到達年度'],
+  example: {
+    formula: `=PENSION.FIRST_CROSSING(PENSION.PICK(PENSION.PROJECT_FUND(${STATIONARY},30),"closing fund"),18900)`,
+    result: 13,
+  },
+  args: [
+    argument('values', '値', list(read.number), 'A value for each year, from year 1', '第1年度からの各年度の値'),
+    argument('level', '水準', read.number, 'The level', '基準とする水準'),
+    optional(
+      argument(
+        'direction',
+        '方向',
+        keyword('direction', { above: ['上回る'], below: ['下回る'] }),
+        'above or below; by default, away from the first value',
+        '上回る、または下回る。既定は最初の値と反対の側',
+      ),
+    ),
+  ],
+  run: firstCrossing,
+});
+
+export const GAIN_LOSS = entry({
+  name: 'GAIN_LOSS',
+  help: {
+    en: "A year's movement in the unfunded liability by source, from totals; gains are positive",
+    ja: '総額による未積立債務の増減分析 (利源分析)。益が正です',
+  },
+  formula: 'opening unfunded − closing unfunded = Σ gains',
+  search: ['surplus analysis', '利源分析', '利差損益', '損益分析'],
+  example: {
+    formula:
+      '=PENSION.GAIN_LOSS(2.5%,11600,13000,{"opening fund",7600;"closing fund",9200;"normal contributions",2400;"benefits",1300;"benefit timing","end"})',
+    result: [
+      ['opening unfunded', 4000],
+      ['interest on unfunded', -100],
+      ['special contributions', 0],
+      ['interest on special', 0],
+      ['interest gain', 250],
+      ['reserve gain', 50],
+      ['total', 200],
+    ],
+  },
+  args: [
+    singleRate,
+    argument(
+      'openingReserve',
+      '期初責任準備金',
+      read.number,
+      'The reserve at the start of the year',
+      '期初の責任準備金',
+    ),
+    argument('closingReserve', '期末責任準備金', read.number, 'The reserve at its end', '期末の責任準備金'),
+    argument(
+      'accounts',
+      '決算',
+      accounts,
+      "A block of the year's fund, contributions and benefits",
+      '積立金、掛金、給付額のブロック',
+    ),
+    language,
+  ],
+  run: (rate, opening, closing, accounts) => block(MOVEMENT_KEYS, gainAndLoss(rate, accounts, opening, closing)),
+});

@@ -1,0 +1,277 @@
+import { argument, type Argument, optional } from '../../cells/argument';
+import { censusAccounts, change } from '../../cells/funding/scenario';
+import { VALUE_HEADERS, VALUE_KEYS } from '../../cells/funding/values';
+import { list } from '../../cells/list';
+import * as read from '../../cells/numbers';
+import { toCensus } from '../../cells/plan/census';
+import { CAUSE_WORDS } from '../../cells/plan/keywords';
+import type { CellReader } from '../../cells/reader';
+import { block, table } from '../../cells/result';
+import { Vocabulary } from '../../cells/vocabulary';
+import { InputError } from '../../core/errors';
+import { aYearOn } from '../../core/plan/basis';
+import { rowLabel, valuesByMember } from '../../core/plan/by-member';
+import { yearlyCashFlows } from '../../core/plan/cash-flows';
+import { censusGainAndLoss } from '../../core/plan/census-gain-loss';
+import { intake } from '../../core/plan/entrants';
+import { projectValues } from '../../core/plan/projection';
+import { valuation } from '../../core/plan/valuation';
+import { sumOf } from '../../core/numeric';
+import { language, rate, singleRate } from '../arguments';
+import { entry } from '../entry';
+import { MOVEMENT_KEYS, projectionYears } from '../funding/arguments';
+import { allMethods, basis, census, normalRate, part, plan, prepare, SAMPLE } from './arguments';
+
+export const VALUATION = entry({
+  name: 'VALUATION',
+  help: {
+    en: 'The present values of a whole census, ready for FUNDING',
+    ja: '加入者データ全体の給付現価と給与現価。FUNDING にそのまま渡せます',
+  },
+  formula: 'Sᵖ, S(past), S(future), Sᶠ, Gᵃ, Gᶠ',
+  search: ['財政再計算', '財政計算', '給付現価', '給与現価'],
+  example: {
+    formula: `=PENSION.VALUATION(${SAMPLE.all},${SAMPLE.census})`,
+    result: [
+      ['pv pensioners', 0],
+      ['pv past service', 524.8],
+      ['pv future service', 123.2],
+      ['pv entrants', 0],
+      ['pv pay', 172],
+    ],
+  },
+  args: [rate, plan, basis, census, language, allMethods],
+  run: (rate, plan, basis, census, _, allMethods) => {
+    const [valuer, members] = prepare(rate, plan, basis, census);
+    return block(VALUE_KEYS, valuation(valuer, members, allMethods));
+  },
+});
+
+const MEMBER_HEADERS = new Vocabulary('member values headers', {
+  id: ['ID'],
+  age: ['年齢'],
+  count: ['人数'],
+  pvBenefits: ['給付現価'],
+  pvPastService: ['過去分の給付現価'],
+  pvFutureService: ['将来分の給付現価'],
+  unitCreditCost: ['単位積立掛金'],
+  pvPay: ['給与現価'],
+});
+
+export const VALUATION_BY_MEMBER = entry({
+  name: 'VALUATION_BY_MEMBER',
+  help: { en: 'The present values of each row of a census', ja: '加入者データの行ごとの給付現価と給与現価' },
+  formula: 'count × PV_BENEFITS and count × PV_PAY, row by row',
+  search: ['個人別', '加入者別'],
+  example: {
+    formula: `=PENSION.PICK(PENSION.VALUATION_BY_MEMBER(${SAMPLE.all},${SAMPLE.census}),"pv benefits")`,
+    result: 648,
+  },
+  args: [rate, plan, basis, census, language],
+  run: (rate, plan, basis, census) => {
+    const [valuer, members, rows] = prepare(rate, plan, basis, census, false);
+    return table(
+      MEMBER_HEADERS,
+      valuesByMember(valuer, members).map((values) => ({ ...values, ...rowLabel(rows, values.row) })),
+    );
+  },
+});
+
+const FLOW_HEADERS = new Vocabulary('cash-flow headers', {
+  year: ['年度'],
+  time: ['時点'],
+  ...CAUSE_WORDS,
+  pensioners: ['受給権者'],
+  total: ['合計'],
+  pv: ['現価'],
+  payroll: ['給与総額'],
+});
+
+export const BENEFIT_CASH_FLOWS = entry({
+  name: 'BENEFIT_CASH_FLOWS',
+  help: {
+    en: "Present members' expected benefit payments by year and cause; their PV is the valuation",
+    ja: '現在の加入者と受給権者への給付の、年度別・事由別の見込額。現価の合計は給付現価に一致します',
+  },
+  formula: 'pv = total × v(time)',
+  search: ['expected payments', 'キャッシュフロー', '給付見込額'],
+  example: {
+    formula: `=PENSION.PICK(PENSION.BENEFIT_CASH_FLOWS(${SAMPLE.all},${SAMPLE.census}),"total")`,
+    result: [[90], [900]],
+  },
+  args: [rate, plan, basis, census, part, language],
+  run: (rate, plan, basis, census, part) => {
+    const [valuer, members] = prepare(rate, plan, basis, census);
+    return table(FLOW_HEADERS, yearlyCashFlows(valuer, members, part));
+  },
+});
+
+const INTAKE_KEYS = new Vocabulary('intake keys', {
+  entryAge: ['加入年齢'],
+  entrants: ['新規加入者数'],
+  entrantPay: ['新規加入者の給与'],
+});
+
+export const STATIONARY_ENTRANTS = entry({
+  name: 'STATIONARY_ENTRANTS',
+  help: {
+    en: "The yearly entrants, and their pay per head, that would keep a census's head count and payroll",
+    ja: '加入者数と給与総額を維持する、毎年の新規加入者数と1人あたり給与',
+  },
+  formula: 'entrants = members · l(e) / Σ lx;  their total pay = payroll · l(e) b(e) / Σ lx bx',
+  search: ['future entrants', '将来加入者', '定常人口'],
+  example: {
+    formula: `=PENSION.STATIONARY_ENTRANTS(${SAMPLE.plan},${SAMPLE.basis},{"age","service","pay","count";58,0,100,19},58)`,
+    result: [
+      ['entry age', 58],
+      ['entrants', 10],
+      ['entrant pay', 100],
+    ],
+  },
+  args: [
+    plan,
+    basis,
+    census,
+    optional(
+      argument(
+        'entryAge',
+        '加入年齢',
+        read.age,
+        "The age at entry; the basis's by default",
+        '加入時の年齢。既定は基礎率の加入年齢',
+      ),
+    ),
+    language,
+  ],
+  run: (plan, basis, census, entryAge = basis.entrants?.age) => {
+    if (entryAge === undefined)
+      throw new InputError(
+        'entryAge: give one here or in the basis.',
+        '加入年齢: この引数か基礎率で指定してください。',
+      );
+    const [valuer, { actives }] = prepare(0, plan, basis, census);
+    const groups = intake(valuer, { age: entryAge, timing: 'next year', years: 1 }, actives);
+    const entrants = sumOf(groups, ({ count }) => count);
+    return block(INTAKE_KEYS, {
+      entryAge,
+      entrants,
+      entrantPay: entrants && sumOf(groups, ({ count, person }) => count * person.pay) / entrants,
+    });
+  },
+});
+
+const yearly = (
+  name: string,
+  label: string,
+  reader: CellReader<number>,
+  en: string,
+  ja: string,
+): Argument<number[] | undefined> => optional(argument(name, label, list(reader), en, ja));
+
+export const PROJECT_VALUATION = entry({
+  name: 'PROJECT_VALUATION',
+  help: {
+    en: 'The valuation at each coming year, with new entrants, ready for PROJECT_FUND',
+    ja: '新規加入者を織り込んだ将来の各年度の現価。PROJECT_FUND にそのまま渡せます',
+  },
+  formula: 'VALUATION at t = 0, 1, …, years, with exits as assumed',
+  search: ['open group', 'scenario', '将来予測', 'シミュレーション'],
+  example: {
+    formula: `=PENSION.PICK(PENSION.PROJECT_VALUATION(${SAMPLE.all},${SAMPLE.census},2),"pv past service")`,
+    result: [[524.8], [648], [0]],
+  },
+  args: [
+    singleRate,
+    plan,
+    basis,
+    census,
+    projectionYears,
+    yearly(
+      'intake',
+      '新規加入の倍率',
+      read.nonNegative,
+      "Each year's entrants as a multiple of the basis's; the last figure goes on",
+      '各年の新規加入者数の、基礎率に対する倍率。最後の値が続きます',
+    ),
+    yearly(
+      'payGrowth',
+      'ベースアップ率',
+      read.rate,
+      "Each year's actual general pay growth; the last figure goes on",
+      '各年の実際のベースアップ率。最後の値が続きます',
+    ),
+    yearly(
+      'benefitChange',
+      '給付の改定率',
+      change,
+      "The change in active members' benefits at each year's end; none after the last",
+      '各年度末の加入者の給付の改定率。最後の値の後は改定なし',
+    ),
+    allMethods,
+    language,
+  ],
+  run: (rate, plan, basis, census, years, intake, payGrowth, benefitChange, allMethods) => {
+    if (intake && !basis.entrants)
+      throw new InputError(
+        'intake: the basis has no "entry age", so no entrants.',
+        '新規加入の倍率: 基礎率に「加入年齢」がありません。',
+      );
+    const [valuer, members] = prepare(rate, plan, basis, census);
+    const rows = projectValues(valuer, members, years, { intake, payGrowth, benefitChange }, allMethods).map(
+      (values, year) => ({ year, ...values }),
+    );
+    return table(
+      VALUE_HEADERS,
+      rows,
+      VALUE_HEADERS.keys.filter((key) => key in rows[0]),
+    );
+  },
+});
+
+export const CENSUS_GAIN_LOSS = entry({
+  name: 'CENSUS_GAIN_LOSS',
+  help: {
+    en: "A year's gain and loss from two censuses, by source: interest, exits, pay, entrants and mortality",
+    ja: '期初と期末の加入者データによる利源分析: 利差、脱退差、昇給差、新規加入者差、死差',
+  },
+  formula: 'opening unfunded − closing unfunded = Σ gains',
+  search: ['experience analysis', '利源分析', '損益分析', '昇給差', '脱退差'],
+  example: {
+    formula: `=PENSION.PICK(PENSION.CENSUS_GAIN_LOSS(${SAMPLE.all},{"id","age","service","pay";1,58,8,100},{"id","age","service","pay";1,59,9,110},{"opening fund",500;"fund return",0.25;"normal contributions",65.6;"benefits",0}),"pay gain")`,
+    result: -72,
+  },
+  args: [
+    singleRate,
+    plan,
+    basis,
+    { ...census, name: { en: 'openingCensus', ja: '期初の加入者データ' } },
+    {
+      ...census,
+      name: { en: 'closingCensus', ja: '期末の加入者データ' },
+      help: { en: 'The census a year later, with the same ids', ja: '1年後の加入者データ (同じIDを使います)' },
+    },
+    argument(
+      'accounts',
+      '決算',
+      censusAccounts,
+      "A block of the year's fund, contributions and benefits",
+      '積立金、掛金、給付額のブロック',
+    ),
+    optional({
+      ...normalRate,
+      help: {
+        en: 'The normal contribution rate; omit it for unit credit reserves',
+        ja: '標準掛金率。省略すると単位積立方式の責任準備金',
+      },
+    }),
+    language,
+  ],
+  run: (rate, plan, basis, opening, closing, accounts, normalRate) => {
+    const first = toCensus(opening, basis, 'openingCensus', '期初の加入者データ');
+    const second = toCensus(closing, aYearOn(basis), 'closingCensus', '期末の加入者データ');
+    return block(MOVEMENT_KEYS, {
+      ...censusGainAndLoss(rate, plan, basis, first, second, accounts, normalRate),
+      reserveGain: undefined,
+    });
+  },
+});

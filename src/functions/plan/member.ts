@@ -1,0 +1,311 @@
+import { argument, optional } from '../../cells/argument';
+import * as read from '../../cells/numbers';
+import { BASIS_HEADERS } from '../../cells/plan/basis-keys';
+import { cause } from '../../cells/plan/keywords';
+import { block, table, word } from '../../cells/result';
+import { name } from '../../cells/text';
+import { Vocabulary } from '../../cells/vocabulary';
+import { checkEntryAge, entrantPay, levelRate } from '../../core/plan/entrants';
+import { projectBenefit } from '../../core/plan/project-benefit';
+import { careerAverageReserve, fackler } from '../../core/plan/reserves';
+import { serviceTable } from '../../core/plan/service-table';
+import { partOf, Valuer } from '../../core/plan/valuer';
+import { memberWorking } from '../../core/plan/working';
+import { age, language, rate } from '../arguments';
+import { entry } from '../entry';
+import { accrued, basis, entryAge, member, normalRate, part, pay, plan, SAMPLE, service, sex } from './arguments';
+
+export const PROJECT_BENEFIT = entry({
+  name: 'PROJECT_BENEFIT',
+  help: {
+    en: 'The lump sum or yearly pension that a member would get, at retirement or at any exit',
+    ja: '定年または任意の脱退時点での、一時金額または年金額の予測',
+  },
+  formula: 'base × (multiple + multiple per year × service) × factors',
+  search: ['給付額', '予想給付', '退職金', '要支給額'],
+  example: { formula: `=PENSION.PROJECT_BENEFIT(${SAMPLE.plan},${SAMPLE.basis},58,8,100)`, result: 1000 },
+  args: [
+    plan,
+    basis,
+    age,
+    service,
+    pay,
+    optional(
+      argument(
+        'exitAge',
+        '脱退年齢',
+        read.age,
+        'The age at exit; the retirement age by default',
+        '脱退時の年齢。既定は定年年齢',
+      ),
+    ),
+    optional(
+      argument(
+        'cause',
+        '脱退事由',
+        cause,
+        'withdrawal, death, disability or retirement; by default retirement at that age, and withdrawal before',
+        '生存脱退、死亡、障害、定年。既定は定年年齢なら定年、それより前なら生存脱退',
+      ),
+    ),
+    accrued,
+    sex,
+    optional(
+      argument(
+        'benefit',
+        '給付名',
+        name,
+        "One of the plan's benefits; all by default",
+        '制度の給付のうちの1つ。既定はすべて',
+      ),
+    ),
+  ],
+  run: (plan, basis, age, service, pay, exitAge, cause, accrued, sex, benefit) =>
+    projectBenefit(plan, basis, member(plan, age, service, pay, accrued, sex), exitAge, cause, benefit),
+});
+
+export const PV_BENEFITS = entry({
+  name: 'PV_BENEFITS',
+  help: {
+    en: "The present value of a member's benefits, whole or for past, future or this year's service",
+    ja: '加入者1人の給付現価。過去分、将来分、当年分にも分けられます',
+  },
+  formula: 'S = Σ v^t · P(exit at t by a cause) · benefit · its value at exit',
+  search: ['Sx', 'liability', '給付現価'],
+  example: { formula: `=PENSION.PV_BENEFITS(${SAMPLE.all},58,8,100)`, result: 648 },
+  args: [rate, plan, basis, age, service, pay, part, accrued, sex],
+  run: (rate, plan, basis, age, service, pay, part, accrued, sex) =>
+    partOf(new Valuer(rate, plan, basis).benefits(member(plan, age, service, pay, accrued, sex)), part),
+});
+
+export const PV_PAY = entry({
+  name: 'PV_PAY',
+  help: {
+    en: "The present value of a member's future pay, or of 1 a head, as the plan's contribution base",
+    ja: '加入者1人の給与現価。掛金の基礎が人数なら人数現価です',
+  },
+  formula: 'G = Σ v^t · tpx · pay(t)',
+  search: ['Gx', 'salary', '給与現価', '人数現価'],
+  example: { formula: `=PENSION.PV_PAY(${SAMPLE.all},58,100)`, result: 172 },
+  args: [
+    rate,
+    plan,
+    basis,
+    age,
+    pay,
+    optional(
+      { ...service, help: { en: 'Years of service so far; 0 by default', ja: '現在までの勤続年数。既定は0' } },
+      0,
+    ),
+    sex,
+  ],
+  run: (rate, plan, basis, age, pay, service, sex) => new Valuer(rate, plan, basis).pay({ age, service, pay, sex }),
+});
+
+export const ENTRY_AGE_RATE = entry({
+  name: 'ENTRY_AGE_RATE',
+  help: { en: 'The normal contribution rate of the entry-age method', ja: '加入年齢方式の標準掛金率' },
+  formula: 'P = PV of benefits at entry / PV of pay at entry',
+  search: ['normal cost', '標準保険料', '加入年齢方式', '特定年齢方式'],
+  example: { formula: `=PENSION.ENTRY_AGE_RATE(${SAMPLE.all},58)`, result: 0.71627907 },
+  args: [
+    rate,
+    plan,
+    basis,
+    entryAge,
+    optional(
+      argument(
+        'pay',
+        '給与',
+        read.positive,
+        'Pay at entry, which matters for flat benefits, caps and floors; the basis\'s "entrant pay" or 1 by default',
+        '加入時の給与 (定額給付や上下限がある場合に影響)。既定は基礎率の新規加入者の給与、なければ1',
+      ),
+    ),
+    sex,
+  ],
+  run: (rate, plan, basis, age, pay, sex) =>
+    levelRate(new Valuer(rate, plan, basis), { age, service: 0, pay: pay ?? entrantPay(plan, basis), sex }),
+});
+
+const WORKING_HEADERS = new Vocabulary('member working headers', {
+  time: ['時点'],
+  age: ['年齢'],
+  service: ['勤続年数'],
+  pay: ['給与'],
+  cause: ['脱退事由'],
+  benefit: ['給付名'],
+  probability: ['確率'],
+  amount: ['給付額'],
+  valueAtExit: ['脱退時の価値'],
+  discount: ['現価率'],
+  pv: ['現価'],
+  pvPastService: ['過去分の給付現価'],
+});
+
+export const MEMBER_WORKING = entry({
+  name: 'MEMBER_WORKING',
+  help: {
+    en: "One member's exits year by year, with amounts and probabilities; the pv column sums to PV_BENEFITS",
+    ja: '加入者1人の給付現価の内訳を脱退時点・事由ごとに表示します',
+  },
+  formula: 'pv = probability × value at exit × discount',
+  search: ['audit', '検算', '計算過程', '内訳'],
+  example: {
+    formula: `=PENSION.PICK(PENSION.MEMBER_WORKING(${SAMPLE.all},58,8,100),"pv")`,
+    result: [[72], [57.6], [518.4]],
+  },
+  args: [rate, plan, basis, age, service, pay, accrued, sex, language],
+  run: (rate, plan, basis, age, service, pay, accrued, sex) => {
+    const rows = memberWorking(new Valuer(rate, plan, basis), member(plan, age, service, pay, accrued, sex));
+    return table(
+      WORKING_HEADERS,
+      rows.map((row) => ({ ...row, cause: word(cause.words, row.cause) })),
+    );
+  },
+});
+
+const SERVICE_COLUMNS = [
+  'age',
+  'lx',
+  'withdrawal',
+  'death',
+  'disability',
+  'retirement',
+  'exactRetirement',
+  'payScale',
+  'D',
+  'N',
+  'C',
+  'M',
+  'pay D',
+  'pay N',
+  'pay C',
+  'pay M',
+] as const;
+
+export const SERVICE_TABLE = entry({
+  name: 'SERVICE_TABLE',
+  help: {
+    en: 'The service table from an entry age, with dependent rates and pay-weighted commutation columns',
+    ja: '加入年齢からの脱退残存表。多重脱退率と給与加重の計算基数を含みます',
+  },
+  formula: 'Dx = vˣ lx;  pay Dx = bx · Dx;  N sums D to retirement',
+  search: ['multiple decrement', 'sDx', 'sNx', '脱退残存表', '計算基数'],
+  example: {
+    formula: `=PENSION.PICK(PENSION.SERVICE_TABLE(${SAMPLE.all},58),"lx")`,
+    result: [[100000], [90000], [81000]],
+  },
+  args: [
+    rate,
+    plan,
+    basis,
+    { ...entryAge, reader: read.wholeAge },
+    optional(
+      argument(
+        'radix',
+        '基数',
+        read.positive,
+        'l at the entry age; 100,000 by default',
+        '加入年齢の残存数。既定は100,000',
+      ),
+      100_000,
+    ),
+    sex,
+    language,
+  ],
+  run: (rate, plan, basis, age, radix, sex) => {
+    const valuer = new Valuer(rate, plan, basis);
+    checkEntryAge(valuer, age);
+    return table(BASIS_HEADERS, serviceTable(valuer, { age, service: 0, pay: 1, sex }, radix), SERVICE_COLUMNS);
+  },
+});
+
+const FACKLER_HEADERS = new Vocabulary('Fackler headers', {
+  age: ['年齢'],
+  service: ['勤続年数'],
+  reserve: ['責任準備金'],
+  contribution: ['掛金'],
+  benefits: ['給付額'],
+  staying: ['残存率'],
+});
+
+export const FACKLER_RESERVES = entry({
+  name: 'FACKLER_RESERVES',
+  help: {
+    en: "An entrant's reserve rolled forward year by year, by Fackler's recursion",
+    ja: 'ファクラーの公式による、加入者1人あたり責任準備金の推移',
+  },
+  formula: '(t+1)V = (tV + contribution − benefits)(1 + i) / p',
+  search: ['recursion', 'retrospective', 'ファクラー', '再帰式', '過去法'],
+  example: {
+    formula: `=PENSION.PICK(PENSION.FACKLER_RESERVES(${SAMPLE.all},58,0.8),"reserve")`,
+    result: [[-0.144], [0.8], [2]],
+  },
+  args: [
+    rate,
+    plan,
+    basis,
+    entryAge,
+    optional({
+      ...normalRate,
+      help: {
+        en: 'The contribution rate; the entry-age rate by default',
+        ja: '掛金率。既定は加入年齢方式の標準掛金率',
+      },
+    }),
+    pay,
+    sex,
+    language,
+  ],
+  run: (rate, plan, basis, age, normalRate, pay, sex) => {
+    const valuer = new Valuer(rate, plan, basis);
+    checkEntryAge(valuer, age);
+    return table(FACKLER_HEADERS, fackler(valuer, { age, service: 0, pay, sex }, normalRate));
+  },
+});
+
+const SPLIT_KEYS = new Vocabulary('career-average reserve keys', {
+  pastPayFactor: ['過去給与の係数'],
+  currentPayFactor: ['現在給与の係数'],
+  pastPayPart: ['過去給与分'],
+  currentPayPart: ['現在給与分'],
+  reserve: ['責任準備金'],
+});
+
+export const CAREER_AVERAGE_RESERVE = entry({
+  name: 'CAREER_AVERAGE_RESERVE',
+  help: {
+    en: "A career-average reserve, split into the parts that rest on past pay and on this year's pay",
+    ja: '平均給与比例制の責任準備金を、過去の給与による部分と現在の給与による部分に分けます',
+  },
+  formula: 'V = mean past pay × V₁ + pay × V₂',
+  search: ['平均給与比例', '全期間平均'],
+  example: {
+    formula: `=PENSION.CAREER_AVERAGE_RESERVE(25%,{"retirement age",60;"benefit base","total pay"},${SAMPLE.basis},59,2,100,150,0.5)`,
+    result: [
+      ['past pay factor', 1.6],
+      ['current pay factor', 0.3],
+      ['past pay part', 120],
+      ['current pay part', 30],
+      ['reserve', 150],
+    ],
+  },
+  args: [
+    rate,
+    plan,
+    basis,
+    age,
+    service,
+    argument('pay', '給与', read.nonNegative, "This year's annual pay", '当年度の年間給与'),
+    argument('accrued', '累計額', read.nonNegative, 'The total of past pay', '過去の給与の累計'),
+    normalRate,
+    sex,
+    language,
+  ],
+  run: (rate, plan, basis, age, service, pay, accrued, normalRate, sex) =>
+    block(
+      SPLIT_KEYS,
+      careerAverageReserve(new Valuer(rate, plan, basis), member(plan, age, service, pay, accrued, sex), normalRate),
+    ),
+});

@@ -1,0 +1,285 @@
+import { argument, optional } from '../../cells/argument';
+import { spellingsOf } from '../../cells/fields';
+import * as read from '../../cells/numbers';
+import * as scheme from '../../cells/public/scheme';
+import { block, type Spill, table, word } from '../../cells/result';
+import { Vocabulary } from '../../cells/vocabulary';
+import { InputError } from '../../core/errors';
+import { account, type Balance, finiteBalance, perpetualBalance, solvent } from '../../core/public/balance';
+import { MOVEMENTS, rollScheme, schemeTotals } from '../../core/public/projection';
+import { language } from '../arguments';
+import { entry } from '../entry';
+import { fund } from '../funding/arguments';
+
+const { YEAR_FIELDS, PROJECTION_FIELDS } = scheme;
+
+const SCHEME_HEADERS = new Vocabulary('scheme projection headers', {
+  year: spellingsOf(YEAR_FIELDS.year),
+  kind: ['種別'],
+  age: ['年齢'],
+  openingCount: ['前年度末人数'],
+  ceased: ['失権者数'],
+  awarded: ['新規裁定者数'],
+  count: ['年度末人数'],
+  openingAmount: ['前年度末年金額'],
+  ceasedAmount: ['失権年金額'],
+  revision: ['改定額'],
+  release: ['従前額の解消額'],
+  awardedAmount: ['新規裁定額'],
+  amount: ['年度末年金額'],
+  protectedCount: ['従前額保障の人数'],
+  protectedAmount: ['従前額'],
+  earnings: ['厚生年金相当'],
+  occupational: ['職域'],
+  supplement: ['加給'],
+  benefits: ['給付費'],
+  basicContribution: ['基礎年金拠出金'],
+  interScheme: spellingsOf(YEAR_FIELDS.interScheme),
+  expenses: spellingsOf(YEAR_FIELDS.expenses),
+  outgo: spellingsOf(PROJECTION_FIELDS.outgo),
+  stateShare: ['国庫負担'],
+  additionalCost: ['追加費用'],
+  basicGrant: spellingsOf(YEAR_FIELDS.basicGrant),
+  reimbursed: spellingsOf(YEAR_FIELDS.reimbursed),
+  otherIncome: spellingsOf(PROJECTION_FIELDS.otherIncome),
+  payroll: spellingsOf(YEAR_FIELDS.payroll),
+});
+
+export const PROJECT_SCHEME = entry({
+  name: 'PROJECT_SCHEME',
+  help: {
+    en: "A public scheme's pensions, outgo and income year by year, or one year's detail by kind and age",
+    ja: '共済年金の受給者・給付費・収支の将来推計。年度を指定すると種別・年齢別の内訳を返します',
+  },
+  formula: 'P = p·P₀ + U + U₃ + awards;  Q = (P₀ + P)/2 + (U + U₃)·4/12',
+  search: ['共済年金', '財政再計算', '将来推計', '失権', '追加費用', '従前額保障'],
+  example: {
+    formula:
+      '=PENSION.PICK(PENSION.PROJECT_SCHEME({"kind","age","count","earnings";"old age",70,100,10},{"cessation",0.1},{"year","payroll";2010,0;2011,0}),"benefits")',
+    result: [[950], [855]],
+  },
+  args: [
+    argument(
+      'pensions',
+      '受給者',
+      scheme.pensions,
+      'Pensions in payment before the first year, by kind and age',
+      '初年度の前年度末の、種別・年齢別の受給者の表',
+    ),
+    argument(
+      'assumptions',
+      '前提',
+      scheme.assumptions,
+      'A block of cessation rates, starting ages and revision rates',
+      '失権率、支給開始年齢、改定率のブロック',
+    ),
+    argument(
+      'years',
+      '年度別の表',
+      scheme.schemeYears,
+      'A row for each year: payroll, members, unit cost and other flows',
+      '年度ごとの総報酬額、被保険者数、拠出金単価などの表',
+    ),
+    optional(
+      argument(
+        'awards',
+        '新規裁定',
+        scheme.newAwards,
+        'New awards by kind and age, for each year or for every year',
+        '種別・年齢別の新規裁定の表 (年度別または毎年度共通)',
+      ),
+    ),
+    optional(
+      argument(
+        'detailYear',
+        '内訳の年度',
+        read.calendarYear,
+        'A year to show by kind and age, in place of the totals',
+        '合計の代わりに種別・年齢別の内訳を表示する年度',
+      ),
+    ),
+    language,
+  ],
+  run: (pensions, assumptions, inputs, newAwards, detailYear) => {
+    const awards = newAwards ?? [];
+    const years = inputs.map(({ year }) => year);
+    const stray = [detailYear, ...awards.map(({ year }) => year && Math.min(year, years[0]))].find(
+      (year) => year !== undefined && !years.includes(year),
+    );
+    if (stray !== undefined)
+      throw new InputError(
+        `${stray} is not among the years, which run from ${years[0]} to ${years[years.length - 1]}.`,
+        `${stray}年度は推計期間 (${years[0]}～${years[years.length - 1]}年度) の外です。`,
+      );
+    const rolled = rollScheme(
+      pensions,
+      awards,
+      assumptions,
+      years.filter((year) => year <= (detailYear ?? Infinity)),
+    );
+    if (detailYear !== undefined)
+      return table(SCHEME_HEADERS, rolled[rolled.length - 1], ['kind', 'age', ...MOVEMENTS]);
+    const totals = rolled.map((cohorts, at) => schemeTotals(cohorts, inputs[at], assumptions));
+    return table(
+      SCHEME_HEADERS,
+      totals,
+      SCHEME_HEADERS.keys.filter((key) => key !== 'kind' && key !== 'age'),
+    );
+  },
+});
+
+const ladder = [
+  argument('rate', '運用利回り', read.rate, 'What the fund earns each year', '積立金の運用利回り'),
+  argument(
+    'projection',
+    '収支見通し',
+    scheme.projection,
+    'A table with the headers year, outgo, other income and payroll',
+    '見出しが「年度」「支出」「その他の収入」「総報酬額」の表',
+  ),
+  { ...fund, help: { en: 'The fund at the opening of the first year', ja: '初年度の期初の積立金' } },
+  argument(
+    'startRate',
+    '当初の率',
+    read.proportion,
+    'The contribution rate at the opening of the first year',
+    '初年度の期初の保険料率',
+  ),
+  argument(
+    'step',
+    '引上げ幅',
+    read.numberWhere(
+      (step) => step >= 0 && step < 0.1,
+      'Give a rise under 10 points. For 0.354 points, type 0.354% or 0.00354.',
+      '0.354ポイントなら 0.354% または 0.00354 と入力してください。',
+    ),
+    'The rise each year, such as 0.354%',
+    '毎年の引上げ幅 (例: 0.354%)',
+  ),
+] as const;
+const degree = optional(
+  argument(
+    'degree',
+    '積立度合',
+    read.nonNegative,
+    "The last year's opening fund as a multiple of its outgo; 1 by default",
+    '最終年度の期初積立金の、支出に対する倍率。既定は1',
+  ),
+  1,
+);
+const oldMonths = optional(
+  argument(
+    'monthsAtOldRate',
+    '旧料率の月数',
+    scheme.months,
+    'Months of each year before the rise; 5 by default',
+    '各年度のうち引上げ前の月数。既定は5',
+  ),
+  5,
+);
+
+const BALANCE_KEYS = new Vocabulary('balance keys', {
+  finalRate: ['最終保険料率'],
+  finalYear: ['到達年度'],
+  lastStep: ['最後の引上げ幅'],
+  outcome: ['判定'],
+});
+const OUTCOMES = new Vocabulary('balance outcomes', {
+  'rise needed': ['引上げが必要'],
+  'present rate is enough': ['現行の率で足りる'],
+});
+
+function balanceBlock(balance: Balance, startRate: number): Spill {
+  return block(BALANCE_KEYS, {
+    ...balance,
+    outcome: word(OUTCOMES, balance.finalRate > startRate + 1e-12 ? 'rise needed' : 'present rate is enough'),
+  });
+}
+
+const LEVEL = '0,{"year","outgo","other income","payroll";2010,20,0,100;2011,20,0,100;2012,20,0,100},20,18%,5%';
+
+export const FINITE_BALANCE_RATE = entry({
+  name: 'FINITE_BALANCE_RATE',
+  help: {
+    en: 'The final contribution rate, and the year it is reached, by the finite-balance method',
+    ja: '有限均衡方式による最終保険料率と、その到達年度',
+  },
+  formula: 'P = (Σ(S − T) − F/f − (5/12)·P′·b + n·S(N)·(1 + α)/f) / (Σb − (5/12)·b)',
+  search: ['有限均衡方式', '段階保険料', '積立度合', '保険料率'],
+  example: {
+    formula: `=PENSION.FINITE_BALANCE_RATE(${LEVEL},1,0)`,
+    result: [
+      ['final rate', 0.2],
+      ['final year', 2010],
+    ],
+  },
+  args: [...ladder, degree, oldMonths, language],
+  run: (rate, years, fund, startRate, step, degree, monthsAtOldRate) => {
+    const rising = { rate, years, fund, startRate, step, monthsAtOldRate };
+    return balanceBlock(solvent(rising, finiteBalance(rising, degree)), startRate);
+  },
+});
+
+export const PERPETUAL_BALANCE_RATE = entry({
+  name: 'PERPETUAL_BALANCE_RATE',
+  help: {
+    en: 'The final contribution rate that balances the scheme for ever',
+    ja: '永久均衡方式による最終保険料率と、その到達年度',
+  },
+  formula: "as FINITE_BALANCE_RATE, with the last year's flows going on for ever in place of a closing fund",
+  search: ['永久均衡方式', '平準保険料率'],
+  example: {
+    formula:
+      '=PENSION.PERPETUAL_BALANCE_RATE(4%,{"year","outgo","other income","payroll";2010,20,0,100;2011,20,0,100},0,20%,1%)',
+    result: [
+      ['final rate', 0.2],
+      ['final year', 2010],
+    ],
+  },
+  args: [
+    ...ladder,
+    optional(
+      argument(
+        'growth',
+        '伸び率',
+        read.rate,
+        "Growth of all flows after the last year; that year's payroll growth by default",
+        '最終年度後の収支の伸び率。既定は最終年度の総報酬額の伸び率',
+      ),
+    ),
+    oldMonths,
+    language,
+  ],
+  run: (rate, years, fund, startRate, step, growth, monthsAtOldRate) => {
+    const rising = { rate, years, fund, startRate, step, monthsAtOldRate };
+    return balanceBlock(solvent(rising, perpetualBalance(rising, growth)), startRate);
+  },
+});
+
+const ACCOUNT_HEADERS = new Vocabulary('balance account headers', {
+  year: spellingsOf(YEAR_FIELDS.year),
+  rate: ['保険料率'],
+  openingFund: ['期初積立金'],
+  contributions: ['保険料収入'],
+  otherIncome: spellingsOf(PROJECTION_FIELDS.otherIncome),
+  outgo: spellingsOf(PROJECTION_FIELDS.outgo),
+  investmentIncome: ['運用収入'],
+  closingFund: ['期末積立金'],
+  degree: ['積立度合'],
+});
+
+export const FINITE_BALANCE_ACCOUNT = entry({
+  name: 'FINITE_BALANCE_ACCOUNT',
+  help: {
+    en: 'The year-by-year account behind FINITE_BALANCE_RATE',
+    ja: '有限均衡方式の保険料率に基づく、年度ごとの収支と積立金',
+  },
+  formula: 'F(k) = F(k−1)(1 + α) + (contributions + T − S)(1 + α)^½',
+  search: ['有限均衡方式', '収支見通し', '積立度合'],
+  example: { formula: `=PENSION.PICK(PENSION.FINITE_BALANCE_ACCOUNT(${LEVEL},1,0),"degree")`, result: [[1], [1], [1]] },
+  args: [...ladder, degree, oldMonths, language],
+  run: (rate, years, fund, startRate, step, degree, monthsAtOldRate) => {
+    const rising = { rate, years, fund, startRate, step, monthsAtOldRate };
+    return table(ACCOUNT_HEADERS, account(rising, finiteBalance(rising, degree)));
+  },
+});

@@ -1,0 +1,24 @@
+import type { Text } from '../core/errors';
+
+export type Datum = number | string | null;
+
+/** A table found in a file, in the shape that the worksheet functions read. Its first row is its header. */
+export interface ImportedTable {
+  readonly name: string;
+  readonly kind: 'mortality' | 'select' | 'improvement' | 'census' | 'other';
+  readonly rows: readonly (readonly Datum[])[];
+  /** What was done to it, or what to know before using it. */
+  readonly notes: readonly Text[];
+  /** Why the functions would refuse it as it stands. */
+  readonly problem?: Text;
+}
+
+export const ENCODINGS = ['utf-8', 'utf-16le', 'utf-16be', 'shift_jis', 'windows-1252'] as const;
+export type Encoding = (typeof ENCODINGS)[number];
+
+/** Each overrides what would be worked out from the file. */
+export interface ImportOptions {
+  readonly encoding?: Encoding;
+  /** What the age of a select table's row is. */
+  readonly keyedBy?: 'selection' | 'attained';
+}

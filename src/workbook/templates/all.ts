@@ -1,0 +1,9 @@
+import type { Template } from '../template';
+import { accounting } from './accounting';
+import { amortization } from './amortization';
+import { premiums } from './premiums';
+import { publicPension } from './public-pension';
+import { valuation } from './valuation';
+
+/** What the pane offers, and what the workbooks in `assets/` are made from. */
+export const TEMPLATES: readonly Template[] = [valuation, accounting, amortization, premiums, publicPension];

@@ -1,0 +1,69 @@
+import { claimTiming } from '../../cells/life/keywords';
+import { tableName } from '../../cells/life/life-table';
+import { POLICY_KEYS, refund, reserveKind } from '../../cells/life/policy';
+import { FORMATS, type Line, repeat, SheetBuilder, type Template } from '../template';
+import { Wording } from './wording';
+
+const { amount, percent, plain } = FORMATS;
+
+export const premiums: Template = {
+  id: 'premiums',
+  title: { en: 'Premiums and reserves', ja: '保険料と責任準備金' },
+  summary: {
+    en: "A life policy's net and gross premiums, and its reserves year by year.",
+    ja: '生命保険の純保険料・営業保険料と、保険年度ごとの責任準備金。',
+  },
+  sheets: (language) => {
+    const w = new Wording(language);
+    const sheet = new SheetBuilder(w.say('Premiums', '保険料'), [24, 20, ...repeat(15, 5)]).title(
+      w.say('Premiums and reserves', '保険料と責任準備金'),
+      w.inputNote,
+    );
+    const key = (name: (typeof POLICY_KEYS.keys)[number], value: number, format: string): Line => ({
+      label: w.word(POLICY_KEYS, name),
+      value,
+      format,
+    });
+    sheet.figures('A4', [
+      w.line('Rate', '予定利率', 0.01, percent, 'Policy_rate'),
+      w.choice(w.say('Table', '生命表'), tableName, 'JP23M', 'Policy_table'),
+      w.line('Age', '契約年齢', 40, plain, 'Policy_age'),
+      w.choice(w.say('Kind of reserve', '積立方式'), reserveKind, 'net', 'Policy_reserve'),
+    ]);
+    sheet
+      .heading('A9', w.say('Policy', '契約'))
+      .figures(
+        'A10',
+        [
+          key('term', 25, plain),
+          key('premiumTerm', 20, plain),
+          key('frequency', 12, plain),
+          key('deathBenefit', 10_000_000, amount),
+          key('maturityBenefit', 10_000_000, amount),
+          w.choice(w.word(POLICY_KEYS, 'timing'), claimTiming, 'immediate'),
+          w.choice(w.word(POLICY_KEYS, 'refund'), refund, 'none'),
+          key('initialExpense', 250_000, amount),
+          key('collectionExpense', 0.03, percent),
+          key('maintenanceExpense', 24_000, amount),
+          key('paidUpExpense', 20_000, amount),
+        ],
+        'Policy_terms',
+      );
+    const policy = 'Policy_rate,Policy_terms,Policy_table,Policy_age';
+    sheet
+      .heading('A22', w.say('Premiums for a year', '保険料 (年額)'))
+      .block('A23', `PENSION.PREMIUMS(${policy},,,,${w.code})`, repeat(amount, 3));
+    sheet
+      .heading('A27', w.say('Reserves', '責任準備金'))
+      .table('A28', `PENSION.RESERVES(${policy},Policy_reserve,,,,${w.code})`, 115, [
+        plain,
+        plain,
+        ...repeat(amount, 5),
+      ]);
+    return [
+      sheet.chart('column', w.say('Reserve, first 25 years', '責任準備金 (25年まで)'), 'D4:G25', 'A29:A54', {
+        [w.say('reserve', '責任準備金')]: 'C29:C54',
+      }),
+    ];
+  },
+};

@@ -1,0 +1,284 @@
+import { AWARD_KEYS } from '../../cells/public/rules';
+import { ASSUMPTION_HEADERS, AWARD_HEADERS, PENSION_HEADERS, YEAR_HEADERS } from '../../cells/public/scheme';
+import { BUILT_IN_TABLES } from '../../core/life/built-in';
+import { span } from '../../core/numeric';
+import { round } from '../../core/rounding';
+import { parseArea } from '../address';
+import { type Entered, f, FORMATS, type Line, repeat, SheetBuilder, type SheetPlan, type Template } from '../template';
+import { Wording } from './wording';
+
+const { amount, percent, rate, plain } = FORMATS;
+const YEARS = span(2010, 2105);
+/** Yen shown in millions. */
+const MILLIONS = '#,##0,,';
+
+function sheetOf(w: Wording, en: string, ja: string, widths: number[], ...notes: string[]): SheetBuilder {
+  const warning = w.say(
+    "Every figure is made up. These are not any scheme's data or results.",
+    '数値はすべて架空のもので、実際の制度のデータや結果ではありません。',
+  );
+  return new SheetBuilder(w.say(en, ja), widths)
+    .title(w.say(en, ja), warning, ...notes)
+    .look('A2', { bold: true, colour: 'C00000' });
+}
+
+function kinds(w: Wording): { oldAge: string; disability: string; survivor: string } {
+  return {
+    oldAge: w.say('old age', '退職'),
+    disability: w.say('disability', '障害'),
+    survivor: w.say('survivor', '遺族'),
+  };
+}
+
+function rateSheet(w: Wording): SheetPlan {
+  const sheet = sheetOf(w, 'Contribution rate', '保険料率', [26, 22, ...repeat(15, 6), 9]);
+  const ladder = 'Scheme_return,Scheme_projection,Scheme_fund,Start_rate,Rate_step';
+  sheet.figures('A4', [
+    w.line('Return', '運用利回り', 0.041, percent, 'Scheme_return'),
+    w.line('Opening fund', '当初の積立金', 6_000_000_000_000, amount, 'Scheme_fund'),
+    w.line('Starting rate', '当初の保険料率', 0.15154, rate, 'Start_rate'),
+    w.line('Step each September', '毎年9月の引上げ幅', 0.00354, rate, 'Rate_step'),
+    w.line('Degree of funding', '積立度合', 1, 'General', 'Funding_degree'),
+  ]);
+  const formats = [rate, plain, rate, 'General'];
+  sheet
+    .heading('A10', w.say('Finite balance', '有限均衡方式'))
+    .block('A11', `PENSION.FINITE_BALANCE_RATE(${ladder},Funding_degree,,${w.code})`, formats);
+  sheet
+    .heading('A16', w.say('Perpetual balance', '永久均衡方式'))
+    .block('A17', `PENSION.PERPETUAL_BALANCE_RATE(${ladder},,,${w.code})`, formats);
+  sheet.heading('A22', w.say('The account, in millions of yen', '収支見通し (百万円単位で表示)'));
+  sheet.table('A23', `PENSION.FINITE_BALANCE_ACCOUNT(${ladder},Funding_degree,,${w.code})`, YEARS.length, [
+    plain,
+    rate,
+    ...repeat(MILLIONS, 6),
+    '0.00',
+  ]);
+  const rows = (column: string): string => `${column}24:${column}${23 + YEARS.length}`;
+  return sheet.chart('line', w.say('Fund, outgo and contributions', '積立金、支出、保険料収入'), 'D4:I21', rows('A'), {
+    [w.say('fund', '積立金')]: rows('H'),
+    [w.say('outgo', '支出')]: rows('F'),
+    [w.say('contributions', '保険料収入')]: rows('D'),
+  });
+}
+
+function awardsSheet(w: Wording): SheetPlan {
+  const sheet = sheetOf(w, 'New awards', '新規裁定', [30, 12, 10, 14, 14, 12, 3, 14, 10, 10]);
+  const key = (name: (typeof AWARD_KEYS.keys)[number], value: number, format = amount): Line => ({
+    label: w.word(AWARD_KEYS, name),
+    value,
+    format,
+  });
+  const { oldAge, disability, survivor } = kinds(w);
+  const cases: [kind: string, age: number, count: number, pay: number, months: number, duty: boolean][] = [
+    [oldAge, 65, 26_000, 520_000, 420, false],
+    [disability, 45, 900, 430_000, 260, false],
+    [disability, 40, 30, 400_000, 200, true],
+    [survivor, 75, 11_000, 480_000, 410, false],
+    [survivor, 42, 40, 400_000, 220, true],
+  ];
+  const award = (kind: string, row: number, part: string): Entered => {
+    const member = `Award_rules,H${row},I${row}`;
+    if (kind === oldAge) return f(`PENSION.OLD_AGE_PENSION(${member},0,"${part}")`);
+    return f(
+      kind === disability
+        ? `PENSION.DISABILITY_PENSION(${member},J${row},0,"${part}")`
+        : `PENSION.SURVIVOR_PENSION(${member},J${row},10%,0,"${part}")`,
+    );
+  };
+  const rows = cases.map(([kind, age, count], at) => [
+    kind,
+    age,
+    count,
+    award(kind, 5 + at, 'earnings'),
+    award(kind, 5 + at, 'occupational'),
+    kind === oldAge ? 40_000 : 0,
+  ]);
+  sheet.inputTable(
+    'A4',
+    [w.words(AWARD_HEADERS, ['kind', 'age', 'count', 'earnings', 'occupational', 'supplement']), ...rows],
+    ['General', plain, ...repeat(amount, 4)],
+    'New_awards',
+  );
+  sheet.look('D5:E9', { colour: '000000', fill: 'FFFFFF' });
+  sheet.inputTable(
+    'H4',
+    [
+      [w.say('monthly pay', '平均標準報酬額'), w.say('months', '月数'), w.say('duty', '公務')],
+      ...cases.map((row) => row.slice(3)),
+    ],
+    [amount, plain, 'General'],
+  );
+  return sheet
+    .heading('A11', w.say('Rules', '給付ルール'))
+    .figures(
+      'A12',
+      [
+        key('earningsRate', 0.005481, '0.000000'),
+        key('occupationalRate', 0.001096, '0.000000'),
+        key('dutySurvivorRate', 0.002466, '0.000000'),
+        key('gradeFactor', 1.05, '0.00'),
+        key('gradeShare', 0.65, '0%'),
+        key('bonusDivisor', 1.3, '0.00'),
+        key('deductionRate', 0.45, '0%'),
+        key('basicPension', 790_000),
+        key('childSupplement', 230_000),
+        key('minimumEarnings', 590_000),
+        key('minimum grades 1-2', 2_600_000),
+        key('minimum grade 3', 2_300_000),
+        key('minimumSurvivor', 1_000_000),
+      ],
+      'Award_rules',
+    );
+}
+
+function pensionsSheet(w: Wording): SheetPlan {
+  const { oldAge, disability, survivor } = kinds(w);
+  const { table } = BUILT_IN_TABLES.JP23M;
+  const cohort = (kind: string, first: number, entering: number, earnings: number): Entered[][] =>
+    span(first, 99).map((age) => {
+      const count = Math.round((entering * table.survivors(age)) / table.survivors(first));
+      const old = Math.max(0, age - 70);
+      const frozen = kind === oldAge && age >= 80 ? [Math.round(count / 5), 1_600_000, 1_480_000] : [0, 0, 0];
+      return [
+        kind,
+        age,
+        count,
+        earnings,
+        earnings / 5,
+        kind === oldAge ? 40_000 : 0,
+        400,
+        Math.min(200, 8 * old),
+        round(Math.min(0.6, 0.025 * old), 3),
+        ...frozen,
+      ];
+    });
+  const header = w.words(PENSION_HEADERS, [
+    'kind',
+    'age',
+    'count',
+    'earnings',
+    'occupational',
+    'supplement',
+    'months',
+    'months before 1961',
+    'additionalShare',
+    'protectedCount',
+    'protectedAmount',
+    'unprotectedAmount',
+  ]);
+  const rows = [
+    header,
+    ...cohort(oldAge, 65, 25_000, 1_250_000),
+    ...cohort(disability, 45, 500, 750_000),
+    ...cohort(survivor, 75, 12_000, 850_000),
+  ];
+  const sheet = sheetOf(
+    w,
+    'Pensions in payment',
+    '受給者',
+    [12, 7, ...repeat(13, 10)],
+    w.say('At the end of 2009. Amounts are per head.', '2009年度末。金額は1人あたりです。'),
+  );
+  return sheet.inputTable(
+    'A5',
+    rows,
+    ['General', plain, ...repeat(amount, 6), '0.0%', ...repeat(amount, 3)],
+    'Opening_pensions',
+  );
+}
+
+function assumptionsSheet(w: Wording): SheetPlan {
+  const sheet = sheetOf(w, 'Assumptions', '前提', [12, 14, 16, 16]);
+  const growth = YEARS.map((year) => [
+    year,
+    0.01,
+    round(1.02 ** (year - 2010), 4),
+    round(Math.max(0.6, 0.993 ** (year - 2010)), 4),
+  ]);
+  sheet.inputTable(
+    'A4',
+    [w.words(ASSUMPTION_HEADERS, ['kind', 'startAge']), [kinds(w).oldAge, 65]],
+    ['General', plain],
+  );
+  sheet.inputTable(
+    'A7',
+    [w.words(ASSUMPTION_HEADERS, ['year', 'revision', 'awardIndex', 'awardVolume']), ...growth],
+    [plain, percent, '0.0000', '0.0000'],
+  );
+  const ages = span(39, 110);
+  const top = 9 + YEARS.length;
+  sheet.inputTable(
+    `A${top}`,
+    [
+      w.words(ASSUMPTION_HEADERS, ['age', 'cessation']),
+      ...ages.map((age) => [age, round(Math.min(1, 0.002 + 0.008 * 1.105 ** (age - 65)), 5)]),
+    ],
+    [plain, '0.00000'],
+  );
+  sheet.names.push({ name: 'Scheme_assumptions', area: parseArea(`A4:D${top + ages.length}`) });
+  return sheet;
+}
+
+function membersSheet(w: Wording): SheetPlan {
+  const rows = YEARS.map((year, at) => {
+    const members = Math.round(1_050_000 * Math.max(0.6, 0.993 ** at));
+    const grown = (first: number): number => round(first * 1.02 ** at, -3);
+    return [
+      year,
+      members,
+      Math.round(0.45 * members),
+      grown(380_000),
+      f(`B${5 + at}*H${5 + at}`),
+      grown(6_000_000_000),
+      grown(6_400_000),
+    ];
+  });
+  const sheet = sheetOf(w, 'Members', '組合員', [8, 13, 13, 13, 22, 18, 3, 14]);
+  sheet.inputTable(
+    'A4',
+    [
+      w.words(YEAR_HEADERS, ['year', 'members', 'spouses', 'unitCost', 'payroll', 'expenses']),
+      ...rows.map((row) => row.slice(0, 6)),
+    ],
+    [plain, ...repeat(amount, 5)],
+    'Scheme_years',
+  );
+  sheet.look(`E5:E${4 + YEARS.length}`, { colour: '000000', fill: 'FFFFFF' });
+  return sheet.inputTable(
+    'H4',
+    [[w.say('pay per head', '1人あたり報酬')], ...rows.map((row) => row.slice(6))],
+    [amount],
+  );
+}
+
+function projectionSheet(w: Wording): SheetPlan {
+  const sheet = sheetOf(
+    w,
+    'Scheme projection',
+    '将来推計',
+    [7, ...repeat(13, 26)],
+    w.say('Amounts are shown in millions of yen.', '金額は百万円単位で表示しています。'),
+  );
+  const formats = [plain, ...repeat(amount, 4), ...repeat(MILLIONS, 6), amount, ...repeat(MILLIONS, 15)];
+  return sheet.table(
+    'A5',
+    `PENSION.PROJECT_SCHEME(Opening_pensions,Scheme_assumptions,Scheme_years,New_awards,,${w.code})`,
+    YEARS.length,
+    formats,
+    'Scheme_projection',
+  );
+}
+
+export const publicPension: Template = {
+  id: 'public-pension',
+  title: { en: 'Public pension', ja: '共済年金' },
+  summary: {
+    en: 'From members and new awards to the finite-balance contribution rate, for 2010 to 2105, on made-up figures.',
+    ja: '組合員と新規裁定から有限均衡方式の保険料率まで。2010～2105年度を架空の数値で計算します。',
+  },
+  sheets: (language) =>
+    [rateSheet, membersSheet, awardsSheet, pensionsSheet, assumptionsSheet, projectionSheet].map((make) =>
+      make(new Wording(language)),
+    ),
+};

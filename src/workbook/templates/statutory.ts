@@ -1,0 +1,91 @@
+import { ASSET_KEYS } from '../../cells/funding/db-rules';
+import { f, FORMATS, repeat, SheetBuilder, type SheetPlan } from '../template';
+import { PLAN_INPUTS } from './plan-inputs';
+import type { Wording } from './wording';
+
+const { amount, percent } = FORMATS;
+const MIX = [0.35, 0.15, 0.12, 0.15, 0.15, 0.03, 0.05];
+
+/** The yearly tests of a DB plan. It uses the names of the valuation sheet. */
+export function statutorySheet(w: Wording): SheetPlan {
+  const sheet = new SheetBuilder(w.say('Statutory tests', '財政検証'), [40, 18, 3, 24, 10, 18]).title(
+    w.say('Statutory tests', '財政検証'),
+    w.say(
+      'The rates here are made up: enter those prescribed for the year. PENSION.DB_RULES() lists the thresholds.',
+      '利率は架空の値です。その年度の告示の率を入力してください。基準値は PENSION.DB_RULES() で確認できます。',
+    ),
+  );
+  const sheetLine = (key: string): string =>
+    `PENSION.PICK(PENSION.BALANCE_SHEET(Funding_method,Plan_values,Plan_fund),"${key}")`;
+  const position = 'Benefit_value,Contribution_value,Plan_fund,Risk_amount';
+  sheet.figures('A4', [
+    w.line('Rate for the minimum funding amount', '最低積立基準額の予定利率', 0.012, percent, 'Minimum_rate'),
+    w.line('Floor rate, for the ceiling', '下限予定利率', 0.003, percent, 'Floor_rate'),
+    w.line(
+      'Value of special contributions already set',
+      '特別掛金収入現価 (設定済み)',
+      300_000_000,
+      amount,
+      'Special_value',
+    ),
+  ]);
+  sheet.inputTable(
+    'D4',
+    [
+      [w.say('asset class', '資産区分'), w.say('share', '構成比')],
+      ...w.words(ASSET_KEYS).map((name, at) => [name, MIX[at]]),
+    ],
+    ['General', '0%'],
+  );
+  sheet
+    .heading('A8', w.say('Reserve and risk', '責任準備金とリスク'))
+    .figures('A9', [
+      w.line('Value of benefits', '給付現価', f(sheetLine('pv benefits')), amount, 'Benefit_value'),
+      w.line(
+        'Value of contributions',
+        '掛金収入現価',
+        f(`${sheetLine('pv normal contributions')}+Special_value`),
+        amount,
+        'Contribution_value',
+      ),
+      w.line('Risk amount', '財政悪化リスク相当額', f('Plan_fund*PENSION.RISK_AMOUNT(D5:E11)'), amount, 'Risk_amount'),
+      w.line(
+        'Most for risk-responsive contributions',
+        'リスク対応額の上限',
+        f(`PENSION.RISK_CONTRIBUTION_LIMIT(${position})`),
+        amount,
+      ),
+      w.line('Statutory reserve', '責任準備金', f(`PENSION.STATUTORY_RESERVE(${position})`), amount, 'Legal_reserve'),
+    ]);
+  sheet
+    .heading('A15', w.say('Going-concern test', '継続基準'))
+    .block('A16', `PENSION.GOING_CONCERN_TEST(Legal_reserve,Plan_fund,,,,,,,${w.code})`, [
+      ...repeat(amount, 3),
+      'General',
+    ]);
+  sheet.heading('A21', w.say('Discontinuance test', '非継続基準'));
+  sheet.figures('A22', [
+    w.line(
+      'Minimum funding amount',
+      '最低積立基準額',
+      f(`PENSION.MINIMUM_FUNDING(Minimum_rate,${PLAN_INPUTS})`),
+      amount,
+      'Minimum_amount',
+    ),
+  ]);
+  sheet.block('A23', `PENSION.DISCONTINUANCE_TEST(Minimum_amount,Plan_fund,,,${w.code})`, [
+    '0.0%',
+    amount,
+    amount,
+    'General',
+  ]);
+  sheet.heading('A28', w.say('Ceiling', '積立上限'));
+  return sheet.figures('A29', [
+    w.line(
+      'Funding ceiling',
+      '積立上限額',
+      f(`PENSION.FUNDING_CEILING(Floor_rate,${PLAN_INPUTS},Normal_rate,Minimum_amount)`),
+      amount,
+    ),
+  ]);
+}

@@ -1,0 +1,148 @@
+import { policy, SCENARIO_KEYS } from '../../cells/funding/scenario';
+import { fundingMethod } from '../../cells/funding/values';
+import { f, FORMATS, LOOKS, repeat, SheetBuilder, type SheetPlan, type Template } from '../template';
+import { accountingSheet } from './accounting';
+import { PLAN_INPUTS, planInputSheets } from './plan-inputs';
+import { statutorySheet } from './statutory';
+import { Wording } from './wording';
+
+const { amount, percent, rate, count, plain } = FORMATS;
+const YEARS = 30;
+
+function valuationSheet(w: Wording): SheetPlan {
+  const sheet = new SheetBuilder(w.say('Valuation', '財政計算'), [34, 20, 18, 18]).title(
+    w.say('Pension valuation', '財政計算'),
+    w.inputNote,
+  );
+  const funding = (key: string): string =>
+    `PENSION.PICK(PENSION.FUNDING(Funding_method,Plan_values,Plan_fund),"${key}")`;
+  const methods = w.words(fundingMethod.words).slice(0, -1);
+  sheet.figures('A4', [
+    w.line('Valuation rate', '予定利率', 0.02, percent, 'Valuation_rate'),
+    w.line('Fund', '積立金', 6_600_000_000, amount, 'Plan_fund'),
+    {
+      ...w.choice(w.say('Funding method', '財政方式'), fundingMethod, 'entry age', 'Funding_method'),
+      options: methods,
+    },
+    w.line('Years to amortize', '償却年数', 10, plain, 'Amortization_years'),
+  ]);
+  sheet
+    .heading('A9', w.say('Result', '計算結果'))
+    .figures('A10', [
+      w.line('Normal rate', '標準掛金率', f(funding('normal rate')), rate, 'Normal_rate'),
+      w.line('Reserve', '数理債務', f(funding('reserve')), amount),
+      w.line('Unfunded liability', '未積立債務', f(funding('unfunded')), amount, 'Unfunded_liability'),
+      w.line(
+        'Special rate',
+        '特別掛金率',
+        f(
+          'PENSION.SPECIAL_RATE(Valuation_rate,MAX(0,Unfunded_liability),Amortization_years,PENSION.PICK(Plan_values,"payroll"))',
+        ),
+        rate,
+      ),
+    ]);
+  sheet.heading('A15', w.say('Every funding method', '財政方式ごとの比較'));
+  sheet
+    .look(sheet.put('A16', [[w.say('method', '財政方式')], ...methods.map((name) => [name])]), { align: 'left' })
+    .look('A16', { ...LOOKS.header, align: 'left' });
+  sheet.table(
+    'B16',
+    `TRANSPOSE(PENSION.FUNDING(A17:A${16 + methods.length},Plan_values,Plan_fund,,${w.code}))`,
+    methods.length,
+    [rate, amount, amount],
+  );
+  sheet.heading('A31', w.say('Present values', '現価'));
+  return sheet.block(
+    'A32',
+    `PENSION.VALUATION(Valuation_rate,${PLAN_INPUTS},${w.code},TRUE)`,
+    repeat(amount, 18),
+    'Plan_values',
+  );
+}
+
+function cashFlowSheet(w: Wording): SheetPlan {
+  const title = w.say('Expected benefit payments', '給付の見込額');
+  const sheet = new SheetBuilder(w.say('Cash flows', '給付見込'), [7, 8, ...repeat(15, 8)]).title(
+    title,
+    w.say(
+      'For present members. The pv column adds up to the valuation.',
+      '現在の加入者と受給権者の分です。現価の列の合計は給付現価に一致します。',
+    ),
+  );
+  const series = {
+    [w.say('withdrawal', '生存脱退')]: 'C24:C93',
+    [w.say('death', '死亡')]: 'D24:D93',
+    [w.say('retirement', '定年')]: 'F24:F93',
+    [w.say('pensioners', '受給権者')]: 'G24:G93',
+  };
+  return sheet
+    .chart('column', title, 'A4:J21', 'A24:A93', series)
+    .table('A23', `PENSION.BENEFIT_CASH_FLOWS(Valuation_rate,${PLAN_INPUTS},"total",${w.code})`, 110, [
+      plain,
+      '0.00',
+      ...repeat(amount, 8),
+    ]);
+}
+
+function projectionSheets(w: Wording): SheetPlan[] {
+  const title = w.say('Fund projection', '財政予測');
+  const fund = new SheetBuilder(w.say('Projection', '財政予測'), [20, 13, ...repeat(16, 8), 10]).title(
+    title,
+    w.say(
+      'Under the method on the first sheet. For an aggregate method, choose no amortization and write - for its years.',
+      '最初のシートの財政方式によります。総合保険料方式では償却方法を「なし」、償却年数を - にします。',
+    ),
+  );
+  const key = (name: (typeof SCENARIO_KEYS.keys)[number]): string => w.word(SCENARIO_KEYS, name);
+  fund.figures(
+    'A4',
+    [
+      { label: key('fundReturn'), value: 0.025, format: percent },
+      w.choice(key('amortization'), policy, 'payroll'),
+      { label: key('amortizationYears'), value: 10 },
+    ],
+    'Fund_scenario',
+  );
+  fund.chart('line', title, 'C4:K21', `A24:A${23 + YEARS}`, {
+    [w.say('fund', '積立金')]: `H24:H${23 + YEARS}`,
+    [w.say('reserve', '数理債務')]: `I24:I${23 + YEARS}`,
+  });
+  fund.table(
+    'A23',
+    `PENSION.PROJECT_FUND(Valuation_rate,Funding_method,Future_values,Plan_fund,${YEARS},Fund_scenario,${w.code})`,
+    YEARS,
+    [plain, rate, ...repeat(amount, 8), '0.0%'],
+  );
+  const values = new SheetBuilder(w.say('Future values', '将来の現価'), [7, ...repeat(16, 18)]).title(
+    w.say('The valuation at each coming year', '将来の各年度の現価'),
+    w.say('With new entrants, and exits as assumed.', '新規加入者を織り込み、脱退は予定どおりとしています。'),
+  );
+  values.table(
+    'A4',
+    `PENSION.PROJECT_VALUATION(Valuation_rate,${PLAN_INPUTS},${YEARS},,,,TRUE,${w.code})`,
+    YEARS + 1,
+    [plain, ...repeat(amount, 7), count, ...repeat(amount, 10)],
+    'Future_values',
+  );
+  return [fund, values];
+}
+
+export const valuation: Template = {
+  id: 'valuation',
+  title: { en: 'Valuation', ja: '財政計算' },
+  summary: {
+    en: 'A plan, a basis and 1,000 members under every funding method, with cash flows, a projection, statutory tests and accounting.',
+    ja: '制度、基礎率、加入者1,000人による全財政方式の計算。給付見込、財政予測、財政検証、退職給付会計を含みます。',
+  },
+  sheets: (language) => {
+    const w = new Wording(language);
+    return [
+      valuationSheet(w),
+      ...planInputSheets(w),
+      cashFlowSheet(w),
+      ...projectionSheets(w),
+      statutorySheet(w),
+      accountingSheet(w),
+    ];
+  },
+};

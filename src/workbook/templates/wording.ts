@@ -1,0 +1,42 @@
+import type { Vocabulary } from '../../cells/vocabulary';
+import type { Language } from '../../core/errors';
+import type { Entered, Line } from '../template';
+
+/** Writes a template in one language, taking keys and keywords from the vocabularies that read them. */
+export class Wording {
+  /** The `language` argument, as a formula has it. */
+  readonly code: string;
+
+  constructor(private readonly language: Language) {
+    this.code = `"${language}"`;
+  }
+
+  say(en: string, ja: string): string {
+    return this.language === 'en' ? en : ja;
+  }
+
+  word<K extends string>(words: Vocabulary<K>, key: NoInfer<K>): string {
+    return words.label(key, this.language);
+  }
+
+  words<K extends string>(words: Vocabulary<K>, keys: readonly NoInfer<K>[] = words.keys): string[] {
+    return keys.map((key) => this.word(words, key));
+  }
+
+  /** A labelled value. */
+  line(en: string, ja: string, value: Entered, format?: string, name?: string): Line {
+    return { label: this.say(en, ja), value, format, name };
+  }
+
+  /** A keyword with its drop-down. */
+  choice<K extends string>(label: string, { words }: { words: Vocabulary<K> }, key: NoInfer<K>, name?: string): Line {
+    return { label, value: this.word(words, key), options: this.words(words), name };
+  }
+
+  get inputNote(): string {
+    return this.say(
+      'Shaded cells are inputs. All the figures in them are made up.',
+      '色付きのセルが入力欄です。数値はすべて架空のものです。',
+    );
+  }
+}
