@@ -7,7 +7,9 @@ import { checkResultSize } from './result';
 /** What it costs to make an error, in steps of work. */
 const ERROR_STEPS = 1_000;
 /** How many different inputs one call remembers the results of. */
-const REMEMBERED = 4_096;
+const REMEMBERED = 8_192;
+/** How many it tries before judging whether inputs repeat. */
+const TRIAL = 512;
 
 function extent(spreads: readonly Spread[], size: (spread: Spread) => number, en: string, ja: string): number {
   const longest = spreads.reduce((a, b) => (size(b) > size(a) ? b : a));
@@ -19,8 +21,103 @@ function extent(spreads: readonly Spread[], size: (spread: Spread) => number, en
   );
 }
 
-/** Results by the cells that gave them, one level of the tree for each spread argument. */
-type Memory = Map<Cell, unknown>;
+/** One pass over the elements of some `Spread`s. Each result is held in a row of its own, which a column can use as it is. */
+class Pass<T> {
+  private readonly slots: number[];
+  private readonly values: unknown[];
+  /** Results by the cells that gave them, one level of the tree for each spread argument. */
+  private memory: Map<Cell, unknown> | undefined = new Map();
+  private remembered = 0;
+  private recalled = 0;
+  private failed = false;
+
+  constructor(
+    operands: readonly unknown[],
+    private readonly spreads: readonly Spread[],
+    private readonly compute: (values: unknown[]) => T,
+    private readonly fail: (error: unknown) => T,
+  ) {
+    this.slots = spreads.map((spread) => operands.indexOf(spread));
+    this.values = [...operands];
+  }
+
+  get remembers(): boolean {
+    return this.memory !== undefined;
+  }
+
+  at(row: number, column: number): T[] {
+    let level = this.memory;
+    if (level === undefined) return [this.evaluate(row, column)];
+    const last = this.spreads.length - 1;
+    for (let at = 0; at < last && level !== undefined; at++) {
+      const cell = this.spreads[at].cell(row, column);
+      let next = level.get(cell) as Map<Cell, unknown> | undefined;
+      if (next === undefined && this.hasRoom()) level.set(cell, (next = new Map()));
+      level = next;
+    }
+    const cell = this.spreads[last].cell(row, column);
+    const known = level?.get(cell) as T[] | undefined;
+    if (known !== undefined) {
+      this.recalled++;
+      return known;
+    }
+    const result = [this.evaluate(row, column)];
+    // An error names its own element, so it is not used for another.
+    if (!this.failed && this.hasRoom()) level?.set(cell, result);
+    return result;
+  }
+
+  /** Takes one place in the memory. A memory that has been of little use is given up. */
+  private hasRoom(): boolean {
+    this.remembered++;
+    if (this.remembered >= TRIAL && this.recalled < Math.min(this.remembered, REMEMBERED) / 64) this.memory = undefined;
+    return this.remembered <= REMEMBERED;
+  }
+
+  evaluate(row: number, column: number): T {
+    const { spreads, slots, values } = this;
+    let at = 0;
+    try {
+      for (; at < spreads.length; at++) values[slots[at]] = spreads[at].read(spreads[at].cell(row, column));
+      this.failed = false;
+      return this.compute(values);
+    } catch (error) {
+      if (error instanceof TooMuchWork) throw error;
+      spend(ERROR_STEPS);
+      this.failed = true;
+      return this.fail(at < spreads.length ? spreads[at].blame(error, row, column) : error);
+    }
+  }
+}
+
+/**
+ * The commonest large result. Making its rows costs as much as valuing an annuity, so equal results share one, and the
+ * others get theirs at the end, when the garbage collector no longer has to copy them.
+ */
+function downColumn<T>(pass: Pass<T>, height: number): T[][] {
+  const rows = new Array<T[]>(height);
+  let first = 0;
+  for (; first < height && pass.remembers; first++) {
+    rows[first] = pass.at(first, 0);
+    if ((first & 63) === 63) keepPace(first / height);
+  }
+  const figures = new Float64Array(height - first);
+  for (let row = first; row < height; row++) {
+    const result = pass.evaluate(row, 0);
+    if (typeof result === 'number') figures[row - first] = result;
+    else rows[row] = [result];
+    if ((row & 63) === 63) keepPace(row / height);
+  }
+  // A copy, unlike a literal, is never allocated straight into the collector's old space, which is slow to grow.
+  const model = [0.5];
+  for (let row = first; row < height; row++) {
+    if (rows[row] !== undefined) continue;
+    const line = model.slice();
+    line[0] = figures[row - first];
+    rows[row] = line as T[];
+  }
+  return rows;
+}
 
 /**
  * Calls `compute` for each element of the `Spread`s among `operands`: ranges of one shape pair off, and a column
@@ -31,71 +128,16 @@ export function broadcast<T>(
   compute: (values: unknown[]) => T,
   fail: (error: unknown) => T,
 ): T[][] {
-  const slots = operands.flatMap((operand, slot) => (operand instanceof Spread ? [slot] : []));
-  const spreads = slots.map((slot) => operands[slot] as Spread);
+  const spreads = operands.filter((operand) => operand instanceof Spread);
   const height = extent(spreads, ({ grid }) => grid.length, 'rows', '行');
   const width = extent(spreads, ({ grid }) => grid[0].length, 'columns', '列');
   checkResultSize(height, width);
-
-  const grids = spreads.map(({ grid }) => grid);
-  const downs = grids.map((grid) => (grid.length > 1 ? 1 : 0));
-  const acrosses = grids.map((grid) => (grid[0].length > 1 ? 1 : 0));
-  const last = spreads.length - 1;
-  const values = [...operands];
-  let memory: Memory | undefined = new Map();
-  let [remembered, recalled] = [0, 0];
-  let failed = false;
-
-  function evaluate(row: number, column: number): T {
-    let at = 0;
-    try {
-      for (; at <= last; at++)
-        values[slots[at]] = spreads[at].read(grids[at][row * downs[at]][column * acrosses[at]] ?? null);
-      failed = false;
-      return compute(values);
-    } catch (error) {
-      if (error instanceof TooMuchWork) throw error;
-      spend(ERROR_STEPS);
-      failed = true;
-      return fail(at <= last ? spreads[at].blame(error, row, column) : error);
-    }
-  }
-
-  function recall(root: Memory, row: number, column: number): T {
-    let level = root;
-    for (let at = 0; at < last; at++) {
-      const cell = grids[at][row * downs[at]][column * acrosses[at]];
-      let next = level.get(cell) as Memory | undefined;
-      if (next === undefined) {
-        if (remembered >= REMEMBERED) return evaluate(row, column);
-        level.set(cell, (next = new Map()));
-        remembered++;
-      }
-      level = next;
-    }
-    const cell = grids[last][row * downs[last]][column * acrosses[last]];
-    const known = level.get(cell) as T | undefined;
-    if (known !== undefined) {
-      recalled++;
-      return known;
-    }
-    const result = evaluate(row, column);
-    if (remembered < REMEMBERED && !failed) {
-      level.set(cell, result);
-      remembered++;
-    }
-    return result;
-  }
-
-  const results = new Array<T[]>(height);
-  for (let row = 0; row < height; row++) {
-    const line = new Array<T>(width);
-    for (let column = 0; column < width; column++) {
-      line[column] = memory ? recall(memory, row, column) : evaluate(row, column);
-      if (memory && remembered >= REMEMBERED && recalled < remembered / 8) memory = undefined;
-    }
-    results[row] = line;
-    if (row % 64 === 63) keepPace((row + 1) / height);
-  }
-  return results;
+  const pass = new Pass(operands, spreads, compute, fail);
+  if (width === 1) return downColumn(pass, height);
+  return Array.from({ length: height }, (_, row) => {
+    const line: T[] = [];
+    for (let column = 0; column < width; column++) line.push(pass.at(row, column)[0]);
+    keepPace((row + 1) / height);
+    return line;
+  });
 }

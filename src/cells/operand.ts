@@ -7,16 +7,27 @@ import type { CellReader } from './reader';
 
 /** An argument given as a range of single values, to be read one at a time. */
 export class Spread {
+  private readonly down: boolean;
+  private readonly across: boolean;
+
   constructor(
     readonly argument: Argument<unknown>,
     readonly grid: Grid,
     readonly read: CellReader<unknown>,
-  ) {}
+  ) {
+    this.down = grid.length > 1;
+    this.across = grid[0].length > 1;
+  }
+
+  /** The cell for an element of the result: a single row or column serves them all. */
+  cell(row: number, column: number): Cell {
+    return this.grid[this.down ? row : 0][this.across ? column : 0] ?? null;
+  }
 
   /** `error`, naming the argument and the element of its range. */
   blame(error: unknown, row: number, column: number): unknown {
     const { en, ja } = this.argument.name;
-    const [down, across] = [this.grid.length > 1, this.grid[0].length > 1];
+    const { down, across } = this;
     return located(
       error,
       `${en}${down ? `, row ${row + 1}` : ''}${across ? `, column ${column + 1}` : ''}`,

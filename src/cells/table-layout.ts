@@ -57,7 +57,9 @@ export function isFooter(row: readonly Cell[], idColumn = -1): boolean {
 export function dataRows(grid: Grid, headerRow: number, idColumn = -1): number[] {
   let end = grid.length;
   while (end > headerRow + 1 && (isBlankRow(grid[end - 1]) || isFooter(grid[end - 1], idColumn))) end--;
-  const rows: number[] = [];
-  for (let row = headerRow + 1; row < end; row++) if (!isBlankRow(grid[row])) rows.push(row);
+  const rows = new Array<number>(Math.max(0, end - headerRow - 1));
+  let count = 0;
+  for (let row = headerRow + 1; row < end; row++) if (!isBlankRow(grid[row])) rows[count++] = row;
+  rows.length = count;
   return rows;
 }

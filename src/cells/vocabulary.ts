@@ -57,7 +57,7 @@ export class Vocabulary<K extends string> {
 
   label(key: K, language: Language): string {
     if (language === 'ja') return this.words[key][0];
-    return key.replace(/(?<=[a-z\d])[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+    return key.replace(/([a-z])([A-Z])/g, (_, end: string, start: string) => `${end} ${start.toLowerCase()}`);
   }
 
   spellings(key: K): string[] {

@@ -1,4 +1,13 @@
-import { CellValueType, type ICellData, type IRange, LogLevel, ObjectMatrix, Styles, Univer } from '@univerjs/core';
+import {
+  CellValueType,
+  type ICellData,
+  type IRange,
+  LogLevel,
+  type Nullable,
+  ObjectMatrix,
+  Styles,
+  Univer,
+} from '@univerjs/core';
 import {
   ERROR_TYPE_SET,
   type ErrorType,
@@ -34,7 +43,7 @@ function toCellData(value: Content): ICellData {
   return { v: Number(value), t: typeof value === 'number' ? CellValueType.NUMBER : CellValueType.BOOLEAN };
 }
 
-function toContent(cell: ICellData | null | undefined | void): Content {
+function toContent(cell: Nullable<ICellData>): Content {
   const { v, t } = cell ?? {};
   if (t === CellValueType.BOOLEAN) return Boolean(v);
   return t !== CellValueType.FORCE_STRING && ERROR_TYPE_SET.has(v as ErrorType) ? { error: String(v) } : (v ?? 0);

@@ -19,14 +19,13 @@ function rangeOf(sheet: Excel.Worksheet, { row, column, rows, columns }: Area): 
 function applyLook(
   range: Excel.Range,
   { rows, columns }: Area,
-  { bold, size, colour, fill, align, wrap, format }: Look,
+  { bold, size, colour, fill, align, format }: Look,
 ): void {
   if (bold) range.format.font.bold = true;
   if (size) range.format.font.size = size;
   if (colour) range.format.font.color = `#${colour}`;
   if (fill) range.format.fill.color = `#${fill}`;
   if (align) range.format.horizontalAlignment = align === 'left' ? 'Left' : 'Right';
-  if (wrap) range.format.wrapText = true;
   if (format) range.numberFormat = Array.from({ length: rows }, () => new Array<string>(columns).fill(format));
 }
 

@@ -31,7 +31,8 @@ export function previewChart({ kind, rows: [header, ...rows] }: ImportedTable): 
     HEIGHT - BOTTOM - ((HEIGHT - BOTTOM - TOP) * (scale(value) - scale(least))) / (scale(most) - scale(least) || 1);
   const text = (atX: number, atY: number, anchor: string, content: unknown): SVGElement =>
     svg('text', { x: atX, y: atY, 'text-anchor': anchor }, String(content ?? ''));
-  const title = `${header[column] ?? ''}${logarithmic ? say(' (log scale)', ' (対数目盛)') : ''}`;
+  const across = kind === 'select' ? say('duration ', '経過年数 ') : '';
+  const title = `${across}${header[column] ?? ''}${logarithmic ? say(' (log scale)', ' (対数目盛)') : ''}`;
   return svg(
     'svg',
     { viewBox: `0 0 ${WIDTH} ${HEIGHT}`, role: 'img', 'aria-label': `${say('Chart', 'グラフ')}: ${title}` },

@@ -11,7 +11,6 @@ export interface Look {
   readonly colour?: string;
   readonly fill?: string;
   readonly align?: 'left' | 'right';
-  readonly wrap?: boolean;
   readonly format?: string;
 }
 
@@ -48,7 +47,7 @@ export const LOOKS = {
   title: { bold: true, size: 15, colour: '185C37' },
   note: { colour: '595959' },
   heading: { bold: true, size: 12, colour: '185C37' },
-  header: { bold: true, fill: 'E2EFDA', align: 'right', wrap: true },
+  header: { bold: true, fill: 'E2EFDA', align: 'right' },
   input: { colour: '0000C0', fill: 'FFF9E5', align: 'right' },
 } as const satisfies Record<string, Look>;
 

@@ -105,6 +105,23 @@ function serviceTo(
     toSerial(hired) === toSerial(day) && last !== day ? 0 : serviceBetween(hired, last, serviceConvention);
 }
 
+/** An active member's figure may be 0, but not marked as missing. */
+function refuseDashes(
+  table: CensusTable,
+  key: 'service' | 'accrued',
+  values: readonly number[] | undefined,
+  active: (row: number) => boolean,
+): void {
+  for (let row = 0; values && row < values.length; row++) {
+    if (values[row] !== 0 || !isMissing(table.cell(row, key)) || !active(row)) continue;
+    throw table.blame(
+      new InputError('it is marked as missing. Give a figure.', '欠測です。数値を指定してください。'),
+      row,
+      key,
+    );
+  }
+}
+
 type Dating = Pick<Basis, 'valuationDate' | 'ageConvention' | 'serviceConvention'>;
 
 /** The members of a census table, with dates turned into years. Errors name the argument `en`, the row and the id. */
@@ -125,25 +142,19 @@ export function toCensus(table: CensusTable, dating: Dating, en = 'census', ja =
           'pension',
         );
     }
-    const dashed = (key: 'service' | 'accrued'): void => {
-      for (let row = 0; table.has(key) && row < table.size; row++) {
-        if (isMissing(table.cell(row, key)) && active(row))
-          throw table.blame(
-            new InputError('it is marked as missing. Give a figure.', '欠測です。数値を指定してください。'),
-            row,
-            key,
-          );
-      }
-    };
-    (['service', 'accrued'] as const).forEach(dashed);
+    const column = <K extends 'pay' | 'count' | 'accrued' | 'sex'>(key: K): ValueOf<Headers, K>[] | undefined =>
+      table.has(key) ? table.column(key) : undefined;
+    const service = yearsFrom(table, 'service', 'hireDate', day && serviceTo(day, dating), active);
+    const accrued = column('accrued');
+    refuseDashes(table, 'service', service, active);
+    refuseDashes(table, 'accrued', accrued, active);
     return {
       age: yearsFrom(table, 'age', 'birthDate', day && ((birth) => ageAt(birth, day, ageConvention)), () => true) ?? [],
-      service: yearsFrom(table, 'service', 'hireDate', day && serviceTo(day, dating), active),
-      ...Object.fromEntries(
-        (['pay', 'count', 'accrued', 'sex'] as const).flatMap((key) =>
-          table.has(key) ? [[key, table.column(key)]] : [],
-        ),
-      ),
+      service,
+      accrued,
+      pay: column('pay'),
+      count: column('count'),
+      sex: column('sex'),
       status: statuses,
       id: table.has('id') ? (row) => table.value(row, 'id') : undefined,
       pension: (row) => ({

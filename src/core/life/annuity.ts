@@ -1,68 +1,40 @@
 import { InputError } from '../errors';
 import { discount, forwardRate, type Rate } from '../interest/rate';
-import { spend } from '../work';
 import { isList } from './amounts';
 import { type Annuity, annuityPayments, complete } from './annuity-payments';
 import { valueOf } from './payments';
 import { CERTAIN, Life, type Status } from './status';
+import { wholeYearAnnuity } from './whole-years';
 
-/**
- * The usual case in one pass over the table: whole years, one rate, uniform deaths. A year's payments are then worth
- * a − b·q at its start, where a = Σ v^t/m and b = Σ t·v^t/m over the payment dates t. Undefined for any other case.
- */
-function wholeYearValue(rate: number, { table, age, method }: Life, annuity: Annuity): number | undefined {
-  const {
-    term = Infinity,
-    frequency: m = 1,
-    timing = 'advance',
-    deferral = 0,
-    guarantee = 0,
-    amounts,
-    finalPayment = 'none',
-  } = annuity;
-  if (amounts !== undefined && (isList(amounts) || amounts.first !== undefined || amounts.step !== undefined))
-    return undefined;
-  if (method !== 'udd' || timing === 'continuous' || finalPayment !== 'none' || guarantee > term) return undefined;
+/** `wholeYearAnnuity`, for an annuity that has no option which it lacks. */
+function quickValue(
+  rate: Rate,
+  status: Status,
+  { term, frequency, timing, deferral, guarantee, amounts, finalPayment }: Required<Annuity>,
+): number {
   if (
-    Math.floor(age) !== age ||
-    Math.floor(term) !== term ||
-    Math.floor(deferral) !== deferral ||
-    Math.floor(guarantee) !== guarantee
+    typeof rate !== 'number' ||
+    !(status instanceof Life) ||
+    status.method !== 'udd' ||
+    timing === 'continuous' ||
+    finalPayment !== 'none'
   )
-    return undefined;
-  const { q } = table;
-  let at = age - table.firstAge;
-  const start = at + deferral;
-  if (start >= q.length || (table.cutShort && start + term > q.length)) return undefined;
-
-  const v = 1 / (1 + rate);
-  const step = m === 1 ? v : v ** (1 / m);
-  let [a, b] = [0, 0];
-  for (
-    let k = timing === 'advance' ? 0 : 1, paid = 0, factor = k === 0 ? 1 : step;
-    paid < m;
-    k++, paid++, factor *= step
-  ) {
-    a += factor / m;
-    b += (factor * k) / (m * m);
-  }
-  const yearly = v * (1 + (amounts?.growth ?? 0));
-  let weight = 1;
-  for (; at < start; at++) weight *= v * (1 - q[at]);
-  let certain = 0;
-  for (let year = 0, sure = weight; year < guarantee; year++, at++, sure *= yearly) {
-    certain += sure;
-    weight *= at < q.length ? yearly * (1 - q[at]) : 0;
-  }
-  let [living, dying] = [0, 0];
-  const end = Math.min(q.length, start + term);
-  for (; at < end; at++) {
-    living += weight;
-    dying += weight * q[at];
-    weight *= yearly * (1 - q[at]);
-  }
-  spend(10 + m + ((guarantee + q.length) >> 2));
-  return a * (certain + living) - b * dying;
+    return NaN;
+  if (isList(amounts) || amounts.step) return NaN;
+  return (
+    (amounts.first ?? 1) *
+    wholeYearAnnuity(
+      rate,
+      term,
+      status.table,
+      status.age,
+      frequency,
+      deferral,
+      guarantee,
+      amounts.growth ?? 0,
+      timing === 'arrears',
+    )
+  );
 }
 
 /** The years up to the end of the curve, then a geometric tail: Σ (first + step·k) r^k. */
@@ -85,9 +57,9 @@ function perpetuity(rate: Rate, annuity: Required<Annuity>): number {
 
 /** The present value of an annuity on a status. With `CERTAIN` it is an annuity-certain. */
 export function annuityValue(rate: Rate, status: Status, annuity: Annuity = {}): number {
-  const quick = typeof rate === 'number' && status instanceof Life ? wholeYearValue(rate, status, annuity) : undefined;
-  if (quick !== undefined) return quick;
   const whole = complete(status, annuity);
+  const quick = quickValue(rate, status, whole);
+  if (!Number.isNaN(quick)) return quick;
   if (whole.term === Infinity && status.lives.length === 0) return perpetuity(rate, whole);
   return valueOf(annuityPayments(rate, status, whole));
 }

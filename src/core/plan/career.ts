@@ -67,7 +67,9 @@ export class Career {
     let alive = 1;
     let from = snap(age);
     for (; from < end - NOISE && alive > 0; from = Math.min(Math.floor(from) + 1, end)) {
-      const [whole, time, k] = [Math.floor(from), from - age, this.steps.length];
+      const whole = Math.floor(from);
+      const time = from - age;
+      const k = this.steps.length;
       const length = Math.min(whole + 1, end) - from;
       const year = decrements.year(whole, Math.floor(service + time + NOISE));
       const reached = alive;

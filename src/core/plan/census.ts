@@ -80,7 +80,8 @@ export function membership(census: Census, plan: Plan, basis: Basis, merge = tru
   let row = 0;
   try {
     for (; row < ages.length; row++) {
-      const [age, count] = [ages[row], counts ? counts[row] : 1];
+      const age = ages[row];
+      const count = counts ? counts[row] : 1;
       if (statuses && statuses[row] !== 'active') {
         const pension = census.pension?.(row);
         if (count === 0 && !pension?.pension) continue;

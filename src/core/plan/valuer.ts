@@ -36,6 +36,8 @@ export function partOf({ total, past, year }: BenefitValues, part: Part): number
   return part === 'total' ? total : part === 'past' ? past : part === 'year' ? year : total - past;
 }
 
+type Remembering = Setting & { readonly careers: Map<number, Map<number, Career | null>> };
+
 /** How many careers one valuation remembers. */
 const REMEMBERED = 5_000;
 
@@ -43,10 +45,10 @@ const REMEMBERED = 5_000;
 export class Valuer {
   readonly mortality: Mortality;
   readonly payouts: Payouts;
-  private readonly settings = new Map<Sex | undefined, Setting & { careers: Map<number, Map<number, Career>> }>();
+  private readonly settings = new Map<Sex | undefined, Remembering>();
   private readonly patternValues = new Map<Pattern, number>();
   private readonly discounts: number[] = [];
-  private careersKept = 0;
+  private careersSeen = 0;
 
   constructor(
     readonly rate: Rate,
@@ -64,7 +66,7 @@ export class Valuer {
       : discount(this.rate, time);
   }
 
-  setting(sex: Sex | undefined): Setting & { careers: Map<number, Map<number, Career>> } {
+  setting(sex: Sex | undefined): Remembering {
     const { plan, basis, mortality } = this;
     return entryOf(this.settings, sex, () => ({
       plan,
@@ -80,7 +82,9 @@ export class Valuer {
     const known = setting.careers.get(age)?.get(service);
     if (known) return known;
     const career = new Career(setting, age, service);
-    if (this.careersKept++ < REMEMBERED) entryOf(setting.careers, age, () => new Map()).set(service, career);
+    // Most careers of a merged census are needed once, so one is kept only when it is asked for again.
+    if (known === null) setting.careers.get(age)?.set(service, career);
+    else if (this.careersSeen++ < REMEMBERED) entryOf(setting.careers, age, () => new Map()).set(service, null);
     return career;
   }
 

@@ -11,6 +11,7 @@ import { formValue, retirementFactor } from '../../core/life/equivalence';
 import { drawdown } from '../../core/life/expectancy';
 import { cashRefundPrice } from '../../core/life/refund';
 import { Life } from '../../core/life/status';
+import { wholeYearAnnuity } from '../../core/life/whole-years';
 import { age, frequency, language, rate, timing } from '../arguments';
 import { entry } from '../entry';
 import {
@@ -53,14 +54,20 @@ export const ANNUITY_DUE = entry({
   search: ['ä', 'äx', 'life annuity', 'perpetuity', '期始払', '終身年金', '確定年金', '保証期間付', '据置'],
   example: { formula: '=PENSION.ANNUITY_DUE(5%,"life","SULT",65)', result: 13.5498 },
   args: level,
-  run: (rate, term, table, age, frequency, deferral, guarantee, growth, method) =>
-    annuityValue(rate, lifeOrCertain(table, age, method), {
-      term,
-      frequency,
-      deferral,
-      guarantee,
-      amounts: { growth },
-    }),
+  run: (rate, term, table, age, frequency, deferral, guarantee, growth, method) => {
+    const usual = typeof rate === 'number' && table !== undefined && age !== undefined && method === 'udd';
+    const quick = usual ? wholeYearAnnuity(rate, term, table, age, frequency, deferral, guarantee, growth, false) : NaN;
+    return (
+      quick ||
+      annuityValue(rate, lifeOrCertain(table, age, method), {
+        term,
+        frequency,
+        deferral,
+        guarantee,
+        amounts: { growth },
+      })
+    );
+  },
 });
 
 export const ANNUITY_IMMEDIATE = entry({

@@ -15,7 +15,7 @@ export const amortization: Template = {
   sheets: (language) => {
     const w = new Wording(language);
     const title = w.say('Amortization', '過去勤務債務の償却');
-    const sheet = new SheetBuilder(w.say('Amortization', '償却'), [30, ...repeat(17, 4), 3, ...repeat(10, 8)]).title(
+    const sheet = new SheetBuilder(w.say('Amortization', '償却'), [36, ...repeat(17, 4), 3, ...repeat(10, 8)]).title(
       title,
       w.inputNote,
     );

@@ -15,7 +15,7 @@ export const premiums: Template = {
   },
   sheets: (language) => {
     const w = new Wording(language);
-    const sheet = new SheetBuilder(w.say('Premiums', '保険料'), [24, 20, ...repeat(15, 5)]).title(
+    const sheet = new SheetBuilder(w.say('Premiums', '保険料'), [24, 20, ...repeat(18, 5)]).title(
       w.say('Premiums and reserves', '保険料と責任準備金'),
       w.inputNote,
     );

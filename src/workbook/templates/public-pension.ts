@@ -31,7 +31,7 @@ function kinds(w: Wording): { oldAge: string; disability: string; survivor: stri
 }
 
 function rateSheet(w: Wording): SheetPlan {
-  const sheet = sheetOf(w, 'Contribution rate', '保険料率', [26, 22, ...repeat(15, 6), 9]);
+  const sheet = sheetOf(w, 'Contribution rate', '保険料率', [26, 24, ...repeat(20, 6), 10]);
   const ladder = 'Scheme_return,Scheme_projection,Scheme_fund,Start_rate,Rate_step';
   sheet.figures('A4', [
     w.line('Return', '運用利回り', 0.041, percent, 'Scheme_return'),
@@ -63,7 +63,7 @@ function rateSheet(w: Wording): SheetPlan {
 }
 
 function awardsSheet(w: Wording): SheetPlan {
-  const sheet = sheetOf(w, 'New awards', '新規裁定', [30, 12, 10, 14, 14, 12, 3, 14, 10, 10]);
+  const sheet = sheetOf(w, 'New awards', '新規裁定', [30, 12, 10, 15, 15, 13, 3, 17, 10, 10]);
   const key = (name: (typeof AWARD_KEYS.keys)[number], value: number, format = amount): Line => ({
     label: w.word(AWARD_KEYS, name),
     value,
@@ -177,7 +177,7 @@ function pensionsSheet(w: Wording): SheetPlan {
     w,
     'Pensions in payment',
     '受給者',
-    [12, 7, ...repeat(13, 10)],
+    [12, 7, ...repeat(14, 5), ...repeat(22, 5)],
     w.say('At the end of 2009. Amounts are per head.', '2009年度末。金額は1人あたりです。'),
   );
   return sheet.inputTable(
@@ -189,7 +189,7 @@ function pensionsSheet(w: Wording): SheetPlan {
 }
 
 function assumptionsSheet(w: Wording): SheetPlan {
-  const sheet = sheetOf(w, 'Assumptions', '前提', [12, 14, 16, 16]);
+  const sheet = sheetOf(w, 'Assumptions', '前提', [12, 14, 20, 22]);
   const growth = YEARS.map((year) => [
     year,
     0.01,
@@ -234,7 +234,7 @@ function membersSheet(w: Wording): SheetPlan {
       grown(6_400_000),
     ];
   });
-  const sheet = sheetOf(w, 'Members', '組合員', [8, 13, 13, 13, 22, 18, 3, 14]);
+  const sheet = sheetOf(w, 'Members', '組合員', [8, 18, 18, 13, 22, 18, 3, 16]);
   sheet.inputTable(
     'A4',
     [
@@ -257,7 +257,7 @@ function projectionSheet(w: Wording): SheetPlan {
     w,
     'Scheme projection',
     '将来推計',
-    [7, ...repeat(13, 26)],
+    [7, ...repeat(20, 26)],
     w.say('Amounts are shown in millions of yen.', '金額は百万円単位で表示しています。'),
   );
   const formats = [plain, ...repeat(amount, 4), ...repeat(MILLIONS, 6), amount, ...repeat(MILLIONS, 15)];

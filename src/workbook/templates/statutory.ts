@@ -24,7 +24,7 @@ export function statutorySheet(w: Wording): SheetPlan {
     w.line(
       'Value of special contributions already set',
       '特別掛金収入現価 (設定済み)',
-      300_000_000,
+      500_000_000,
       amount,
       'Special_value',
     ),
@@ -55,7 +55,13 @@ export function statutorySheet(w: Wording): SheetPlan {
         f(`PENSION.RISK_CONTRIBUTION_LIMIT(${position})`),
         amount,
       ),
-      w.line('Statutory reserve', '責任準備金', f(`PENSION.STATUTORY_RESERVE(${position})`), amount, 'Legal_reserve'),
+      w.line(
+        'Statutory reserve',
+        '法令上の責任準備金',
+        f(`PENSION.STATUTORY_RESERVE(${position})`),
+        amount,
+        'Legal_reserve',
+      ),
     ]);
   sheet
     .heading('A15', w.say('Going-concern test', '継続基準'))

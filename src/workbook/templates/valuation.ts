@@ -30,7 +30,7 @@ function valuationSheet(w: Wording): SheetPlan {
     .heading('A9', w.say('Result', '計算結果'))
     .figures('A10', [
       w.line('Normal rate', '標準掛金率', f(funding('normal rate')), rate, 'Normal_rate'),
-      w.line('Reserve', '数理債務', f(funding('reserve')), amount),
+      w.line('Reserve', '責任準備金 (数理債務)', f(funding('reserve')), amount),
       w.line('Unfunded liability', '未積立債務', f(funding('unfunded')), amount, 'Unfunded_liability'),
       w.line(
         'Special rate',
@@ -86,7 +86,7 @@ function cashFlowSheet(w: Wording): SheetPlan {
 
 function projectionSheets(w: Wording): SheetPlan[] {
   const title = w.say('Fund projection', '財政予測');
-  const fund = new SheetBuilder(w.say('Projection', '財政予測'), [20, 13, ...repeat(16, 8), 10]).title(
+  const fund = new SheetBuilder(w.say('Projection', '財政予測'), [20, 14, ...repeat(21, 8), 14]).title(
     title,
     w.say(
       'Under the method on the first sheet. For an aggregate method, choose no amortization and write - for its years.',
@@ -113,7 +113,11 @@ function projectionSheets(w: Wording): SheetPlan[] {
     YEARS,
     [plain, rate, ...repeat(amount, 8), '0.0%'],
   );
-  const values = new SheetBuilder(w.say('Future values', '将来の現価'), [7, ...repeat(16, 18)]).title(
+  const values = new SheetBuilder(w.say('Future values', '将来の現価'), [
+    10,
+    ...repeat(23, 13),
+    ...repeat(30, 5),
+  ]).title(
     w.say('The valuation at each coming year', '将来の各年度の現価'),
     w.say('With new entrants, and exits as assumed.', '新規加入者を織り込み、脱退は予定どおりとしています。'),
   );

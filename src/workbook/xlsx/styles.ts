@@ -34,7 +34,7 @@ export class Styles {
     this.of({});
   }
 
-  of({ bold, size = 11, colour = '000000', fill: shade, align, wrap, format }: Look): number {
+  of({ bold, size = 11, colour = '000000', fill: shade, align, format }: Look): number {
     const font = tag(
       'font',
       {},
@@ -54,13 +54,7 @@ export class Styles {
       applyFill: 1,
       applyAlignment: 1,
     };
-    return this.styles.of(
-      tag(
-        'xf',
-        attributes,
-        tag('alignment', { horizontal: align, vertical: wrap ? 'top' : undefined, wrapText: wrap ? 1 : undefined }),
-      ),
-    );
+    return this.styles.of(tag('xf', attributes, tag('alignment', { horizontal: align })));
   }
 
   part(): Part {

@@ -1,0 +1,107 @@
+import { deepStrictEqual, ok } from 'node:assert';
+import { statSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { join } from 'node:path';
+import { render } from '../../src/cli/output';
+import { addIn, DIST } from '../support/excel';
+import { againstSumproduct } from './sumproduct';
+import {
+  annuitants,
+  bareAnnuities,
+  bareValuation,
+  BASIS,
+  censusRange,
+  column,
+  members,
+  PLAN,
+  RATE,
+  tableRange,
+} from './work';
+
+const COUNT = 100_000;
+const CALLS = 10_000;
+const run = (name: string) => addIn().functions.find((candidate) => candidate.name === name)!.run;
+const agree = (a: unknown, b: number) => ok(Math.abs(Number(a) / b - 1) < 1e-9, `${JSON.stringify(a)} is not ${b}`);
+
+/** The median time of each job in milliseconds, after warming up. The jobs take turns, so that they meet the same noise. */
+function medians(jobs: (() => unknown)[], rounds = 31): number[] {
+  const times = jobs.map((): number[] => []);
+  for (let round = -3; round < rounds; round++) {
+    jobs.forEach((job, at) => {
+      const start = performance.now();
+      job();
+      if (round >= 0) times[at].push(performance.now() - start);
+    });
+  }
+  return times.map((all) => all.sort((a, b) => a - b)[rounds >> 1]);
+}
+
+const rows: (string | number)[][] = [['work', 'ms', 'against ms', 'ratio', 'at most', '']];
+function record(work: string, time: number, against: number, limit?: number): void {
+  const over = limit !== undefined && time / against > limit;
+  rows.push([
+    work,
+    ...[time, against, time / against].map((figure) => Number(figure.toPrecision(3))),
+    limit ?? '',
+    over ? 'TOO SLOW' : '',
+  ]);
+  if (over) process.exitCode = 1;
+}
+
+function annuities(): void {
+  const due = run('ANNUITY_DUE');
+  const { ages, rates } = annuitants(COUNT);
+  const [ageCells, rateCells, table] = [column(ages), column(rates), tableRange()];
+  const tables = Array.from({ length: 64 }, (_, at) => tableRange(1 - at / 1_000));
+  const each = () => due(rateCells, null, table, ageCells);
+  const one = () => due([[RATE]], null, table, ageCells);
+  const separate = () => {
+    for (let n = 0; n < CALLS; n++) due([[rates[n]]], null, tables[n % 64], [[ages[n]]]);
+  };
+  agree(each()[77][0], bareAnnuities(rates, ages)[77]);
+  agree(
+    one()[77][0],
+    bareAnnuities(
+      rates.map(() => RATE),
+      ages,
+    )[77],
+  );
+  const [bare, ...ours] = medians([() => bareAnnuities(rates, ages), each, one, separate]);
+  record('100,000 life annuities, each at its own rate', ours[0], bare, 3);
+  record('The same at one rate', ours[1], bare, 1);
+  record('10,000 separate calls, each with another table', ours[2], (bare * CALLS) / COUNT, 25);
+}
+
+function valuations(): void {
+  const value = (census: unknown[][]) => run('VALUATION')([[RATE]], PLAN, BASIS, census);
+  const people = members(COUNT);
+  const census = censusRange(people);
+  const [result, expected] = [Object.fromEntries(value(census)), bareValuation(people)];
+  ['pv past service', 'pv future service', 'unit credit cost', 'pv pay'].forEach((key, at) =>
+    agree(result[key], expected[at]),
+  );
+  const [bare, ours] = medians([() => bareValuation(people), () => value(census)]);
+  record('VALUATION of 100,000 members', ours, bare, 5);
+
+  const million = censusRange(members(10 * COUNT));
+  deepStrictEqual(Object.fromEntries(value(million)).members, 10 * COUNT);
+  const [small, large] = medians([() => value(census), () => value(million)], 7);
+  record('1,000,000 members, against 100,000', large, small, 13);
+}
+
+async function main(): Promise<void> {
+  annuities();
+  valuations();
+  const megabytes = Math.round(process.resourceUsage().maxRSS / 1024);
+  if (megabytes > 1024) process.exitCode = 1;
+  for (const { what, ours, theirs } of await againstSumproduct(addIn(), 2_000)) {
+    agree(ours.total, theirs.total);
+    record(`2,000 ${what} in the engine, against SUMPRODUCT`, ours.time, theirs.time);
+  }
+  console.log(render(rows, 'table'));
+  console.log(`\nPeak memory with 1,000,000 members: ${megabytes} MB (at most 1,024)`);
+  console.log(`functions.js: ${Math.round(statSync(join(DIST, 'functions.js')).size / 1000)} KB (at most 300)`);
+  console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
+}
+
+void main();
