@@ -1,10 +1,11 @@
 import { InputError } from '../core/errors';
-import { keepPace, spend, TooMuchWork } from '../core/work';
+import { Pace, spend, TooMuchWork } from '../core/work';
 import type { Cell } from './cell';
 import { Spread } from './operand';
 import { checkResultSize } from './result';
 
-/** What it costs to make an error, in steps of work. */
+/** What it costs to handle an element, and to make an error, in steps of work. */
+const ELEMENT_STEPS = 30;
 const ERROR_STEPS = 1_000;
 /** How many different inputs one call remembers the results of. */
 const REMEMBERED = 8_192;
@@ -96,17 +97,18 @@ class Pass<T> {
  */
 function downColumn<T>(pass: Pass<T>, height: number): T[][] {
   const rows = new Array<T[]>(height);
+  const pace = new Pace(height);
   let first = 0;
   for (; first < height && pass.remembers; first++) {
     rows[first] = pass.at(first, 0);
-    if ((first & 63) === 63) keepPace(first / height);
+    pace.reached(first + 1);
   }
   const figures = new Float64Array(height - first);
   for (let row = first; row < height; row++) {
     const result = pass.evaluate(row, 0);
     if (typeof result === 'number') figures[row - first] = result;
     else rows[row] = [result];
-    if ((row & 63) === 63) keepPace(row / height);
+    pace.reached(row + 1);
   }
   // A copy, unlike a literal, is never allocated straight into the collector's old space, which is slow to grow.
   const model = [0.5];
@@ -132,12 +134,16 @@ export function broadcast<T>(
   const height = extent(spreads, ({ grid }) => grid.length, 'rows', '行');
   const width = extent(spreads, ({ grid }) => grid[0].length, 'columns', '列');
   checkResultSize(height, width);
+  spend(ELEMENT_STEPS * height * width);
   const pass = new Pass(operands, spreads, compute, fail);
   if (width === 1) return downColumn(pass, height);
+  const pace = new Pace(height * width);
   return Array.from({ length: height }, (_, row) => {
     const line: T[] = [];
-    for (let column = 0; column < width; column++) line.push(pass.at(row, column)[0]);
-    keepPace((row + 1) / height);
+    for (let column = 0; column < width; column++) {
+      line.push(pass.at(row, column)[0]);
+      pace.reached(row * width + column + 1);
+    }
     return line;
   });
 }

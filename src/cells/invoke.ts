@@ -31,7 +31,7 @@ function errorValue(error: unknown, makeError: MakeError): object {
 function toPiece({ kind, rows }: Spill, language: Language): Piece {
   if (rows.length === 0) throw new NoAnswer('There are no rows to show.', '表示する行がありません。');
   checkResultSize(rows.length, rows[0].length);
-  spend(5 * rows.length * rows[0].length);
+  spend(800 + 30 * rows.length * rows[0].length);
   return new Piece(
     kind,
     rows.map((row) => row.map((value) => written(value, language))),

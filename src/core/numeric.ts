@@ -7,6 +7,15 @@ export function snap(value: number): number {
   return Math.abs(value - whole) < NOISE ? whole : value;
 }
 
+/** The half-months in a year: ages in whole months, and mid-year exits, fall on them. */
+export const TICKS = 24;
+
+/** A time without float noise, when it is on a half-month. */
+export function onTick(time: number): number {
+  const ticks = snap(time * TICKS);
+  return Number.isInteger(ticks) ? ticks / TICKS : time;
+}
+
 export function sum(values: readonly number[]): number {
   return sumOf(values, (value) => value);
 }

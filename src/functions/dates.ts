@@ -5,7 +5,6 @@ import * as read from '../cells/numbers';
 import { ageAt, serviceBetween } from '../core/dates/age';
 import { toSerial } from '../core/dates/calendar';
 import { roundToUnit } from '../core/rounding';
-import { spend } from '../core/work';
 import { entry } from './entry';
 
 export const AGE_AT = entry({
@@ -113,8 +112,5 @@ export const ROUND_TO = entry({
       'half up',
     ),
   ],
-  run: (value, unit, rounding) => {
-    spend(300);
-    return roundToUnit(value, unit, rounding).toNumber();
-  },
+  run: (value, unit, rounding) => roundToUnit(value, unit, rounding).toNumber(),
 });

@@ -52,21 +52,22 @@ export async function calculated(book: Book): Promise<Book> {
   return result.book;
 }
 
-/** The result of each formula, run in the engine with `ranges` on sheets of their own under their names. */
-export async function formulas(
-  texts: readonly string[],
-  ranges: Record<string, readonly (readonly Entered[])[]> = {},
-): Promise<any[][][]> {
-  const sheets = texts.map((text, at) => {
-    const sheet = new SheetBuilder(`Formula${at}`, []);
-    sheet.put('A1', [[{ formula: text.replace(/^=/, '') }]]);
-    return sheet;
-  });
-  const inputs = Object.entries(ranges).map(([name, rows], at) => {
-    const sheet = new SheetBuilder(`Input${at}`, []);
-    sheet.put('A1', rows, name);
-    return sheet;
-  });
-  const book = await calculated(toBook([...sheets, ...inputs]));
-  return book.sheets.slice(0, texts.length).map((sheet) => sheet.values());
+type Ranges = Record<string, readonly (readonly Entered[])[]>;
+
+/** A sheet for each formula, then one for each range, under its name. */
+export function bookOf(texts: readonly string[], ranges: Ranges = {}): Book {
+  const sheet = (title: string, rows: Ranges[string], name?: string) => {
+    const made = new SheetBuilder(title, []);
+    made.put('A1', rows, name);
+    return made;
+  };
+  return toBook([
+    ...texts.map((text, at) => sheet(`Formula${at}`, [[{ formula: text.replace(/^=/, '') }]])),
+    ...Object.entries(ranges).map(([name, rows], at) => sheet(`Input${at}`, rows, name)),
+  ]);
+}
+
+/** The result of each formula, run in the engine. */
+export async function formulas(texts: readonly string[], ranges: Ranges = {}): Promise<any[][][]> {
+  return (await calculated(bookOf(texts, ranges))).sheets.slice(0, texts.length).map((sheet) => sheet.values());
 }

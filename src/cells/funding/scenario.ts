@@ -1,6 +1,6 @@
 import { InputError } from '../../core/errors';
 import type { AmortizationMethod } from '../../core/funding/amortization';
-import type { Policy, Scenario } from '../../core/funding/fund-projection';
+import type { AmortizationPolicy, Scenario } from '../../core/funding/fund-projection';
 import { Block, blockOf } from '../block';
 import type { Grid } from '../cell';
 import { Fields } from '../fields';
@@ -24,7 +24,7 @@ export const amortizationMethod = keyword<AmortizationMethod>('amortization meth
   stepped: ['段階引上げ', '段階引上げ償却'],
 });
 
-export const policy = keyword<Policy>('amortization policy', {
+export const policy = keyword<AmortizationPolicy>('amortization policy', {
   none: ['なし'],
   ...SHARED,
   payroll: ['給与比例'],

@@ -1,14 +1,14 @@
-import { duration, singleRate, type SingleRateMethod } from '../interest/cash-flows';
+import { type CashFlow, duration, presentValue, singleRate, type SingleRateMethod } from '../interest/cash-flows';
 import { Curve } from '../interest/curve';
 import type { Rate } from '../interest/rate';
-import { sum, sumOf } from '../numeric';
 import { type Basis, withExitsTimes, withMortalityTimes } from '../plan/basis';
 import { valuesByMember } from '../plan/by-member';
-import { asCashFlows, expectedPayments } from '../plan/cash-flows';
+import { asCashFlows, expectedPayments, firstYearPayments } from '../plan/cash-flows';
 import type { Membership } from '../plan/census';
 import { DEATH, WITHDRAWAL } from '../plan/plan';
 import { presentMembers } from '../plan/valuation';
 import { Valuer } from '../plan/valuer';
+import { Pace } from '../work';
 
 /** Use a curve as it is, or the single rate that one of three methods gives. */
 export type Discounting = 'direct' | SingleRateMethod;
@@ -20,17 +20,21 @@ export interface Cost {
   readonly interestCost: number;
 }
 
+function pastPayments(valuer: Valuer, members: Membership): CashFlow[] {
+  return asCashFlows(expectedPayments(valuer, members, 'past'));
+}
+
 /** The valuer to use, and the one rate that interest runs at: on a curve used directly, the equivalent rate. */
 function discounted(
   valuer: Valuer,
   members: Membership,
   discounting: Discounting,
+  past: () => CashFlow[],
 ): { valuer: Valuer; discountRate: number } {
   if (typeof valuer.rate === 'number') return { valuer, discountRate: valuer.rate };
-  const past = asCashFlows(expectedPayments(valuer, members, 'past')).filter(({ amount }) => amount !== 0);
-  const flows = past.length > 0 ? past : asCashFlows(expectedPayments(valuer, members));
-  const later = flows.some(({ time, amount }) => time > 0 && amount !== 0);
-  const discountRate = later
+  const owed = past();
+  const flows = owed.length > 0 ? owed : asCashFlows(expectedPayments(valuer, members));
+  const discountRate = flows.some(({ time }) => time > 0)
     ? singleRate(valuer.rate, flows, discounting === 'direct' ? 'equivalent' : discounting)
     : valuer.rate.spot(0);
   return {
@@ -59,12 +63,12 @@ export interface Obligation extends Cost {
 
 /** The defined benefit obligation by the projected unit credit method, under the plan's attribution. */
 export function obligation(given: Valuer, members: Membership, discounting: Discounting = 'direct'): Obligation {
-  const { valuer, discountRate } = discounted(given, members, discounting);
+  const flows = pastPayments(given, members);
+  const { valuer, discountRate } = discounted(given, members, discounting, () => flows);
   const total = totalCost(valuer, members, discountRate);
-  const flows = asCashFlows(expectedPayments(valuer, members, 'past'));
   return {
     ...total,
-    benefits: sumOf(expectedPayments(valuer, members), ({ year, amounts }) => (year === 1 ? sum(amounts) : 0)),
+    benefits: presentValue(0, firstYearPayments(valuer, members)),
     discountRate,
     duration: total.obligation && duration(given.rate, flows),
     meanTerm: total.obligation && duration(0, flows),
@@ -76,7 +80,7 @@ export function obligationByMember(
   members: Membership,
   discounting: Discounting = 'direct',
 ): (Cost & { row: number; count: number })[] {
-  const { valuer, discountRate } = discounted(given, members, discounting);
+  const { valuer, discountRate } = discounted(given, members, discounting, () => pastPayments(given, members));
   return valuesByMember(valuer, members).map(({ row, count, pvPastService, unitCreditCost }) => ({
     row,
     count,
@@ -117,7 +121,9 @@ export function sensitivities(
   const cases = Object.entries(sizes).flatMap(([assumption, size]) =>
     [size, -size].map((shift) => ({ assumption: assumption as Shifted, shift })),
   );
-  const rows = [{ assumption: 'base' as const, shift: 0 }, ...cases].map(({ assumption, shift }) => {
+  const pace = new Pace(cases.length + 1);
+  const rows = [{ assumption: 'base' as const, shift: 0 }, ...cases].map(({ assumption, shift }, done) => {
+    pace.judge(done);
     const [rate, basis] = varied(valuer, assumption, shift);
     return { assumption, shift, obligation: totalCost(new Valuer(rate, valuer.plan, basis), members, 0).obligation };
   });

@@ -10,7 +10,7 @@ import type { PlanValues } from './values';
  * How the unfunded liability is paid. `level` and `payroll` clear the opening one over a term, as an amount or as a rate
  * on payroll; `rolling` spreads each year's over the term afresh; `percent` and `interest only` follow each year's.
  */
-export type Policy = 'none' | 'level' | 'payroll' | 'rolling' | 'percent' | 'interest only';
+export type AmortizationPolicy = 'none' | 'level' | 'payroll' | 'rolling' | 'percent' | 'interest only';
 
 /** What really happens. Each list has a figure for each year, and its last goes on. */
 export interface Scenario extends Partial<CashTimings> {
@@ -23,7 +23,7 @@ export interface Scenario extends Partial<CashTimings> {
   readonly outgoChange?: readonly number[];
   /** Benefits are paid in proportion to fund ÷ reserve. */
   readonly benefitsFollowFund?: boolean;
-  readonly amortization?: Policy;
+  readonly amortization?: AmortizationPolicy;
   readonly amortizationYears?: number;
   readonly amortizationShare?: number;
   /** Rates on payroll that are set, in place of those worked out. */
@@ -106,7 +106,7 @@ export function projectFund(
 
   let opening = position(0, fund);
   const first = Math.max(0, opening.reserve - fund);
-  const specials: Record<Policy, (year: number, unfunded: number, payroll: number) => number> = {
+  const specials: Record<AmortizationPolicy, (year: number, unfunded: number, payroll: number) => number> = {
     none: () => 0,
     level: (year) => (year < term ? first / annuity(() => 1) : 0),
     payroll: (year, _, payroll) =>

@@ -1,10 +1,11 @@
 import { InputError } from '../errors';
 import { discount, type Rate } from '../interest/rate';
-import { amountIn, type Amounts, termOf } from '../life/amounts';
+import { amountIn, type Amounts, isList, termOf } from '../life/amounts';
 import { annuityValue } from '../life/annuity';
 import { claims, type ClaimTiming, type Payment, valueOf } from '../life/payments';
-import { isWoolhouse, type Status } from '../life/status';
+import { isWoolhouse, Life, type Status } from '../life/status';
 import { NOISE } from '../numeric';
+import { spend } from '../work';
 
 /** By default: 1 at the end of the year of death, whenever that is. */
 export interface Insurance {
@@ -46,6 +47,39 @@ export function insurancePayments(rate: Rate, status: Status, insurance: Insuran
   ];
 }
 
+/** One pass over the table, for whole years at one rate under uniform deaths, when every year's claims fall alike; otherwise NaN. */
+function quickValue(
+  rate: Rate,
+  status: Status,
+  { deathBenefit = {}, maturityBenefit = 0, deferral = 0, timing = 'end', moment = 1, term = Infinity }: Insurance,
+): number {
+  if (
+    typeof rate !== 'number' ||
+    !(status instanceof Life) ||
+    status.fractional !== 'udd' ||
+    isList(deathBenefit) ||
+    moment !== 1
+  )
+    return NaN;
+  const { table, age } = status;
+  if (table.cutShort || [age, deferral, term].some((years) => Math.floor(years) !== years)) return NaN;
+  checkMatures(term, maturityBenefit);
+  spend(40 + 2 * table.q.length);
+  const [v, force] = [1 / (1 + rate), Math.log1p(rate)];
+  const spread = force === 0 ? 1 : -Math.expm1(-force) / (timing === 'immediate' ? force : 12 * Math.expm1(force / 12));
+  let [total, weight] = [0, 1];
+  for (let at = age - table.firstAge, year = -deferral; year < term && at < table.q.length; at++, year++) {
+    if (year >= 0) total += weight * table.q[at] * amountIn(deathBenefit, year);
+    weight *= v * (1 - table.q[at]);
+  }
+  return total * (timing === 'end' ? v : timing === 'middle' ? Math.sqrt(v) : spread) + weight * maturityBenefit;
+}
+
+function presentValue(rate: Rate, status: Status, insurance: Insurance): number {
+  const quick = quickValue(rate, status, insurance);
+  return Number.isNaN(quick) ? valueOf(insurancePayments(rate, status, insurance)) : quick;
+}
+
 export function insuranceValue(rate: Rate, status: Status, insurance: Insurance = {}): number {
   if (isWoolhouse(status.method)) {
     throw new InputError(
@@ -53,7 +87,7 @@ export function insuranceValue(rate: Rate, status: Status, insurance: Insurance 
       '方法: ウールハウスの公式は年金用です。udd などを指定してください。',
     );
   }
-  return valueOf(insurancePayments(rate, status, insurance));
+  return presentValue(rate, status, insurance);
 }
 
 export function checkPremiumTerm(premiumTerm: number, term: number): void {

@@ -8,7 +8,7 @@ export function isList(amounts: Amounts): amounts is readonly number[] {
 export function amountIn(amounts: Amounts, year: number): number {
   if (isList(amounts)) return amounts[year] ?? 0;
   const { first = 1, step = 0, growth = 0 } = amounts;
-  return (first + step * year) * (1 + growth) ** year;
+  return (first + step * year) * (growth === 0 ? 1 : (1 + growth) ** year);
 }
 
 /** The term, cut to the length of a list. */

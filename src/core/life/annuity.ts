@@ -4,37 +4,24 @@ import { isList } from './amounts';
 import { type Annuity, annuityPayments, complete } from './annuity-payments';
 import { valueOf } from './payments';
 import { CERTAIN, Life, type Status } from './status';
+import { certainAnnuity, fractionalAgeAnnuity } from './uniform-deaths';
 import { wholeYearAnnuity } from './whole-years';
 
-/** `wholeYearAnnuity`, for an annuity that has no option which it lacks. */
+/** The value by a short cut, where one rate, whole years and uniform deaths allow it; otherwise NaN. */
 function quickValue(
   rate: Rate,
   status: Status,
-  { term, frequency, timing, deferral, guarantee, amounts, finalPayment }: Required<Annuity>,
+  { term, frequency: m, timing, deferral, guarantee, amounts, finalPayment }: Required<Annuity>,
 ): number {
-  if (
-    typeof rate !== 'number' ||
-    !(status instanceof Life) ||
-    status.method !== 'udd' ||
-    timing === 'continuous' ||
-    finalPayment !== 'none'
-  )
+  if (typeof rate !== 'number' || status.method !== 'udd' || timing === 'continuous' || finalPayment !== 'none')
     return NaN;
-  if (isList(amounts) || amounts.step) return NaN;
-  return (
-    (amounts.first ?? 1) *
-    wholeYearAnnuity(
-      rate,
-      term,
-      status.table,
-      status.age,
-      frequency,
-      deferral,
-      guarantee,
-      amounts.growth ?? 0,
-      timing === 'arrears',
-    )
-  );
+  if (isList(amounts) || amounts.step || Math.floor(term) !== term || Math.floor(guarantee) !== guarantee) return NaN;
+  const { first = 1, growth = 0 } = amounts;
+  const regular = { term, m, deferral, guarantee, growth, arrears: timing === 'arrears' };
+  if (!(status instanceof Life))
+    return status === CERTAIN && term < Infinity ? first * certainAnnuity(rate, regular) : NaN;
+  const whole = wholeYearAnnuity(rate, term, status.table, status.age, m, deferral, guarantee, growth, regular.arrears);
+  return first * (Number.isNaN(whole) && !status.table.cutShort ? fractionalAgeAnnuity(rate, status, regular) : whole);
 }
 
 /** The years up to the end of the curve, then a geometric tail: Σ (first + step·k) r^k. */

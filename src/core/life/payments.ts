@@ -20,8 +20,9 @@ export function spendOn(status: Status, count: number): void {
   spend(count * (15 + 25 * status.lives.length ** 2));
 }
 
-/** The halvings allowed where a life falls away steeply, as under a constant force in a table's last year. */
-const DEEPEST = 24;
+/** The halvings allowed where a life falls away steeply. A fall to 0 at once, under a constant force with q = 1, needs none. */
+const DEEPEST = 16;
+const JUST_AFTER = 10 * NOISE;
 
 /** The period from `from` to `to` in pieces on which survival and discount are smooth. */
 function smoothPieces(rate: Rate, status: Status, from: number, to: number): [number, number][] {
@@ -30,7 +31,9 @@ function smoothPieces(rate: Rate, status: Status, from: number, to: number): [nu
     cuts.push(...rate.terms.slice(floorIndex(rate.terms, from) + 1, floorIndex(rate.terms, to) + 1));
   const ends = [from, ...cuts.filter((cut) => cut < to - NOISE).sort((a, b) => a - b), to];
   const halve = (a: number, b: number, depth: number): [number, number][] => {
-    const steep = status.lives.some((life) => life.fractional !== 'udd' && life.alive(b) < life.alive(a) * 0.7);
+    const steep = status.lives.some(
+      (life) => life.fractional !== 'udd' && life.alive(b) < life.alive(a + JUST_AFTER) * 0.7,
+    );
     spendOn(status, 10);
     return steep && depth < DEEPEST
       ? [...halve(a, (a + b) / 2, depth + 1), ...halve((a + b) / 2, b, depth + 4)]

@@ -5,10 +5,10 @@ import { integrate } from './payments';
 import type { Life } from './status';
 
 /** Entrants arrive evenly through the year, or together once a year and are counted just after. */
-export type Entry = 'continuous' | 'yearly';
+export type MannerOfEntry = 'continuous' | 'yearly';
 
 /** For one entrant a year: the members in each year of membership, and the total of their ages. */
-function cohorts(entrant: Life, exitAge: number, entry: Entry): { members: number; ages: number }[] {
+function cohorts(entrant: Life, exitAge: number, entry: MannerOfEntry): { members: number; ages: number }[] {
   const stay = Math.min(exitAge - entrant.age, entrant.horizon);
   if (stay === Infinity) throw entrant.table.cutShortError();
   if (stay <= NOISE)
@@ -35,7 +35,7 @@ export interface Population {
 export function populationPath(
   entrant: Life,
   exitAge: number,
-  entry: Entry,
+  entry: MannerOfEntry,
   entrants: number,
   intake: readonly number[],
   years: number,
@@ -52,7 +52,7 @@ export function populationPath(
 export function stationaryPopulation(
   entrant: Life,
   exitAge: number,
-  entry: Entry,
+  entry: MannerOfEntry,
   entrants: number,
 ): Population & { meanStay: number; meanExitAge: number } {
   const [{ size: meanStay, meanAge }] = populationPath(entrant, exitAge, entry, 1, [], 0);

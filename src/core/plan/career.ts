@@ -1,4 +1,4 @@
-import { NOISE, snap } from '../numeric';
+import { NOISE, onTick, snap } from '../numeric';
 import { spend } from '../work';
 import type { Basis } from './basis';
 import type { Decrements, YearOfAge } from './decrements';
@@ -80,7 +80,7 @@ export class Career {
       const share = length / (1 - (from - whole) * year.total);
       let pattern = length === 1 ? patterns.get(year) : undefined;
       if (!pattern) {
-        spend(150);
+        spend(250);
         pattern = withinYear(basis, plan.contributionFrequency, length, share * year.total);
         if (length === 1) patterns.set(year, pattern);
       }
@@ -109,7 +109,7 @@ export class Career {
     const time = from - age;
     if (alive > 0)
       this.retiring = this.addExit(time, Math.max(HAIR, time - HAIR), alive, ALL_RETIRE, this.steps.length - back);
-    spend(20 + 6 * (this.steps.length + this.exits.length));
+    spend(50 + 10 * (this.steps.length + this.exits.length));
   }
 
   /** Pay in step `k`, for 1 now. Years before now are worked back along the scale. */
@@ -144,9 +144,9 @@ export class Career {
 
   private addExit(time: number, booked: number, weight: number, rates: readonly number[], payYear: number): Exit {
     const exit = {
-      time,
+      time: onTick(time),
       booked,
-      age: snap(this.age + time),
+      age: onTick(this.age + time),
       service: snap(this.service + time),
       weight,
       rates,

@@ -3,7 +3,6 @@ import { NOISE, span, sum, sumOf } from '../numeric';
 import { findRoot } from '../root';
 import type { Membership } from './census';
 import { type Due, Ledger, PENSIONERS, SOURCES } from './ledger';
-import type { Attribution } from './plan';
 import { type Part, partOf, type Valuer } from './valuer';
 
 /** The expected benefit payments of present members, or the part of them attributed to past, future or a year's service. */
@@ -11,21 +10,27 @@ export function expectedPayments(
   valuer: Valuer,
   { actives, beneficiaries, each }: Membership,
   part: Part = 'total',
-  attribution: Attribution = valuer.plan.attribution,
+  exitsBefore = Infinity,
 ): Due[] {
-  const ledger = new Ledger();
+  const ledger = new Ledger(valuer.rate);
   each(actives, ({ count, person }) =>
-    valuer.eachBenefit(person, valuer.career(person), (entitlement, exit, cause, probability, total, payout) => {
-      const earned = (time: number): number => entitlement.earned(exit, cause, total, time, attribution);
-      const past = part === 'total' ? 0 : earned(0);
-      ledger.add(
-        payout,
-        exit.time,
-        exit.booked,
-        cause,
-        count * probability * partOf({ total, past, year: part === 'year' ? earned(1) - past : 0 }, part),
-      );
-    }),
+    valuer.eachBenefit(
+      person,
+      valuer.career(person),
+      (entitlement, exit, cause, probability, total, payout) => {
+        const earned = (time: number): number => entitlement.earned(exit, cause, total, time, valuer.plan.attribution);
+        const past = part === 'total' ? 0 : earned(0);
+        ledger.add(
+          payout,
+          exit.time,
+          exit.booked,
+          cause,
+          count * probability * partOf({ total, past, year: part === 'year' ? earned(1) - past : 0 }, part),
+        );
+      },
+      0,
+      exitsBefore,
+    ),
   );
   if (part === 'total' || part === 'past')
     each(beneficiaries, ({ count, person }) =>
@@ -36,6 +41,10 @@ export function expectedPayments(
 
 export function asCashFlows(payments: readonly Due[]): CashFlow[] {
   return payments.map(({ time, amounts }) => ({ time, amount: sum(amounts) }));
+}
+
+export function firstYearPayments(valuer: Valuer, members: Membership): CashFlow[] {
+  return asCashFlows(expectedPayments(valuer, members, 'total', 1).filter(({ year }) => year === 1));
 }
 
 export type YearOfPayments = Record<(typeof SOURCES)[number], number> & {

@@ -1,9 +1,9 @@
 import { InputError } from '../errors';
 import { earnedBy, timingsOf } from '../funding/fund';
 import { type Accounts, gainAndLoss, type Movement } from '../funding/gain-loss';
-import { sum, sumOf } from '../numeric';
+import { presentValue } from '../interest/cash-flows';
 import { aYearOn, type Basis } from './basis';
-import { expectedPayments } from './cash-flows';
+import { firstYearPayments } from './cash-flows';
 import { type Census, type Group, type Membership, membership } from './census';
 import { Entitlement } from './entitlement';
 import type { Member } from './member';
@@ -114,8 +114,7 @@ export function censusGainAndLoss(
 
   const { contributionTiming, benefitTiming } = timingsOf(accounts);
   const paid = (amount: number): number => amount * (1 + earnedBy(rate, benefitTiming));
-  const expected = (): number =>
-    sumOf(expectedPayments(valuer, { ...start, actives: [] }), ({ year, amounts }) => (year === 1 ? sum(amounts) : 0));
+  const expected = (): number => presentValue(0, firstYearPayments(valuer, { ...start, actives: [] }));
   const pensions = accounts.pensionsPaid ?? expected();
   const movement = gainAndLoss(
     rate,

@@ -1,6 +1,6 @@
 import { InputError, located } from '../errors';
 import { entryOf } from '../maps';
-import { spend } from '../work';
+import { Pace, spend } from '../work';
 import type { Sex } from './assumption';
 import { type Basis, differsBySex } from './basis';
 import { type Beneficiary, type Member, memberCheck } from './member';
@@ -74,7 +74,10 @@ export function membership(census: Census, plan: Plan, basis: Basis, merge = tru
   const dense = new Array<Tally | undefined>(merging ? 3 * DENSE * DENSE : 0);
   const sparse = new Map<string, Tally>();
   const beneficiaries: Group<Beneficiary>[] = [];
-  const open = (row: number): Tally => tallies[tallies.push({ row, count: 0, pay: 0, accrued: 0 }) - 1];
+  const open = (row: number): Tally => {
+    spend(150);
+    return tallies[tallies.push({ row, count: 0, pay: 0, accrued: 0 }) - 1];
+  };
 
   spend(3 * ages.length);
   let row = 0;
@@ -83,6 +86,7 @@ export function membership(census: Census, plan: Plan, basis: Basis, merge = tru
       const age = ages[row];
       const count = counts ? counts[row] : 1;
       if (statuses && statuses[row] !== 'active') {
+        spend(150);
         const pension = census.pension?.(row);
         if (count === 0 && !pension?.pension) continue;
         if (count === 0 || age === 0) throw count === 0 ? absent('count', '人数') : absent('age', '年齢');
@@ -126,13 +130,16 @@ export function membership(census: Census, plan: Plan, basis: Basis, merge = tru
       sex: sexMatters ? sexes?.[row] : undefined,
     },
   }));
-  const each: Membership['each'] = (groups, job) =>
-    groups.forEach((group) => {
+  const each: Membership['each'] = (groups, job) => {
+    const pace = new Pace(groups.length);
+    groups.forEach((group, at) => {
       try {
         job(group);
       } catch (error) {
         throw blame(error, group.row);
       }
+      pace.reached(at + 1);
     });
+  };
   return { actives, beneficiaries, each };
 }

@@ -89,6 +89,7 @@ export class Entitlement {
   /** The formula on service up to `time`. What does not depend on service is earned evenly over the vesting period. */
   private byFormula(exit: Exit, cause: number, time: number, frozen: boolean): number {
     const { multiple, multiplePerYear, serviceCap, floor, cap } = this.benefit;
+    spend(10);
     const service = this.career.service + time;
     const [start, end] = this.vestingPeriod(exit);
     const unvested = service >= end ? 0 : Math.min(1, (end - service) / (end - start));
@@ -115,7 +116,6 @@ export class Entitlement {
       this.byFormula(exit, cause, service - this.career.service, false) >= whole * (1 - 1e-14);
     let [low, high] = [0, exit.service];
     if (!reaches(high - 1e-6)) return [0, high];
-    spend(10 * HALVINGS);
     for (let step = 0; step < HALVINGS; step++) {
       const middle = (low + high) / 2;
       if (reaches(middle)) high = middle;

@@ -1,10 +1,9 @@
 import { InputError, shown } from '../errors';
-import { discount, type Rate } from '../interest/rate';
 import { annuityValue } from '../life/annuity';
 import { type Annuity, annuityPayments } from '../life/annuity-payments';
 import { CERTAIN, type Status, twoLives } from '../life/status';
 import { entryOf } from '../maps';
-import { NOISE, sumOf } from '../numeric';
+import { NOISE, snap, sumOf, TICKS } from '../numeric';
 import { spend } from '../work';
 import type { Sex } from './assumption';
 import type { Basis } from './basis';
@@ -43,27 +42,28 @@ export class Payout {
     ));
   }
 
-  /** The value at the exit, for an exit at `time`. A payout is valued on one curve only. */
-  valueAt(rate: Rate, time: number): number {
+  /** The value at the exit, at one rate. */
+  valueAt(rate: number): number {
     if (this.legs.length === 0) return this.atOnce;
-    if (typeof rate === 'number') {
-      if (this.flat?.rate !== rate)
-        this.flat = {
-          rate,
-          value:
-            this.atOnce + sumOf(this.legs, ({ size, status, annuity }) => size * annuityValue(rate, status, annuity)),
-        };
-      return this.flat.value;
-    }
-    let value = this.onCurve.get(time);
-    if (value === undefined) {
-      spend(8 * this.later.length);
-      value =
-        this.atOnce +
-        sumOf(this.later, (payment) => payment.amount * discount(rate, time + payment.time)) / discount(rate, time);
-      this.onCurve.set(time, value);
-    }
-    return value;
+    if (this.flat?.rate !== rate)
+      this.flat = {
+        rate,
+        value:
+          this.atOnce + sumOf(this.legs, ({ size, status, annuity }) => size * annuityValue(rate, status, annuity)),
+      };
+    return this.flat.value;
+  }
+
+  /** The value now, for an exit at `time`, by the discount factors of a curve. A payout meets only one curve. */
+  valueOn(curve: { discount(time: number): number }, time: number): number {
+    if (this.legs.length === 0) return this.atOnce * curve.discount(time);
+    return entryOf(this.onCurve, time, () => {
+      spend((Number.isInteger(snap(time * TICKS)) ? 2 : 10) * this.later.length);
+      return (
+        this.atOnce * curve.discount(time) +
+        sumOf(this.later, (payment) => payment.amount * curve.discount(time + payment.time))
+      );
+    });
   }
 }
 
@@ -113,6 +113,7 @@ export class Payouts {
 
   /** The payout of a benefit earned at `exitAge`, as seen from the payee's age, which may be earlier. */
   award(benefit: Benefit, payee: Payee, exitAge = payee.age): Payout {
+    spend(300);
     const [startAge, pension] = [startOf(benefit, payee, exitAge), this.pensionFor(benefit, payee, exitAge)];
     const takeUp = benefit.lumpSumTakeUp;
     const legs = this.legs(benefit, payee, startAge - payee.age, pension * (1 - takeUp));
@@ -126,6 +127,7 @@ export class Payouts {
   /** The payout of a pension of 1 that has been awarded. */
   inPayment(person: Beneficiary): Payout {
     const { age, sex, deferred, benefit, form, startAge, term, guarantee } = person;
+    spend(100);
     return entryOf(this.inPaymentKnown, [age, sex, deferred, benefit, form, startAge, term, guarantee].join(), () => {
       const source = this.benefitOf(person);
       const start = startAge ?? (source.startAge || this.plan.retirementAge);

@@ -1,5 +1,6 @@
 import { addTo, type PlanValues, type Totals } from '../funding/values';
 import { continued, span, sum } from '../numeric';
+import { spend } from '../work';
 import { Career } from './career';
 import type { Group, Membership } from './census';
 import { futureEntrants, intake, later } from './entrants';
@@ -51,7 +52,7 @@ export function projectValues(
   const { intake: intakes = [1], payGrowth = [basis.payGrowth], benefitChange = [] } = outlook;
   const joining = basis.entrants ? intake(valuer, basis.entrants, members.actives) : [];
   const cohorts: (Group<Member> & { start: number })[] = members.actives.map((group) => ({ ...group, start: 0 }));
-  const ledger = new Ledger();
+  const ledger = new Ledger(valuer.rate);
   members.each(members.beneficiaries, ({ count, person }) =>
     ledger.add(valuer.payouts.inPayment(person), 0, 0, PENSIONERS, count * person.pension),
   );
@@ -107,6 +108,7 @@ export function projectValues(
       });
     members.each(cohorts, ({ count, person, start }) => {
       const from = now - start;
+      spend(900);
       if (from > Math.max(0, valuer.plan.retirementAge - person.age)) return;
       const career = outlook.payGrowth
         ? new Career(

@@ -29,8 +29,7 @@ export function fackler(valuer: Valuer, entrant: Member, givenRate?: number): Fa
     const next = career.steps[k + 1]?.reached ?? retiring?.weight ?? 0;
     let cost = 0;
     const add: Visit = (_, exit, __, probability, amount, payout) => {
-      if (exit !== retiring)
-        cost += probability * amount * payout.valueAt(valuer.rate, exit.time) * valuer.discount(exit.time);
+      if (exit !== retiring) cost += probability * amount * valuer.valueOf(payout, exit.time);
     };
     valuer.eachBenefit(entrant, career, add, time, time + length);
     const [contribution, benefits] = [

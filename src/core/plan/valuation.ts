@@ -1,7 +1,7 @@
 import { addTo, type PlanValues, type Totals } from '../funding/values';
-import { sum, sumOf } from '../numeric';
+import { presentValue } from '../interest/cash-flows';
 import type { Career } from './career';
-import { expectedPayments } from './cash-flows';
+import { firstYearPayments } from './cash-flows';
 import type { Membership } from './census';
 import { futureEntrants, intake, levelRate } from './entrants';
 import type { Beneficiary, Member } from './member';
@@ -44,7 +44,7 @@ export function individualValues(
     member,
     career,
     (_, { time }, __, probability, amount, payout) =>
-      (pvNewBenefits += probability * amount * valuer.discount(time) * payout.valueAt(valuer.rate, time)),
+      (pvNewBenefits += probability * amount * valuer.valueOf(payout, time)),
     from,
     from + 1,
   );
@@ -73,7 +73,7 @@ export function activeValues(valuer: Valuer, member: Member, career = valuer.car
 }
 
 export function beneficiaryValue(valuer: Valuer, person: Beneficiary): number {
-  return person.pension * valuer.payouts.inPayment(person).valueAt(valuer.rate, 0);
+  return person.pension * valuer.valueOf(valuer.payouts.inPayment(person), 0);
 }
 
 /** The values of present members alone. */
@@ -119,8 +119,7 @@ export function valuation(valuer: Valuer, members: Membership, allMethods = fals
       count,
     ),
   );
-  const firstYear = expectedPayments(valuer, members).filter(({ year }) => year === 1);
-  totals.benefits = sumOf(firstYear, ({ time, amounts }) => sum(amounts) * valuer.discount(time));
+  totals.benefits = presentValue(valuer.rate, firstYearPayments(valuer, members));
   totals.pvIntake = entrants ? futureEntrants(valuer, { ...entrants, years: 1 }, joining).pvEntrants : 0;
   return totals;
 }

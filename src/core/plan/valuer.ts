@@ -1,6 +1,6 @@
 import { discount, type Rate } from '../interest/rate';
 import { entryOf } from '../maps';
-import { NOISE, sumOf } from '../numeric';
+import { NOISE, snap, sumOf, TICKS } from '../numeric';
 import { spend } from '../work';
 import type { Sex } from './assumption';
 import type { Basis } from './basis';
@@ -47,7 +47,7 @@ export class Valuer {
   readonly payouts: Payouts;
   private readonly settings = new Map<Sex | undefined, Remembering>();
   private readonly patternValues = new Map<Pattern, number>();
-  private readonly discounts: number[] = [];
+  private readonly discounts = new Float64Array(150 * TICKS);
   private careersSeen = 0;
 
   constructor(
@@ -55,15 +55,20 @@ export class Valuer {
     readonly plan: Plan,
     readonly basis: Basis,
   ) {
+    spend(1_000);
     this.mortality = new Mortality(basis);
     this.payouts = new Payouts(plan, basis, this.mortality);
   }
 
   discount(time: number): number {
-    const slot = time * 24;
-    return slot >= 0 && slot < 4_800 && Number.isInteger(slot)
-      ? (this.discounts[slot] ??= discount(this.rate, time))
-      : discount(this.rate, time);
+    const tick = snap(time * TICKS);
+    const kept = tick >= 0 && tick < this.discounts.length && Number.isInteger(tick);
+    return kept ? (this.discounts[tick] ||= discount(this.rate, tick / TICKS)) : discount(this.rate, time);
+  }
+
+  /** The value now of a payout for an exit at `time`. */
+  valueOf(payout: Payout, time: number): number {
+    return typeof this.rate === 'number' ? this.discount(time) * payout.valueAt(this.rate) : payout.valueOn(this, time);
   }
 
   setting(sex: Sex | undefined): Remembering {
@@ -92,13 +97,14 @@ export class Valuer {
   eachBenefit(member: Member, career: Career, visit: Visit, from = 0, to = Infinity): void {
     const cohort = this.mortality.cohort(member.age + (member.yearsAgo ?? 0));
     for (const benefit of this.plan.benefits) {
-      spend(10 + 10 * career.exits.length);
+      spend(30 + career.exits.length);
       const entitlement = new Entitlement(benefit, career, member);
       for (const exit of career.exits) {
         if (exit.booked < from || exit.booked >= to || !entitlement.qualifies(exit)) continue;
         for (let cause = 0; cause < 4; cause++) {
           const probability = exit.weight * exit.rates[cause];
           if (probability === 0 || benefit.paidOn[cause] === undefined) continue;
+          spend(20);
           const amount = entitlement.amount(exit, cause);
           if (amount === 0) continue;
           visit(
@@ -125,7 +131,7 @@ export class Valuer {
     const values = { total: 0, past: 0, year: 0 };
     const add: Visit = (entitlement, exit, cause, probability, amount, payout) => {
       const time = delay + exit.time;
-      const factor = probability * this.discount(time) * payout.valueAt(this.rate, time);
+      const factor = probability * this.valueOf(payout, time);
       const past = entitlement.earned(exit, cause, amount, from, attribution);
       values.total += factor * amount;
       values.past += factor * past;
@@ -140,22 +146,24 @@ export class Valuer {
     return this.plan.contributionBase === 'pay' ? pay : 1;
   }
 
-  /** The value now of the contribution base falling due from `from` up to `to`. The career starts at `delay`. */
+  /**
+   * The value now of the contribution base for service from `from` up to `to`. A year of age that lies partly inside
+   * counts in proportion. The career starts at `delay`.
+   */
   pay(member: Member, career = this.career(member), from = 0, to = Infinity, delay = 0): number {
     const onPay = this.plan.contributionBase === 'pay';
+    spend(2 * career.steps.length);
     let total = 0;
     for (const { time, length, inService, pay, pattern } of career.steps) {
       if (time + length < from + NOISE || time > to - NOISE) continue;
       let value = 0;
-      if (typeof this.rate === 'number' && length === 1 && time > from - NOISE && time + 1 < to + NOISE) {
+      if (typeof this.rate === 'number' && length === 1) {
         value = this.discount(delay + time) * this.patternValue(pattern);
       } else {
         spend(5 * pattern.contributions.length);
-        for (const { offset, share } of pattern.contributions) {
-          if (time + offset > from - NOISE && time + offset < to - NOISE)
-            value += share * this.discount(delay + time + offset);
-        }
+        for (const { offset, share } of pattern.contributions) value += share * this.discount(delay + time + offset);
       }
+      if (time < from || time + length > to) value *= (Math.min(to, time + length) - Math.max(from, time)) / length;
       total += value * inService * (onPay ? pay : 1);
     }
     return total * this.contributionBase(member);

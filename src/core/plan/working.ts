@@ -23,7 +23,10 @@ export function memberWorking(valuer: Valuer, member: Member): WorkingRow[] {
   const career = valuer.career(member);
   valuer.eachBenefit(member, career, (entitlement, exit, cause, probability, amount, payout) => {
     const { time, age, service } = exit;
-    const [valueAtExit, discount] = [amount * payout.valueAt(valuer.rate, time), valuer.discount(time)];
+    const [valueAtExit, discount] = [
+      (amount * valuer.valueOf(payout, time)) / valuer.discount(time),
+      valuer.discount(time),
+    ];
     const pv = probability * valueAtExit * discount;
     const pvPastService = (pv * entitlement.earned(exit, cause, amount, 0, valuer.plan.attribution)) / amount;
     const pay = member.pay * career.payIn(exit.payYear);

@@ -44,7 +44,7 @@ export class MissingRule extends InputError {
 }
 
 /** B, m and n: average monthly pay, months of membership, and deduction months (控除期間). */
-export interface Membership {
+export interface MemberRecord {
   readonly pay: number;
   readonly months: number;
   readonly deductionMonths: number;
@@ -64,7 +64,7 @@ export class Working {
   }
 
   /** D = (E + O + X) × n/m × ρ comes off E and O in proportion. */
-  deduct(extra: () => Exact | number, { months, deductionMonths }: Membership, rate: number): this {
+  deduct(extra: () => Exact | number, { months, deductionMonths }: MemberRecord, rate: number): this {
     const total = this.earnings.plus(this.occupational);
     if (deductionMonths > 0 && total.gt(0)) {
       const deduction = total.plus(extra()).times(deductionMonths).div(months).times(rate);
@@ -111,7 +111,7 @@ function mix(share: number, make: (withBasic: boolean) => Working): Award {
 
 function prepared(
   given: AwardRules,
-  { pay, months, deductionMonths }: Membership,
+  { pay, months, deductionMonths }: MemberRecord,
 ): { rules: typeof USUAL_RULES; B: Exact; M: number; stated: (key: Stated, or?: Stated) => number } {
   if (deductionMonths > months) {
     throw new InputError(
@@ -129,7 +129,7 @@ function prepared(
   return { rules, B: new Exact(pay), M: Math.max(months, rules.minimumMonths), stated };
 }
 
-export function disabilityPension(given: AwardRules, member: Membership, duty: boolean): Award {
+export function disabilityPension(given: AwardRules, member: MemberRecord, duty: boolean): Award {
   const { rules, B, M, stated } = prepared(given, member);
   const occupationalRate = given.cohortOccupationalRate ?? rules.occupationalRate;
   return mix(stated(duty ? 'dutyGradeShare' : 'non-duty grade share', 'gradeShare'), (withBasic) => {
@@ -152,7 +152,7 @@ export function disabilityPension(given: AwardRules, member: Membership, duty: b
 }
 
 /** @param childShare The share of survivors who are children or a wife with children, and so have the basic pension. */
-export function survivorPension(given: AwardRules, member: Membership, duty: boolean, childShare: number): Award {
+export function survivorPension(given: AwardRules, member: MemberRecord, duty: boolean, childShare: number): Award {
   const { rules, B, M, stated } = prepared(given, member);
   const rate = (plain: number, cohort = plain): Exact => B.times(member.months < rules.minimumMonths ? plain : cohort);
   const dutyRate = rate(rules.dutySurvivorRate, given.cohortDutySurvivorRate);
@@ -172,7 +172,7 @@ export function survivorPension(given: AwardRules, member: Membership, duty: boo
 }
 
 /** @param basicShare The share for whom the deduction also counts the basic pension. */
-export function oldAgePension(given: AwardRules, member: Membership, basicShare = 0): Award {
+export function oldAgePension(given: AwardRules, member: MemberRecord, basicShare = 0): Award {
   const { rules, B, stated } = prepared(given, member);
   const earned = (rate: number): Exact => B.times(rate).times(member.months);
   const occupational = earned(given.cohortOccupationalRate ?? rules.occupationalRate).times(

@@ -73,7 +73,7 @@ export function minimumFunding(
         `${member.sex},${member.age}`,
         () => valuer.payouts.award(benefit, payee, exit.age),
       );
-      return amount * payout.valueAt(rate, 0) * (leaves ? figureAt(ageFactor ?? 1, member.age, member.service) : 1);
+      return amount * valuer.valueOf(payout, 0) * (leaves ? figureAt(ageFactor ?? 1, member.age, member.service) : 1);
     });
   };
   let total = presentMembers(valuer, { ...members, actives: [] }).pvPensioners;

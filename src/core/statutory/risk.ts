@@ -27,7 +27,7 @@ export function riskAmount(assets: Assets, rules: DbRules = DB_RULES): number {
 }
 
 /** B, P, F and R: the values of benefits and of all contributions, the fund, and the risk amount. */
-export interface Position {
+export interface RiskPosition {
   readonly pvBenefits: number;
   readonly pvContributions: number;
   readonly fund: number;
@@ -35,18 +35,18 @@ export interface Position {
 }
 
 /** Art. 46-2: the risk amount, less any surplus that already covers it. */
-export function riskContributionLimit({ pvBenefits, pvContributions, fund, riskAmount }: Position): number {
+export function riskContributionLimit({ pvBenefits, pvContributions, fund, riskAmount }: RiskPosition): number {
   return Math.max(0, riskAmount - Math.max(0, fund + pvContributions - pvBenefits));
 }
 
 /** Art. 53: the fund, held between B − P and B − P + R. */
-export function statutoryReserve({ pvBenefits, pvContributions, fund, riskAmount }: Position): number {
+export function statutoryReserve({ pvBenefits, pvContributions, fund, riskAmount }: RiskPosition): number {
   const least = pvBenefits - pvContributions;
   return Math.min(least + riskAmount, Math.max(least, fund));
 }
 
 /** Art. 25-2: 1 while F + P is between B and B + R, and otherwise the factor on benefits that meets the nearer bound. */
-export function riskSharingFactor({ pvBenefits, pvContributions, fund, riskAmount }: Position): number {
+export function riskSharingFactor({ pvBenefits, pvContributions, fund, riskAmount }: RiskPosition): number {
   const means = fund + pvContributions;
   return means < pvBenefits
     ? means / pvBenefits

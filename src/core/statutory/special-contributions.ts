@@ -5,13 +5,13 @@ import { continued, floorIndex, sum } from '../numeric';
 import { round } from '../rounding';
 import { DB_RULES, type DbRules } from './rules';
 
-export type Pattern = 'level' | 'percent' | 'stepped' | 'flexible';
+export type SpecialPattern = 'level' | 'percent' | 'stepped' | 'flexible';
 /** What is being paid for: a past-service liability, one from a cut in the interest rate, or the risk amount. */
 export type Purpose = 'ordinary' | 'rate cut' | 'risk';
 
 export interface SpecialContributions extends Calendar {
   readonly liability: number;
-  readonly pattern: Pattern;
+  readonly pattern: SpecialPattern;
   readonly purpose: Purpose;
   readonly years?: number;
   /** percent: the share. stepped: the rise in each of years 2, 3, …. flexible: each year's payment; the last goes on. */

@@ -9,14 +9,14 @@ import { block, table } from '../../cells/result';
 import { keyword, Vocabulary } from '../../cells/vocabulary';
 import { fundingCeiling, minimumFunding, type Protection } from '../../core/statutory/minimum-funding';
 import {
-  type Position,
+  type RiskPosition,
   riskAmount,
   riskContributionLimit,
   riskSharingFactor,
   statutoryReserve,
 } from '../../core/statutory/risk';
 import { DB_RULES as DEFAULTS } from '../../core/statutory/rules';
-import { type Pattern, type Purpose, specialContributions } from '../../core/statutory/special-contributions';
+import { type SpecialPattern, type Purpose, specialContributions } from '../../core/statutory/special-contributions';
 import {
   type AllowanceMethod,
   discontinuanceContribution,
@@ -61,7 +61,7 @@ export const DB_RULES = entry({
   run: () => dbRulesResult(DEFAULTS),
 });
 
-const pattern = keyword<Pattern>('pattern of special contributions', {
+const pattern = keyword<SpecialPattern>('pattern of special contributions', {
   level: ['元利均等', '原則的方法'],
   percent: ['定率', '定率償却'],
   stepped: ['段階引上げ'],
@@ -203,7 +203,7 @@ const position = [
 ] as const;
 
 const ofPosition =
-  (rule: (position: Position) => number) =>
+  (rule: (position: RiskPosition) => number) =>
   (pvBenefits: number, pvContributions: number, fund: number, riskAmount: number): number =>
     rule({ pvBenefits, pvContributions, fund, riskAmount });
 

@@ -8,7 +8,7 @@ import { keyword, Vocabulary } from '../../cells/vocabulary';
 import { commutation, type CommutationColumn, lifeTableRows } from '../../core/life/columns';
 import { lifeExpectancy } from '../../core/life/expectancy';
 import { forceOfMortality, smoothForce } from '../../core/life/force';
-import { type Entry, populationPath, stationaryPopulation } from '../../core/life/stationary';
+import { type MannerOfEntry, populationPath, stationaryPopulation } from '../../core/life/stationary';
 import { Life } from '../../core/life/status';
 import { LifeTable } from '../../core/life/table';
 import { span } from '../../core/numeric';
@@ -210,7 +210,7 @@ const entering = optional(
   argument(
     'entry',
     '加入時期',
-    keyword<Entry>('manner of entry', { continuous: ['連続'], yearly: ['年1回', '期初'] }),
+    keyword<MannerOfEntry>('manner of entry', { continuous: ['連続'], yearly: ['年1回', '期初'] }),
     'continuous (default), or yearly: counted just after entry',
     '連続 (既定)、または年1回 (加入直後に数えます)',
   ),

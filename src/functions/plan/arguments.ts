@@ -95,6 +95,17 @@ export function member(
   return { age, service, pay, accrued, sex };
 }
 
+/** A plan is read afresh for each call, so its valuer serves the elements of that call and no other. */
+const valuers = new WeakMap<Plan, Valuer>();
+
+export function valuerFor(rate: Rate, plan: Plan, basis: Basis): Valuer {
+  const last = valuers.get(plan);
+  if (last?.rate === rate && last.basis === basis) return last;
+  const valuer = new Valuer(rate, plan, basis);
+  valuers.set(plan, valuer);
+  return valuer;
+}
+
 /** A census ready to value. With `merge` false, each row stays on its own. */
 export function prepare(
   rate: Rate,

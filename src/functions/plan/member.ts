@@ -9,11 +9,24 @@ import { checkEntryAge, entrantPay, levelRate } from '../../core/plan/entrants';
 import { projectBenefit } from '../../core/plan/project-benefit';
 import { careerAverageReserve, fackler } from '../../core/plan/reserves';
 import { serviceTable } from '../../core/plan/service-table';
-import { partOf, Valuer } from '../../core/plan/valuer';
+import { partOf } from '../../core/plan/valuer';
 import { memberWorking } from '../../core/plan/working';
 import { age, language, rate } from '../arguments';
 import { entry } from '../entry';
-import { accrued, basis, entryAge, member, normalRate, part, pay, plan, SAMPLE, service, sex } from './arguments';
+import {
+  accrued,
+  basis,
+  entryAge,
+  member,
+  normalRate,
+  part,
+  pay,
+  plan,
+  SAMPLE,
+  service,
+  sex,
+  valuerFor,
+} from './arguments';
 
 export const PROJECT_BENEFIT = entry({
   name: 'PROJECT_BENEFIT',
@@ -75,7 +88,7 @@ export const PV_BENEFITS = entry({
   example: { formula: `=PENSION.PV_BENEFITS(${SAMPLE.all},58,8,100)`, result: 648 },
   args: [rate, plan, basis, age, service, pay, part, accrued, sex],
   run: (rate, plan, basis, age, service, pay, part, accrued, sex) =>
-    partOf(new Valuer(rate, plan, basis).benefits(member(plan, age, service, pay, accrued, sex)), part),
+    partOf(valuerFor(rate, plan, basis).benefits(member(plan, age, service, pay, accrued, sex)), part),
 });
 
 export const PV_PAY = entry({
@@ -99,7 +112,7 @@ export const PV_PAY = entry({
     ),
     sex,
   ],
-  run: (rate, plan, basis, age, pay, service, sex) => new Valuer(rate, plan, basis).pay({ age, service, pay, sex }),
+  run: (rate, plan, basis, age, pay, service, sex) => valuerFor(rate, plan, basis).pay({ age, service, pay, sex }),
 });
 
 export const ENTRY_AGE_RATE = entry({
@@ -125,7 +138,7 @@ export const ENTRY_AGE_RATE = entry({
     sex,
   ],
   run: (rate, plan, basis, age, pay, sex) =>
-    levelRate(new Valuer(rate, plan, basis), { age, service: 0, pay: pay ?? entrantPay(plan, basis), sex }),
+    levelRate(valuerFor(rate, plan, basis), { age, service: 0, pay: pay ?? entrantPay(plan, basis), sex }),
 });
 
 const WORKING_HEADERS = new Vocabulary('member working headers', {
@@ -157,7 +170,7 @@ export const MEMBER_WORKING = entry({
   },
   args: [rate, plan, basis, age, service, pay, accrued, sex, language],
   run: (rate, plan, basis, age, service, pay, accrued, sex) => {
-    const rows = memberWorking(new Valuer(rate, plan, basis), member(plan, age, service, pay, accrued, sex));
+    const rows = memberWorking(valuerFor(rate, plan, basis), member(plan, age, service, pay, accrued, sex));
     return table(
       WORKING_HEADERS,
       rows.map((row) => ({ ...row, cause: word(cause.words, row.cause) })),
@@ -215,7 +228,7 @@ export const SERVICE_TABLE = entry({
     language,
   ],
   run: (rate, plan, basis, age, radix, sex) => {
-    const valuer = new Valuer(rate, plan, basis);
+    const valuer = valuerFor(rate, plan, basis);
     checkEntryAge(valuer, age);
     return table(BASIS_HEADERS, serviceTable(valuer, { age, service: 0, pay: 1, sex }, radix), SERVICE_COLUMNS);
   },
@@ -259,7 +272,7 @@ export const FACKLER_RESERVES = entry({
     language,
   ],
   run: (rate, plan, basis, age, normalRate, pay, sex) => {
-    const valuer = new Valuer(rate, plan, basis);
+    const valuer = valuerFor(rate, plan, basis);
     checkEntryAge(valuer, age);
     return table(FACKLER_HEADERS, fackler(valuer, { age, service: 0, pay, sex }, normalRate));
   },
@@ -306,6 +319,6 @@ export const CAREER_AVERAGE_RESERVE = entry({
   run: (rate, plan, basis, age, service, pay, accrued, normalRate, sex) =>
     block(
       SPLIT_KEYS,
-      careerAverageReserve(new Valuer(rate, plan, basis), member(plan, age, service, pay, accrued, sex), normalRate),
+      careerAverageReserve(valuerFor(rate, plan, basis), member(plan, age, service, pay, accrued, sex), normalRate),
     ),
 });
