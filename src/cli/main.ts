@@ -1,15 +1,7 @@
 import { parseArgs } from 'node:util';
 import { logErrorMessage } from 'office-addin-cli';
 import type { Command } from './command';
-import { evaluate } from './evaluate';
-import { importTable } from './import';
-import { recalc } from './recalc';
-import { setupCommands } from './setup';
-import { site } from './site';
-
-const COMMANDS = new Map<string, Command>(
-  Object.entries({ eval: evaluate, recalc, import: importTable, ...setupCommands(), site }),
-);
+import { COMMANDS } from './commands';
 
 function usage(name: string, command: Command): string {
   return `pension-functions ${name} ${command.usage}\n    ${command.summary}`;

@@ -7,5 +7,6 @@ export const PATHS = {
   dist: join(ROOT, 'dist'),
   manifest: join(ROOT, 'manifest.xml'),
   assets: join(ROOT, 'assets'),
+  docs: join(ROOT, 'docs'),
   example: join(ROOT, 'assets', 'valuation.xlsx'),
 };

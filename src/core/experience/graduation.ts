@@ -18,7 +18,10 @@ export function movingAverage(values: readonly number[], terms: number): number[
   });
 }
 
-/** Greville's cubic of nine terms, from the centre; and his weights for carrying the series on past each end. */
+/**
+ * Greville's cubic of nine terms, from the centre; and his weights for carrying the series on past each end, whose
+ * polynomial divides the cubic's less 1, so that graduating the extension would leave it as it is.
+ */
 const GREVILLE = [0.33114, 0.266557, 0.11847, -0.009873, -0.040724];
 const BEYOND = [1.352613, 0.114696, -0.287231, -0.180078];
 

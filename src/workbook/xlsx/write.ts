@@ -15,7 +15,7 @@ function cellXml(cell: BookCell, style: number): string {
     return tag(
       'c',
       { ...attributes, t: 'inlineStr' },
-      tag('is', {}, tag('t', { 'xml:space': 'preserve' }, escapeXml(value))),
+      tag('is', {}, tag('t', { 'xml:space': 'preserve' }, escapeXml(value.replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_')))),
     );
   }
   const type = isFault(value) ? 'e' : typeof value === 'boolean' ? 'b' : typeof value === 'string' ? 'str' : undefined;

@@ -1,0 +1,10 @@
+import type { Command } from './command';
+import { evaluate } from './evaluate';
+import { importTable } from './import';
+import { recalc } from './recalc';
+import { setupCommands } from './setup';
+import { site } from './site';
+
+export const COMMANDS: ReadonlyMap<string, Command> = new Map(
+  Object.entries({ eval: evaluate, recalc, import: importTable, ...setupCommands(), site }),
+);

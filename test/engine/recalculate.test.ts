@@ -1,0 +1,91 @@
+import { recalculate } from '../../src/engine/recalculate';
+import { cellAddress } from '../../src/workbook/address';
+import { f, SheetBuilder, toBook } from '../../src/workbook/template';
+import { readXlsx } from '../../src/workbook/xlsx/read';
+import { addIn, bookOf, calculated, formulas } from '../support/excel';
+import { cellsOf, xlsxOf } from '../support/xlsx';
+
+function bookWith(cells: Record<string, string | number>) {
+  const sheet = new SheetBuilder('Sheet', []);
+  for (const [at, value] of Object.entries(cells)) sheet.put(at, [[typeof value === 'string' ? f(value) : value]]);
+  return toBook([sheet]);
+}
+
+async function problemsOf(book: Parameters<typeof recalculate>[0]) {
+  const result = await recalculate(book, addIn());
+  for (const problem of result.problems) expect(result.book.sheets[0].get(problem)!.value).toHaveProperty('error');
+  return Object.fromEntries(result.problems.map((problem) => [cellAddress(problem), problem.reason]));
+}
+
+describe('spills', () => {
+  test('a chain of spill references settles, in whatever order it is written', async () => {
+    const book = bookWith({
+      A1: 'SUM(B1#)',
+      B1: 'C1#*2',
+      C1: 'PENSION.PICK(D1#,"closing")',
+      D1: 'PENSION.AMORTIZE(0,30,3)',
+      A2: 'ROWS(D1#)',
+      A3: 'H3',
+    });
+    expect((await calculated(book)).sheets[0].values({ row: 0, column: 0, rows: 3, columns: 3 })).toEqual([
+      [60, 40, 20],
+      [4, 20, 10],
+      [10, 0, 0],
+    ]);
+  });
+
+  test('a blocked spill is an error, and so is what reads it', async () => {
+    const [sheet] = (await recalculate(bookWith({ A1: 'SEQUENCE(3)', A3: 7, B1: 'SUM(A1#)' }), addIn())).book.sheets;
+    expect(sheet.values()[0]).toMatchObject([{ error: '#SPILL!' }, { error: expect.any(String) }]);
+  });
+
+  test('a stored spill leaves nothing behind when it shrinks', async () => {
+    const stored = xlsxOf([
+      '<c cm="1"><f t="array" ref="A1:A3">_xlfn.SEQUENCE(2)</f><v>9</v></c><c cm="1"><f t="array" ref="B1">SUM(_xlfn.ANCHORARRAY(A1))+A3</f></c>',
+      cellsOf(9),
+      cellsOf(9),
+    ]);
+    expect((await calculated(readXlsx(stored))).sheets[0].values()).toEqual([
+      [1, 3],
+      [2, null],
+    ]);
+  });
+});
+
+test('arguments reach the add-in as Excel sends them', async () => {
+  const [skipped, constant, text] = await formulas([
+    'PENSION.ANNUITY_DUE(0,,"SULT",130)',
+    'PENSION.ANNUITY_DUE(0,2*{1,2})',
+    'pension.round_to("１．００５",0.01)',
+  ]);
+  expect([skipped, constant, text]).toEqual([[[1]], [[2, 4]], [[1.01]]]);
+});
+
+test("an add-in's error keeps its message", async () => {
+  expect((await formulas(['PENSION.ANNUITY_DUE(2.5,10)']))[0]).toEqual([
+    [{ error: '#VALUE!', message: expect.stringContaining('2.5%') }],
+  ]);
+});
+
+describe('what cannot be evaluated is reported by cell, never passed off as a number', () => {
+  test.each([
+    ['IFERROR(MY_MACRO(1),0)', /no function MY_MACRO/],
+    ['IFERROR(PENSION.NO_SUCH(1),0)', /no function PENSION.NO_SUCH/],
+    ['[1]Sheet1!B2+1', /another workbook/],
+    ['TODAY()', /TODAY/],
+    ['A1+1', /circular/],
+  ])('%s', async (formula, reason) => {
+    expect(await problemsOf(bookOf([formula]))).toEqual({ A1: expect.stringMatching(reason) });
+  });
+
+  test('a Data Table, and implicit intersection', async () => {
+    const stored = xlsxOf([
+      `${cellsOf(1)}<c><f t="dataTable" ref="B1" r1="A1"/><v>5</v></c><c><f>A1:A2*2</f><v>2</v></c>`,
+      cellsOf(2),
+    ]);
+    expect(await problemsOf(readXlsx(stored))).toEqual({
+      B1: expect.stringMatching(/Data Table/),
+      C1: expect.stringMatching(/intersection/),
+    });
+  });
+});
