@@ -43,3 +43,9 @@ export function headingKey<K extends string>(heading: Cell, words: Vocabulary<K>
   const second = words.find(rest.join(' '));
   return second === words.find(first) ? second : undefined;
 }
+
+/** Text that is nothing but a unit: `‰`, `(years)`, `千円`. */
+export function isUnit(cell: Cell): boolean {
+  const text = plain(cell).replace(/^[([](.*)[)\]]$/, '$1');
+  return text !== '' && /^(|歳|才|年|人|years?|yen|persons?)$/i.test(bareHeading(text).replace(MONEY_UNIT, ''));
+}

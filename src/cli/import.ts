@@ -25,7 +25,11 @@ export const importTable: Command = {
       encoding: choiceFlag(flags, 'encoding', ENCODINGS),
       keyedBy: choiceFlag(flags, 'keyed-by', ['selection', 'attained']),
     };
-    const { tables } = readTables(readInput(file), basename(file), options);
+    const { tables, encoding } = readTables(readInput(file), basename(file), options);
+    if (!options.encoding && (encoding === 'shift_jis' || encoding === 'windows-1252'))
+      console.error(
+        `The file is not Unicode, and was read as ${encoding}. If its text looks wrong, give --encoding or save it as UTF-8.`,
+      );
     const wanted = textFlag(flags, 'table');
     if (wanted === undefined && tables.length > 1) {
       console.log(

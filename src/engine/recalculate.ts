@@ -38,7 +38,7 @@ const UNREPEATABLE = new Set([
 ]);
 const COUNTS_EMPTY = new Set(['ROWS', 'COUNTBLANK']);
 
-export function sameContent(a: Content | undefined, b: Content | undefined): boolean {
+function sameContent(a: Content | undefined, b: Content | undefined): boolean {
   if (typeof a === 'number' && typeof b === 'number')
     return Math.abs(a - b) <= TOLERANCE * Math.max(Math.abs(a), Math.abs(b), 1e-3);
   return isFault(a) && isFault(b) ? a.error === b.error : (a ?? '') === (b ?? '');

@@ -2,7 +2,7 @@ import { parse } from 'papaparse';
 import { InputError } from '../core/errors';
 
 const DELIMITERS = ['\t', ';', ','];
-const DECIMAL_COMMA = /^\s*[-−]?(\d{1,3}(\.\d{3})+|\d+),\d+(e[+-]?\d+)?\s*[%‰]?\s*$/i;
+const DECIMAL_COMMA = /^\s*[-−]?(\d{1,3}([.\s]\d{3})+|\d+),\d+(e[+-]?\d+)?\s*[%‰]?\s*$/i;
 const THOUSANDS = /^\s*[-−]?[1-9]\d{0,2},\d{3}\s*$/;
 
 /** The delimiter that is on the most lines. A title or a note, which has none, does not mislead it. */
@@ -22,8 +22,8 @@ function withDecimalPoints(rows: string[][], delimiter: string): string[][] {
   if (commas.some((cell) => !THOUSANDS.test(cell))) {
     return rows.map((row) =>
       row.map((cell) =>
-        DECIMAL_COMMA.test(cell) || /^\s*-?[1-9]\d{0,2}(\.\d{3})+\s*$/.test(cell)
-          ? cell.replace(/\./g, '').replace(',', '.')
+        DECIMAL_COMMA.test(cell) || /^\s*-?[1-9]\d{0,2}([.\s]\d{3})+\s*$/.test(cell)
+          ? cell.replace(/[.\s]/g, '').replace(',', '.')
           : cell,
       ),
     );

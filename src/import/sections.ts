@@ -1,3 +1,4 @@
+import { isUnit } from '../cells/heading';
 import { isMissing } from '../cells/cell';
 import { parseDate } from '../cells/dates';
 import { isInfantAge } from '../cells/life/by-age';
@@ -93,4 +94,24 @@ export function headings({ above }: Section, width: number): { titles: string[];
     return own.filter(Boolean).join(' ');
   });
   return { titles: titles.map(line), header };
+}
+
+/** Rows in which a line of units has joined the header above it: `qx` over `‰` is `qx (‰)`. */
+export function withUnitsInHeaders(rows: readonly Datum[][]): Datum[][] {
+  const isUnits = (at: number): boolean =>
+    at > 0 &&
+    rows[at]?.every(
+      (cell, column) => cell === null || (rows[at - 1][column] !== null && (isMissing(cell) || isUnit(cell))),
+    ) &&
+    !rows[at - 1].some(isFigure);
+  return rows.flatMap((row, at) => {
+    if (isUnits(at)) return [];
+    if (!isUnits(at + 1)) return [row];
+    const units = rows[at + 1];
+    return [
+      row.map((cell, column) =>
+        isUnit(units[column]) ? `${cell} (${String(units[column]).replace(/[()（）[\]]/g, '')})` : cell,
+      ),
+    ];
+  });
 }

@@ -10,7 +10,7 @@ import { isoDate } from '../core/dates/calendar';
 import { InputError, type Text } from '../core/errors';
 import { LIMITS } from '../core/limits';
 import type { Datum, ImportedTable } from './imported';
-import { datum, headings, type Section, sections } from './sections';
+import { datum, headings, type Section, sections, withUnitsInHeaders } from './sections';
 
 const RATES_OF_DEATH = /qx|死亡率|失権率/i;
 
@@ -157,7 +157,7 @@ function readSection(section: Section, context: string[], fileName: string): Imp
 
 /** The tables in the cells of a CSV file or of one sheet. */
 export function readSheet(raw: readonly (readonly Datum[])[], name: string): ImportedTable[] {
-  const rows = tidy(raw);
+  const rows = withUnitsInHeaders(tidy(raw));
   if (rows.length === 0) return [];
   const census = readCensus(rows, name);
   if (census) return [census];

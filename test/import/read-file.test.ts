@@ -44,6 +44,7 @@ test.each([
   ['tabs', JAPANESE.replaceAll(',', '\t')],
   ['semicolons and decimal commas', JAPANESE.replaceAll(',', ';').replaceAll('.', ',')],
   ['rates per 1,000, descending, with a note', 'age,qx (per 1000)\n2,1000\n1,250\n0,100\nSource: made up'],
+  ['a row of units under the header', '年齢,死亡率,生存数\n(歳),‰,-\n0,100,9\n1,250,8\n2,1000,6'],
   ['a table laid out across', 'age,0,1,2\nqx,0.1,0.25,1'],
   ["the SOA's CSV", SOA_CSV],
   ['XTbML with a scaling factor', xtbml('Population Mortality', xtbmlTable(['Age'], ys(0, [100, 250, 1000]), 3))],
@@ -64,6 +65,13 @@ test.each([
 
 test('Windows-1252 keeps its dashes and accents', () => {
   expect(tablesOf(Buffer.from(`D\xe9c\xe8s \x96 hommes\nage,qx${BODY}`, 'latin1'))[0].name).toBe('Décès – hommes');
+});
+
+test('with decimal commas, thousands may be parted by points or spaces', () => {
+  expect(rowsOf('age;pay\n30;4\u00a0200\u00a0000,5\n40;5.100.000')[0].slice(1)).toEqual([
+    [30, 4_200_000.5],
+    [40, 5_100_000],
+  ]);
 });
 
 test('stacked tables are offered by name', () => {

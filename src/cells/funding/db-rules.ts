@@ -22,7 +22,7 @@ function assetFields(read: typeof proportion): Record<keyof typeof ASSETS, reado
 
 const wholeYears = integer(1, 100);
 
-export const DB_RULE_KEYS = new Fields('DB rules keys', {
+const DB_RULE_KEYS = new Fields('DB rules keys', {
   shortestTerm: [positive, '最短償却年数'],
   longestTerm: [positive, '最長償却年数'],
   longestTermAfterRateCut: [positive, '予定利率引下げ時の最長償却年数'],

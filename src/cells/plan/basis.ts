@@ -21,6 +21,19 @@ const BY_SEX = {
   improvement: ['improvement', 'maleImprovement', 'femaleImprovement'],
 } as const;
 const SEXES = [undefined, 'male', 'female'] as const;
+/** Keys whose values go into the basis unchanged. */
+const AS_GIVEN = [
+  'exitTiming',
+  'payGrowth',
+  'baseYear',
+  'mortalityInService',
+  'annuityMethod',
+  'marriedShare',
+  'spouseAgeDifference',
+  'valuationDate',
+  'ageConvention',
+  'serviceConvention',
+] satisfies (keyof Keys & keyof Basis)[];
 type Name = (typeof COLUMNS)[number] | keyof typeof BY_SEX;
 type Keys = Values<typeof BASIS_KEYS.fields>;
 
@@ -179,7 +192,7 @@ function readEntrants({ entryAge, entrants, entrantPay, entryTiming, entrantYear
   );
 }
 
-export function readBasis(grid: Grid): Basis {
+function readBasis(grid: Grid): Basis {
   const block = new Block(grid, BASIS_KEYS, BASIS_HEADERS);
   const [keys, figures] = [block.values(), new Figures(block.tables)];
   if (block.tables.length === 0 && Object.keys(keys).length === 0) {
@@ -201,32 +214,9 @@ export function readBasis(grid: Grid): Basis {
       .some((cell) => typeof cell === 'string' && cell.includes('脱退力')),
   );
   if (forces && (keys.exitRates ?? 'forces') !== 'forces') throw conflict('The kind of exit rates', '脱退率の種類');
-  const {
-    exitTiming,
-    payGrowth,
-    baseYear,
-    mortalityInService,
-    annuityMethod,
-    marriedShare,
-    spouseAgeDifference,
-    valuationDate,
-    ageConvention,
-    serviceConvention,
-  } = keys;
   return {
     ...BASIS_DEFAULTS,
-    ...withoutUndefined({
-      exitTiming,
-      payGrowth,
-      baseYear,
-      mortalityInService,
-      annuityMethod,
-      marriedShare,
-      spouseAgeDifference,
-      valuationDate,
-      ageConvention,
-      serviceConvention,
-    }),
+    ...withoutUndefined(Object.fromEntries(AS_GIVEN.map((key) => [key, keys[key]]))),
     rateKind: keys.exitRates ?? (forces ? 'forces' : 'dependent'),
     columns,
     mortality: readMortality(keys, figures),

@@ -156,7 +156,7 @@ function planWide<K extends PlanKey>(keys: Keys, key: K): Read<K> | undefined {
   );
 }
 
-export function readPlan(grid: Grid): Plan {
+function readPlan(grid: Grid): Plan {
   const keys = new Block(grid, PLAN_KEYS, SCALE_HEADERS);
   const retirementAge = planWide(keys, 'retirementAge');
   if (!retirementAge) throw keys.absent('retirementAge');

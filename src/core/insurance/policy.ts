@@ -50,7 +50,7 @@ export interface PolicyYear {
   readonly expenseShare: number;
 }
 
-export function policyYears(rate: Rate, status: Status, policy: Policy): PolicyYear[] {
+function policyYears(rate: Rate, status: Status, policy: Policy): PolicyYear[] {
   const { term = Infinity, premiumTerm = term, frequency: m = 1, timing = 'end' } = policy;
   checkMatures(term, policy.maturityBenefit ?? 0);
   checkPremiumTerm(premiumTerm, term);

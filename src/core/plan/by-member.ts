@@ -13,7 +13,7 @@ export interface MemberValues {
 }
 
 /** A result for each row of a census whose members were not merged, in the census's order. */
-export function byRow<T extends { readonly row: number }>(
+function byRow<T extends { readonly row: number }>(
   { actives, beneficiaries, each }: Membership,
   active: (group: Membership['actives'][number]) => T,
   beneficiary: (group: Membership['beneficiaries'][number]) => T,

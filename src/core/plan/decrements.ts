@@ -17,7 +17,7 @@ export interface YearOfAge {
 }
 
 /** Dependent rates from independent ones, each spread evenly over the year in its own table. */
-export function dependentRates(independent: readonly number[], surviving: (t: number) => number = () => 1): number[] {
+function dependentRates(independent: readonly number[], surviving: (t: number) => number = () => 1): number[] {
   const others = (cause: number, t: number): number =>
     independent.reduce((p, q, at) => (at === cause ? p : p * (1 - t * q)), surviving(t));
   return independent.map((q, cause) => q && q * integral((t) => others(cause, t), 0, 1));

@@ -86,7 +86,7 @@ function cashFlowSheet(w: Wording): SheetPlan {
 
 function projectionSheets(w: Wording): SheetPlan[] {
   const title = w.say('Fund projection', '財政予測');
-  const fund = new SheetBuilder(w.say('Projection', '財政予測'), [20, 14, ...repeat(21, 8), 14]).title(
+  const fund = new SheetBuilder(w.say('Projection', '財政予測'), [20, 15, ...repeat(24, 8), 16]).title(
     title,
     w.say(
       'Under the method on the first sheet. For an aggregate method, choose no amortization and write - for its years.',

@@ -1,0 +1,79 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { compileFunction } from 'node:vm';
+import { vocabularies } from '../src/cells/vocabulary';
+import { catalogue } from '../src/functions/catalogue';
+import { parseCell } from '../src/workbook/address';
+import { f, SheetBuilder, toBook } from '../src/workbook/template';
+import { call } from './support/call';
+import { calculated, DIST, formulas, ROOT } from './support/excel';
+
+const read = (path: string) => readFileSync(join(ROOT, path), 'utf8');
+const PAGES = [
+  'README.md',
+  'README.ja.md',
+  ...readdirSync(join(ROOT, 'docs')).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
+];
+
+/** The cells of every row of a page's tables. */
+const rowsOf = (text: string) =>
+  [...text.matchAll(/^\|(.*)\|$/gm)].map(([, row]) => row.split('|').map((cell) => cell.trim()));
+
+test('the first valuation gives the figures that it prints', async () => {
+  const rows = rowsOf(read('docs/first-valuation.md'));
+  const steps = rows.filter(([cell]) => /^[A-Z]\d+$/.test(cell));
+  const sheet = new SheetBuilder('Sheet', []);
+  for (const [row, ...cells] of rows.filter(([first]) => /^\d+$/.test(first)))
+    sheet.put(`A${row}`, [cells.map((cell) => (cell === '' ? null : isNaN(Number(cell)) ? cell : Number(cell)))]);
+  for (const [cell, formula] of steps) sheet.put(cell, [[f(formula.slice(2, -1))]]);
+  const [result] = (await calculated(toBook([sheet]))).sheets;
+  expect(steps).toHaveLength(10);
+  for (const [cell, , printed] of steps) {
+    const { value } = result.get(parseCell(cell))!;
+    if (printed) expect(value).toBeCloseTo(Number(printed), printed.split('.')[1].length);
+    else expect(value).toEqual(expect.any(String));
+  }
+});
+
+test('the plan in the page on blocks pays what it says', () => {
+  const plan = rowsOf(read('docs/blocks.md').split('A key marked')[0]).slice(2);
+  const certain = (1.025 - 1.025 ** -14) / 0.025;
+  const basis = [['mortality', 'JP23M']];
+  expect(call('PROJECT_BENEFIT', plan, basis, 40, 12, 500, 40, 'withdrawal')).toBeCloseTo(500 * 0.7 * 0.7, 10);
+  expect(call('PROJECT_BENEFIT', plan, basis, 50, 25, 500)).toBeCloseTo((500 * 2.6) / certain, 10);
+});
+
+test("the READMEs' first formula and the library example run", async () => {
+  const [english, japanese] = await formulas(PAGES.slice(0, 2).map((page) => /^=PENSION.*/m.exec(read(page))![0]));
+  expect([english, japanese]).toEqual([[[expect.any(Number)]], english]);
+  const [, code, last, printed] = /```js\n([^]*)\n(.*); \/\/ (.*)\n```/.exec(read('docs/commands.md'))!;
+  const library = (globalThis as any).nodeRequire(join(DIST, 'node', 'core'));
+  expect(compileFunction(`${code} return ${last}`, ['require'])(() => library)).toBeCloseTo(Number(printed), 6);
+});
+
+test.each([
+  [
+    'docs/blocks.md',
+    ['plan keys', 'basis keys', 'census headers', 'scenario keys', 'census accounts keys', 'policy keys', 'form keys'],
+  ],
+  [
+    'docs/public-pension.md',
+    ['award rules keys', 'pensions headers', 'new awards headers', 'scheme assumptions keys', 'scheme years headers'],
+  ],
+])('%s explains every key', (page, names) => {
+  const keys = names
+    .map((name) => vocabularies().find((words) => words.name === name)!)
+    .flatMap((words) => words.keys.map((key) => words.label(key, 'en')));
+  expect(keys.filter((key) => !read(page).includes(`\`${key}\``))).toEqual([]);
+});
+
+test.each(PAGES)('%s links only to files, and names only functions, that exist', (page) => {
+  const links = [...read(page).matchAll(/(?:\]\(|src=")(?!https:)([^)"#]+)/g)].map(([, target]) => target);
+  const names = [...read(page).matchAll(/PENSION\.(\w+)\(|`([A-Z]+_[A-Z_]+)`/g)].map(
+    ([, called, quoted]) => called ?? quoted,
+  );
+  expect(links.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
+  expect(names.filter((name) => name !== 'PENSION_SAMPLES' && !catalogue.some((entry) => entry.name === name))).toEqual(
+    [],
+  );
+});
