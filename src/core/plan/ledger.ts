@@ -84,6 +84,7 @@ export class Ledger {
     const ticks = snap(time * TICKS);
     const tick = Math.floor(ticks);
     if (ticks === tick) return visit(tick, OPENING, 1);
+    spend(20);
     const force = Math.log1p(spotRate(this.rate, from)) / TICKS;
     const upper = force === 0 ? ticks - tick : Math.expm1(-force * (ticks - tick)) / Math.expm1(-force);
     visit(tick, AFTER, 1 - upper);

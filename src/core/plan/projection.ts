@@ -1,12 +1,13 @@
 import { addTo, type PlanValues, type Totals } from '../funding/values';
-import { continued, span, sum } from '../numeric';
+import { entryOf } from '../maps';
+import { continued, span, sum, sumOf } from '../numeric';
 import { spend } from '../work';
 import { Career } from './career';
 import type { Group, Membership } from './census';
 import { futureEntrants, intake, later } from './entrants';
 import { Ledger, PENSIONERS } from './ledger';
 import type { Member } from './member';
-import { activeValues, individualValues } from './valuation';
+import { activeValues, individualValues, ownRates } from './valuation';
 import type { Valuer } from './valuer';
 
 /** What really happens at the end of each coming year. The last figure of a list goes on, except of `benefitChange`. */
@@ -56,6 +57,7 @@ export function projectValues(
   members.each(members.beneficiaries, ({ count, person }) =>
     ledger.add(valuer.payouts.inPayment(person), 0, 0, PENSIONERS, count * person.pension),
   );
+  const rates = new Map<Member, [number, number]>();
   let level = 1;
 
   return span(0, years).map((now) => {
@@ -122,20 +124,18 @@ export function projectValues(
         activeValues(valuer, person, career, from),
         valuer.pay(person, career, from, from + 1),
       ];
+      const weight = count / valuer.discount(from);
+      addTo(totals, values, weight);
+      addTo(totals, { payroll }, weight);
       addTo(
         totals,
-        {
-          ...values,
-          payroll,
-          ...(allMethods && individualValues(valuer, person, career, payroll, values.pvPay, from)),
-        },
-        count / valuer.discount(from),
-      );
-      addTo(
-        totals,
-        { members: sum(career.exits.map((exit) => (exit.booked >= from ? exit.weight * sum(exit.rates) : 0))) },
+        { members: sumOf(career.exits, (exit) => (exit.booked >= from ? exit.weight * sum(exit.rates) : 0)) },
         count,
       );
+      if (allMethods) {
+        const own = entryOf(rates, person, () => ownRates(valuer, person));
+        addTo(totals, individualValues(valuer, person, career, payroll, values.pvPay, from, own), weight);
+      }
       valuer.eachBenefit(
         person,
         career,

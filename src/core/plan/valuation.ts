@@ -1,5 +1,6 @@
 import { addTo, type PlanValues, type Totals } from '../funding/values';
 import { presentValue } from '../interest/cash-flows';
+import { NOISE } from '../numeric';
 import type { Career } from './career';
 import { firstYearPayments } from './cash-flows';
 import type { Membership } from './census';
@@ -26,6 +27,13 @@ function earlier(valuer: Valuer, member: Member, years: number): Member {
   };
 }
 
+/** A member's own level rates: from entry, and from the later of entry and the start of the plan. */
+export function ownRates(valuer: Valuer, member: Member): [entryAge: number, level: number] {
+  const retiring = member.age > valuer.plan.retirementAge - NOISE;
+  const rateFrom = (years: number): number => (retiring ? 0 : levelRate(valuer, earlier(valuer, member, years)));
+  return [rateFrom(member.service), rateFrom(Math.min(member.service, valuer.plan.yearsInForce))];
+}
+
 /** What the individual methods need of one member: values now, of what comes after `from`. */
 export function individualValues(
   valuer: Valuer,
@@ -34,11 +42,9 @@ export function individualValues(
   payroll: number,
   pvPay: number,
   from = 0,
+  [entryAge, level] = ownRates(valuer, member),
 ): PlanValues {
   const accrued = valuer.benefits(member, 'accrued benefit', career, from);
-  const rateFrom = (years: number): number =>
-    career.steps.length === 0 ? 0 : levelRate(valuer, earlier(valuer, member, years));
-  const [entryAge, level] = [rateFrom(member.service), rateFrom(Math.min(member.service, valuer.plan.yearsInForce))];
   let pvNewBenefits = 0;
   valuer.eachBenefit(
     member,
