@@ -1,5 +1,5 @@
 import { argument, optional } from '../cells/argument';
-import { rateOrCurve } from '../cells/interest/curve';
+import { rateNotCurve, rateOrCurve } from '../cells/interest/curve';
 import * as keywords from '../cells/keywords';
 import * as read from '../cells/numbers';
 
@@ -16,7 +16,7 @@ export const rate = argument(
 export const singleRate = argument(
   'rate',
   '利率',
-  read.rate,
+  rateNotCurve,
   'Effective annual rate, such as 2.5%',
   '年実効利率 (例: 2.5%)',
 );

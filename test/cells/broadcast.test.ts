@@ -51,6 +51,23 @@ describe('ranges', () => {
     );
   });
 
+  test('a function that takes one rate refuses a curve whole', () => {
+    const result = spill(
+      'STEADY_STATE',
+      [
+        ['term', 'rate'],
+        [1, 0.01],
+        [5, 0.02],
+      ],
+      'SULT',
+      20,
+      60,
+    );
+    expect(result).toEqual([
+      [{ code: '#VALUE!', message: expect.stringMatching(/^rate: found a spot curve.*SINGLE_RATE/) }],
+    ]);
+  });
+
   test('blocks for a range of inputs share their keys, and PICK gives the row', () => {
     const values = [
       ['pv pensioners', 0],

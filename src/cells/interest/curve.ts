@@ -1,3 +1,4 @@
+import { InputError } from '../../core/errors';
 import { Curve, type Extrapolation, type Interpolation } from '../../core/interest/curve';
 import type { Rate } from '../../core/interest/rate';
 import { Block } from '../block';
@@ -62,10 +63,25 @@ export function curveResult(curve: Curve): Spill {
   );
 }
 
+function isNotCurve(grid: Grid): boolean {
+  return grid.length === 1 || grid[0].length === 1 || !findLayout(grid, CURVE_HEADERS);
+}
+
 /** A spot curve under its headers, or single rates, which broadcast. */
 export const rateOrCurve: RangeReader<Rate> = {
   range: readCurve,
-  single: { when: (grid) => grid.length === 1 || grid[0].length === 1 || !findLayout(grid, CURVE_HEADERS), read: rate },
+  single: { when: isNotCurve, read: rate },
+};
+
+/** Single rates, for a calculation that has no meaning on a curve. A curve is refused whole, not broadcast. */
+export const rateNotCurve: RangeReader<number> = {
+  range: () => {
+    throw new InputError(
+      'found a spot curve, but this function takes one rate. SINGLE_RATE gives the rate that stands for a curve.',
+      'この関数にはスポットレートの表ではなく単一の利率を指定してください。SINGLE_RATE で求められます。',
+    );
+  },
+  single: { when: isNotCurve, read: rate },
 };
 
 export const SINGLE_RATE_METHODS = {

@@ -1,6 +1,7 @@
 import { argument, optional } from '../../cells/argument';
 import { spellingsOf } from '../../cells/fields';
 import * as read from '../../cells/numbers';
+import { rateNotCurve } from '../../cells/interest/curve';
 import * as scheme from '../../cells/public/scheme';
 import { block, type Spill, table, word } from '../../cells/result';
 import { Vocabulary } from '../../cells/vocabulary';
@@ -129,7 +130,7 @@ export const PROJECT_SCHEME = entry({
 });
 
 const ladder = [
-  argument('rate', '運用利回り', read.rate, 'What the fund earns each year', '積立金の運用利回り'),
+  argument('rate', '運用利回り', rateNotCurve, 'What the fund earns each year', '積立金の運用利回り'),
   argument(
     'projection',
     '収支見通し',
