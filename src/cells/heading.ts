@@ -1,3 +1,4 @@
+import { InputError } from '../core/errors';
 import type { Cell } from './cell';
 import type { Vocabulary } from './vocabulary';
 
@@ -12,6 +13,8 @@ const RATE_UNITS: readonly (readonly [RegExp, number])[] = [
 ];
 const MONEY_UNIT = /百万円|[千万億]?円|thousands?|millions?/i;
 const BRACKETS = /[([【][^)\]】]*[)\]】]/g;
+const NOT_YEARLY =
+  /[([【]\s*((in |per )?(months?|days?)|monthly|[かヶカ]?月|月数|月額|日数?|[^)\]】]*\/ ?(月|month))\s*[)\]】]/i;
 const LONGEST = 200;
 
 function plain(cell: Cell): string {
@@ -34,12 +37,24 @@ export function bareHeading(heading: Cell): string {
   return RATE_UNITS.reduce((text, [unit]) => text.replace(unit, ''), plain(heading).replace(BRACKETS, '')).trim();
 }
 
-/** The key that a heading names: `qx`, `qx (per 1,000)`, or both languages at once, as in `死亡率 qx`. */
+/**
+ * The key that a heading names: `qx`, `qx (per 1,000)`, or both languages at once, as in `死亡率 qx`.
+ * One whose note says that it is not in years, such as `service (months)`, is refused.
+ */
 export function headingKey<K extends string>(heading: Cell, words: Vocabulary<K>): K | undefined {
   if (typeof heading !== 'string' || heading.length > LONGEST) return undefined;
-  const key = words.find(heading) ?? words.find(bareHeading(heading));
-  if (key !== undefined) return key;
-  const [first, ...rest] = bareHeading(heading).split(/[\s/]+/);
+  const exact = words.find(heading);
+  if (exact !== undefined) return exact;
+  const key = words.find(bareHeading(heading)) ?? inBothLanguages(bareHeading(heading), words);
+  if (key === undefined || /month/i.test(key) || !NOT_YEARLY.test(plain(heading))) return key;
+  throw new InputError(
+    `"${heading}" is in months or days. Periods are in years, and amounts are for a year: convert the figures and the label.`,
+    `「${heading}」は月または日の単位です。期間は年単位、金額は年額に換算し、見出しも直してください。`,
+  );
+}
+
+function inBothLanguages<K extends string>(heading: string, words: Vocabulary<K>): K | undefined {
+  const [first, ...rest] = heading.split(/[\s/]+/);
   const second = words.find(rest.join(' '));
   return second === words.find(first) ? second : undefined;
 }

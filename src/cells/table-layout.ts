@@ -5,7 +5,8 @@ import { fold, type Vocabulary } from './vocabulary';
 
 /** How far into a range its header may lie. */
 const SEARCHED = 30;
-const TOTAL = /^(total|totals|grandtotal|sum|合計|総計|計|総数)$/;
+const TOTAL = /^(sum|計|総数)$/;
+const SUMMARY = /(?:\b(?:sub)?totals?|^\s*average|^\s*mean|[合小総]\s*計|平\s*均)[\s:：)）】]*$/i;
 const NOTE = /^\s*[([（]?(notes?\b|sources?\b|注|※|[*＊]|出典|出所|資料|備考)/i;
 
 /** A range turned so that its headers run along a row. */
@@ -46,7 +47,7 @@ export function isFooter(row: readonly Cell[], idColumn = -1): boolean {
   const first = row.findIndex((cell) => !isBlank(cell));
   const cell = row[first];
   if (typeof cell !== 'string') return false;
-  if (TOTAL.test(fold(cell))) return true;
+  if (TOTAL.test(fold(cell)) || SUMMARY.test(cell.normalize('NFKC'))) return true;
   if (NOTE.test(cell))
     return row.every((other) => isBlank(other) || (typeof other === 'string' && parseYears(other) === undefined));
   const alone = row.every((other, column) => column === first || isBlank(other));
@@ -62,4 +63,16 @@ export function dataRows(grid: Grid, headerRow: number, idColumn = -1): number[]
   for (let row = headerRow + 1; row < end; row++) if (!isBlankRow(grid[row])) rows[count++] = row;
   rows.length = count;
   return rows;
+}
+
+/** The first of `rows` that is labelled as a total or an average; -1 when none is. */
+export function findSummary(grid: Grid, rows: readonly number[]): number {
+  for (let at = 0; at < rows.length; at++) {
+    const row = grid[rows[at]];
+    let column = 0;
+    while (!row[column] && column < row.length - 1) column++;
+    const label = row[column];
+    if (typeof label === 'string' && SUMMARY.test(label)) return at;
+  }
+  return -1;
 }

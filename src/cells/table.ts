@@ -6,7 +6,7 @@ import type { Fields, FieldSet, KeyOf, ValueOf, Values } from './fields';
 import { bareHeading, headingKey, moneyUnit, rateDivisor } from './heading';
 import { parseNumber } from './number-text';
 import type { RangeReader } from './reader';
-import { dataRows, findLayout, type Layout } from './table-layout';
+import { dataRows, findLayout, findSummary, type Layout } from './table-layout';
 
 export interface TableOptions {
   /** How many rows of the user's range lie above this grid, for a table inside a block. */
@@ -35,6 +35,7 @@ export class Table<F extends FieldSet> {
     this.positions = dataRows(layout.grid, layout.headerRow, this.columns.get('id'));
     this.header.forEach((heading, column) => this.checkExtraColumn(heading, column));
     this.checkMoneyUnits();
+    this.checkNoSubtotal();
     for (const [key, column] of this.columns) this.setDivisor(key, column);
   }
 
@@ -150,6 +151,18 @@ export class Table<F extends FieldSet> {
     if (slip || (this.options.strict && this.positions.some((row) => figure(this.layout.grid[row][column])))) {
       throw this.fields.unknown(heading).at('header', '見出し');
     }
+  }
+
+  private checkNoSubtotal(): void {
+    const row = findSummary(this.layout.grid, this.positions);
+    if (row < 0) return;
+    throw this.blame(
+      new InputError(
+        'it looks like a total or an average among the data. Delete it, or change its label.',
+        'データの途中に合計や平均の行があります。削除するか、名前を変えてください。',
+      ),
+      row,
+    );
   }
 
   private checkMoneyUnits(): void {

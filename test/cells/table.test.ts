@@ -52,6 +52,50 @@ describe.each(Object.entries(READERS))('%s', (_, [clean, value]) => {
   });
 });
 
+describe('what would be misread is refused', () => {
+  const value = (rows: Rows) => ['VALUATION', 0.02, usualPlan(), basisOf(...LIVES), rows] as const;
+  const summary = (label: string) => [label, ...CENSUS[1].slice(1)];
+
+  test.each(['小計', '男性 合計', '平均', 'Subtotal', 'Sales total', 'Average'])(
+    'a row %j is left out at the foot, and an error above it',
+    (label) => {
+      expect(grid(...value([...CENSUS, summary(label)]))).toEqual(grid(...value(CENSUS)));
+      expect(refusal(...value([...CENSUS.slice(0, 3), summary(label), ...CENSUS.slice(3)]))).toMatch(
+        /census: row 4 .*looks like a total/,
+      );
+    },
+  );
+
+  test('a label that only ends like one is a member', () => {
+    expect(keyed(...value([CENSUS[0], summary('設計'), summary('会計')])).members).toBe(2);
+  });
+
+  test.each([
+    ['service', 'service (months)'],
+    ['service', '勤続年数（月）'],
+    ['pay', '給与(月額)'],
+    ['pay', '給与(円/月)'],
+    ['pension', 'pension (monthly)'],
+  ])('%s under %j', (key, heading) => {
+    const header = CENSUS[0].map((cell) => (cell === key ? heading : cell));
+    expect(refusal(...value([header, ...CENSUS.slice(1)]))).toContain(`"${heading}" is in months or days`);
+  });
+
+  test("a curve's terms in months", () => {
+    expect(
+      refusal(
+        'DISCOUNT_FACTOR',
+        [
+          ['term (months)', 'rate'],
+          [6, 0.005],
+          [12, 0.009],
+        ],
+        1,
+      ),
+    ).toMatch(/in months or days/);
+  });
+});
+
 describe('life tables', () => {
   const expectation = (rows: Rows) => ['LIFE_EXPECTANCY', range(rows), 0, 'curtate'] as const;
 
