@@ -1,11 +1,11 @@
 import { InputError, located } from '../core/errors';
-import { Exact } from '../core/rounding';
 import { type Cell, type Grid, isBlank, isGiven, passOnError } from './cell';
 import { rateDivisor } from './heading';
 import { parseYears } from './number-text';
 import { wholeAge } from './numbers';
 import type { CellReader } from './reader';
 import { consecutiveOrder } from './sequence';
+import { scaled } from './table';
 import { dataRows } from './table-layout';
 
 /** The number in a cell that may be an age or a year; undefined for text that is none. */
@@ -58,9 +58,7 @@ export function readMatrix(whole: Grid, read: CellReader<number>, trim: boolean)
   const rates = (row: readonly Cell[]): number[] => {
     const cells = order.map((column) => row[column + 1]);
     while (trim && cells.length > 0 && !isGiven(cells[cells.length - 1])) cells.pop();
-    return cells.map((cell) =>
-      read(divisor !== 1 && typeof cell === 'number' ? new Exact(cell).div(divisor).toNumber() : cell),
-    );
+    return cells.map((cell) => read(scaled(cell, divisor === 1 ? undefined : divisor)));
   };
   return {
     firstColumn: header[order[0]] as number,

@@ -5,7 +5,7 @@ import { fold, type Vocabulary } from './vocabulary';
 
 /** How far into a range its header may lie. */
 const SEARCHED = 30;
-const TOTAL = /^(sum|計|総数)$/;
+const TOTAL = /^(total|totals|grandtotal|sum|合計|総計|計|総数)$/;
 const SUMMARY = /(?:\b(?:sub)?totals?|^\s*average|^\s*mean|[合小総]\s*計|平\s*均)[\s:：)）】]*$/i;
 const NOTE = /^\s*[([（]?(notes?\b|sources?\b|注|※|[*＊]|出典|出所|資料|備考)/i;
 

@@ -66,6 +66,10 @@ describe('what would be misread is refused', () => {
     },
   );
 
+  test.each(['GrandTotal', 'grand_total', 'T O T A L'])('a total at the foot spelt %j is left out', (label) => {
+    expect(grid(...value([...CENSUS, summary(label)]))).toEqual(grid(...value(CENSUS)));
+  });
+
   test('a label that only ends like one is a member', () => {
     expect(keyed(...value([CENSUS[0], summary('設計'), summary('会計')])).members).toBe(2);
   });
@@ -146,6 +150,11 @@ describe('life tables', () => {
     ],
     ['with a tail of blanks and marks', [...MORTALITY, [4, '-'], [5, '…'], [6]]],
   ])('%s', (_, rows) => expectClose(call(...expectation(rows)), EXPECTATION));
+
+  test('a unit above select rates applies to figures typed as text too', () => {
+    const select = range([['per 1,000'], ['age', 1, 2], [0, '0.5', 0.8], [1, 0.6, 0.9]]);
+    expectClose(call('DEATH_PROBABILITY', grid('SELECT_TABLE', select, MORTALITY, 0), 0), 0.0005);
+  });
 
   test('a missing or repeated age is named', () => {
     expect(refusal(...expectation(MORTALITY.filter(([age]) => age !== 2)))).toMatch(/age 2 is missing/);

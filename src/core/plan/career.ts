@@ -18,6 +18,11 @@ export interface Step {
   readonly pattern: Pattern;
 }
 
+/** The share of a step that lies between two times, by which its contributions are shared between years. */
+export function shareWithin(time: number, length: number, from: number, to: number): number {
+  return (Math.min(to, time + length) - Math.max(from, time)) / length;
+}
+
 /** A moment at which members leave. The probability of a cause is `weight` × its rate. */
 export interface Exit {
   readonly time: number;

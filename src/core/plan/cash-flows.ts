@@ -1,6 +1,7 @@
 import type { CashFlow } from '../interest/cash-flows';
 import { NOISE, span, sum, sumOf } from '../numeric';
 import { findRoot } from '../root';
+import { shareWithin } from './career';
 import type { Membership } from './census';
 import { type Due, Ledger, PENSIONERS, SOURCES } from './ledger';
 import { type Part, partOf, type Valuer } from './valuer';
@@ -64,12 +65,11 @@ export function yearlyCashFlows(valuer: Valuer, members: Membership, part: Part 
     if (sum(due.amounts) !== 0) (years[due.year - 1] ??= []).push(due);
   const payroll: number[] = [];
   members.each(members.actives, ({ count, person }) => {
-    for (const { time, inService, pay, pattern } of valuer.career(person).steps) {
-      const base = count * inService * valuer.contributionBase({ ...person, pay: person.pay * pay });
-      for (const { offset, share } of pattern.contributions) {
-        const year = Math.floor(time + offset + NOISE);
-        payroll[year] = (payroll[year] ?? 0) + base * share;
-      }
+    for (const { time, length, inService, pay, pattern } of valuer.career(person).steps) {
+      const base = valuer.contributionBase({ ...person, pay: person.pay * pay });
+      const paid = count * inService * base * sumOf(pattern.contributions, ({ share }) => share);
+      for (let year = Math.floor(time + NOISE); year < time + length - NOISE; year++)
+        payroll[year] = (payroll[year] ?? 0) + paid * shareWithin(time, length, year, year + 1);
     }
   });
   return span(1, Math.max(1, years.length, payroll.length)).map((year) => {

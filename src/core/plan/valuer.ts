@@ -4,7 +4,7 @@ import { NOISE, snap, sumOf, TICKS } from '../numeric';
 import { spend } from '../work';
 import type { Sex } from './assumption';
 import type { Basis } from './basis';
-import { Career, type Exit, type Setting } from './career';
+import { Career, type Exit, type Setting, shareWithin } from './career';
 import { Decrements } from './decrements';
 import { Entitlement } from './entitlement';
 import type { Member } from './member';
@@ -163,7 +163,7 @@ export class Valuer {
         spend(5 * pattern.contributions.length);
         for (const { offset, share } of pattern.contributions) value += share * this.discount(delay + time + offset);
       }
-      if (time < from || time + length > to) value *= (Math.min(to, time + length) - Math.max(from, time)) / length;
+      if (time < from || time + length > to) value *= shareWithin(time, length, from, to);
       total += value * inService * (onPay ? pay : 1);
     }
     return total * this.contributionBase(member);

@@ -201,6 +201,13 @@ describe('projection', () => {
       3,
     );
     expect(years.map(({ payroll }) => payroll)).toEqual([100, 100, 75, 0].map((pay) => expect.closeTo(pay, 10)));
+    const flows = records('BENEFIT_CASH_FLOWS', 0, usualPlan(), basis, [
+      ['sex', 'age', 'service', 'pay'],
+      ['M', 57.25, 30, 100],
+    ]);
+    expect(flows.slice(0, 4).map(({ payroll }) => payroll)).toEqual(
+      [100, 100, 75, 0].map((pay) => expect.closeTo(pay, 10)),
+    );
   });
 
   test.each(METHODS.filter((method) => !/attained|open fund/.test(method)))(
