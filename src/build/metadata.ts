@@ -27,10 +27,10 @@ function checkEntries(entries: readonly Entry[]): void {
   entries.forEach(({ name, help, args }, at) => {
     if (entries.findIndex((other) => other.name === name) !== at) throw new Error(`Two functions are named ${name}.`);
     checkHelp(name, help);
+    if (new Set(args.map((other) => other.name.ja)).size < args.length)
+      throw new Error(`${name} repeats a Japanese label.`);
     args.forEach((argument, slot) => {
       checkHelp(`${name}'s ${argument.name.en}`, argument.help);
-      if (new Set(args.map((other) => other.name.ja)).size < args.length)
-        throw new Error(`${name} repeats a Japanese label.`);
       if (!argument.optional && args[slot - 1]?.optional)
         throw new Error(`${name}'s ${argument.name.en} must be optional.`);
     });

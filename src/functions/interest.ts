@@ -201,13 +201,7 @@ export const SPOT_CURVE = entry({
     language,
   ],
   run: (curve, between, beyond) =>
-    curveResult(
-      new Curve(
-        curve.terms.map((term, at) => ({ term, rate: curve.rates[at] })),
-        between ?? curve.interpolation,
-        beyond ?? curve.extrapolation,
-      ),
-    ),
+    curveResult(new Curve(curve.points, between ?? curve.interpolation, beyond ?? curve.extrapolation)),
 });
 
 export const SPOT_RATE = entry({

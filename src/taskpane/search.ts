@@ -1,3 +1,4 @@
+import { sum } from '../core/numeric';
 import { fold } from '../cells/vocabulary';
 import type { Entry } from '../functions/entry';
 
@@ -25,9 +26,9 @@ export function find(entries: readonly Entry[], query: string): Entry[] {
     .map(plain)
     .filter(Boolean);
   const scored = entries.map((entry) => ({ entry, scores: words.map((word) => score(entry, word)) }));
-  const total = (scores: readonly number[]): number => scores.reduce((sum, one) => sum + one, 0);
+
   return scored
     .filter(({ scores }) => !scores.includes(0))
-    .sort((a, b) => total(b.scores) - total(a.scores))
+    .sort((a, b) => sum(b.scores) - sum(a.scores))
     .map(({ entry }) => entry);
 }

@@ -1,3 +1,4 @@
+import { span } from '../../core/numeric';
 import { InputError } from '../../core/errors';
 import { Curve, type Extrapolation, type Interpolation } from '../../core/interest/curve';
 import type { Rate } from '../../core/interest/rate';
@@ -38,9 +39,7 @@ export function readCurve(grid: Grid): Curve {
   const keyed = findLayout(grid, KEYS) && new Block(grid, KEYS, CURVE_HEADERS);
   const section = keyed?.tables[0] ?? { grid, offset: 0 };
   const points = Table.read(section.grid, CURVE_HEADERS, ['term', 'rate'], section);
-  const given = Array.from({ length: points.size }, (_, row) => row).filter(
-    (row) => !isMissing(points.cell(row, 'rate')),
-  );
+  const given = span(0, points.size - 1).filter((row) => !isMissing(points.cell(row, 'rate')));
   const settings = keyed?.values();
   return new Curve(
     given.map((row) => ({ term: points.value(row, 'term'), rate: points.value(row, 'rate') })),
@@ -54,13 +53,7 @@ export function curveResult(curve: Curve): Spill {
     interpolation: word(interpolation.words, curve.interpolation),
     extrapolation: word(extrapolation.words, curve.extrapolation),
   };
-  return stack(
-    block(KEYS, keys),
-    table(
-      CURVE_HEADERS,
-      curve.terms.map((term, at) => ({ term, rate: curve.rates[at] })),
-    ),
-  );
+  return stack(block(KEYS, keys), table(CURVE_HEADERS, curve.points));
 }
 
 function isNotCurve(grid: Grid): boolean {

@@ -1,3 +1,4 @@
+import { span } from '../../core/numeric';
 import { InputError, type Text } from '../../core/errors';
 import { type Cell, type Grid, isBlankRow, isGiven, isMissing, transpose } from '../cell';
 import type { FieldSet, KeyOf } from '../fields';
@@ -21,9 +22,7 @@ export interface ByAge {
 
 /** A column in order of age, less any figures marked missing at either end; with `trim`, less blanks at the end too. */
 export function columnByAge<F extends FieldSet>(table: Table<F>, key: KeyOf<F>, trim: boolean): ByAge {
-  const rows = Array.from({ length: table.size }, (_, row) => row).filter(
-    (row) => !isInfantAge(table.cell(row, 'age')),
-  );
+  const rows = span(0, table.size - 1).filter((row) => !isInfantAge(table.cell(row, 'age')));
   const ages = rows.map((row) => table.value(row, 'age') as number);
   const sorted = rows.map((row, at) => ({ row, age: ages[at] })).sort((a, b) => a.age - b.age);
   const cell = (at: number): Cell => table.cell(sorted[at].row, key);

@@ -1,3 +1,4 @@
+import { span } from '../../core/numeric';
 import { InputError, located } from '../../core/errors';
 import { accruedMeaning, type Benefit, BENEFIT_DEFAULTS, CAUSES, type Plan, PLAN_DEFAULTS } from '../../core/plan/plan';
 import type { Figure } from '../../core/plan/scale';
@@ -142,7 +143,7 @@ function readBenefit(column: Column, number: number): Benefit {
 
 /** A key of the whole plan: given once, or the same in every column that gives it. */
 function planWide<K extends PlanKey>(keys: Keys, key: K): Read<K> | undefined {
-  const given = Array.from({ length: keys.width }, (_, at) => at).filter((at) => isGiven(keys.cell(key, at)));
+  const given = span(0, keys.width - 1).filter((at) => isGiven(keys.cell(key, at)));
   const [first, ...rest] = given.map((at) => keys.value(key, at));
   const odd = rest.findIndex((value) => value !== first);
   if (odd < 0) return given.length > 0 ? first : keys.value(key);

@@ -93,7 +93,7 @@ export type Shifted = 'base' | 'rate' | 'pay growth' | 'withdrawal' | 'mortality
 function shiftedRate(rate: Rate, shift: number): Rate {
   if (typeof rate === 'number') return rate + shift;
   return new Curve(
-    rate.terms.map((term, at) => ({ term, rate: rate.rates[at] + shift })),
+    rate.points.map((point) => ({ ...point, rate: point.rate + shift })),
     rate.interpolation,
     rate.extrapolation,
   );

@@ -1,5 +1,5 @@
 import { InputError } from '../errors';
-import { span, sumOf } from '../numeric';
+import { span, sum, sumOf } from '../numeric';
 import { spend } from '../work';
 
 export type Graduation = 'moving average' | 'greville' | 'whittaker henderson';
@@ -14,7 +14,7 @@ export function movingAverage(values: readonly number[], terms: number): number[
   spend(values.length * Math.min(terms, values.length));
   return values.map((_, at) => {
     const reach = Math.min((terms - 1) / 2, at, values.length - 1 - at);
-    return sumOf(values.slice(at - reach, at + reach + 1), (value) => value) / (2 * reach + 1);
+    return sum(values.slice(at - reach, at + reach + 1)) / (2 * reach + 1);
   });
 }
 

@@ -1,5 +1,5 @@
 import { InputError, NoAnswer } from '../errors';
-import { continued, span } from '../numeric';
+import { continued, span, sumOf } from '../numeric';
 import { spend } from '../work';
 import { changeValues } from './changes';
 import { type CashTimings, earnedBy, rollFund, timingsOf } from './fund';
@@ -84,7 +84,7 @@ export function projectFund(
   const inYear = (list: readonly number[] | undefined, year: number): number => (list ? continued(list, year) : 0);
   const late = (timing: CashTimings['benefitTiming']): number => (1 + rate) / (1 + earnedBy(rate, timing));
   const annuity = (size: (year: number) => number): number =>
-    span(0, term - 1).reduce((total, year) => total + size(year) / (1 + rate) ** year, 0);
+    sumOf(span(0, term - 1), (year) => size(year) / (1 + rate) ** year);
   let [pay, benefit] = [1, 1];
   const position = (year: number, assets: number): { now: PlanValues; normalRate: number; reserve: number } => {
     const level = pay * benefit;

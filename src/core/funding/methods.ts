@@ -1,3 +1,4 @@
+import { sumOf } from '../numeric';
 import { InputError, type Text } from '../errors';
 import { round } from '../rounding';
 import type { PlanValues, ValueKey } from './values';
@@ -67,7 +68,7 @@ export function funding(
   const get = (key: ValueKey): number => needed(values, key);
   const rateOf = (amount: () => number, ...keys: ValueKey[]): number => {
     if (fixedRate !== undefined) return fixedRate;
-    const base = keys.reduce((total, key) => total + get(key), 0);
+    const base = sumOf(keys, get);
     if (base === 0) throw new MissingValue(keys[keys.length - 1]);
     return round(amount() / base, decimals);
   };
@@ -107,12 +108,7 @@ export function funding(
   const level = (benefits: number, amount: () => number, ...pay: ValueKey[]): Funding => {
     const rate = rateOf(amount, ...pay);
     const exact = decimals === undefined && fixedRate === undefined;
-    return result(
-      rate,
-      benefits,
-      rate * pay.reduce((total, key) => total + get(key), 0),
-      exact && isAggregate(method) ? fund : undefined,
-    );
+    return result(rate, benefits, rate * sumOf(pay, get), exact && isAggregate(method) ? fund : undefined);
   };
 
   switch (method) {

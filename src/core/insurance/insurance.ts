@@ -75,11 +75,6 @@ function quickValue(
   return total * (timing === 'end' ? v : timing === 'middle' ? Math.sqrt(v) : spread) + weight * maturityBenefit;
 }
 
-function presentValue(rate: Rate, status: Status, insurance: Insurance): number {
-  const quick = quickValue(rate, status, insurance);
-  return Number.isNaN(quick) ? valueOf(insurancePayments(rate, status, insurance)) : quick;
-}
-
 export function insuranceValue(rate: Rate, status: Status, insurance: Insurance = {}): number {
   if (isWoolhouse(status.method)) {
     throw new InputError(
@@ -87,7 +82,8 @@ export function insuranceValue(rate: Rate, status: Status, insurance: Insurance 
       '方法: ウールハウスの公式は年金用です。udd などを指定してください。',
     );
   }
-  return presentValue(rate, status, insurance);
+  const quick = quickValue(rate, status, insurance);
+  return Number.isNaN(quick) ? valueOf(insurancePayments(rate, status, insurance)) : quick;
 }
 
 export function checkPremiumTerm(premiumTerm: number, term: number): void {

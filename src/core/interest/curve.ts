@@ -8,18 +8,20 @@ export type Extrapolation = 'flat' | 'forward' | 'none';
 
 /** Effective annual spot rates by term. Before the first term, the first rate holds. */
 export class Curve {
+  /** In order of term. */
+  readonly points: readonly { readonly term: number; readonly rate: number }[];
   readonly terms: readonly number[];
   readonly rates: readonly number[];
 
   constructor(
-    points: readonly { readonly term: number; readonly rate: number }[],
+    points: Curve['points'],
     readonly interpolation: Interpolation = 'linear',
     readonly extrapolation: Extrapolation = 'flat',
   ) {
     if (points.length === 0) throw new InputError('The curve has no rates.', 'イールドカーブに利率がありません。');
-    const sorted = [...points].sort((a, b) => a.term - b.term);
-    this.terms = sorted.map(({ term }) => term);
-    this.rates = sorted.map(({ rate }) => rate);
+    this.points = [...points].sort((a, b) => a.term - b.term);
+    this.terms = this.points.map(({ term }) => term);
+    this.rates = this.points.map(({ rate }) => rate);
     const twice = this.terms.find((term, at) => term === this.terms[at - 1]);
     if (twice !== undefined)
       throw new InputError(`term ${shown(twice)} is there twice. Keep one.`, `期間 ${shown(twice)} が重複しています。`);

@@ -1,5 +1,5 @@
 import { InputError, shown } from '../errors';
-import { sumOf } from '../numeric';
+import { sum, sumOf } from '../numeric';
 import { smoothForce } from './force';
 import type { Fractional, LifeTable } from './table';
 
@@ -161,7 +161,7 @@ export function someOf(lives: readonly Life[], count: number, rule: 'at least' |
       (ways, p) => [...ways, 0].map((way, n) => way * (1 - p) + (ways[n - 1] ?? 0) * p),
       [1],
     );
-    return sumOf(chances.slice(count, rule === 'exactly' ? count + 1 : undefined), (chance) => chance);
+    return sum(chances.slice(count, rule === 'exactly' ? count + 1 : undefined));
   };
   const horizon = lives.map((life) => life.horizon).sort((a, b) => (a === b ? 0 : b - a))[count - 1];
   return combined(lives, horizon, share, (start) => {

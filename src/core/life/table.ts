@@ -6,7 +6,7 @@ import { type Law, lawDeath } from './laws';
 export type Fractional = 'udd' | 'constant force' | 'balducci' | 'exact';
 
 /** A table whose last rate is below this was cut short; at or above it, the table is taken to be at its end. */
-const CLOSING_RATE = 0.25;
+export const CLOSING_RATE = 0.25;
 export const RADIX = 100_000;
 
 /** Yearly death rates from `firstAge` on. */

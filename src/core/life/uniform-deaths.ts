@@ -1,3 +1,4 @@
+import { sumOf } from '../numeric';
 import { spend } from '../work';
 import type { Life } from './status';
 
@@ -22,7 +23,7 @@ export function certainAnnuity(rate: number, annuity: Regular): number {
   spend(20 + 8 * annuity.m + annuity.term / 2);
   let total = 0;
   for (let year = 0, weight = 1; year < annuity.term; year++, weight *= v * (1 + annuity.growth)) total += weight;
-  return total * v ** annuity.deferral * instalments(v, annuity).reduce((sum, { value }) => sum + value, 0);
+  return total * v ** annuity.deferral * sumOf(instalments(v, annuity), ({ value }) => value);
 }
 
 /**

@@ -1,4 +1,4 @@
-import { gaussPoints, NOISE, span } from '../numeric';
+import { gaussPoints, NOISE, span, sumOf } from '../numeric';
 import type { Basis } from './basis';
 
 /** A moment within a year of age, as years from the start of the stretch, and the share of something that falls on it. */
@@ -35,7 +35,7 @@ export function withinYear(
     offset,
     share: constantForce ? share * staying(offset) : share,
   }));
-  const total = density.reduce((sum, { share }) => sum + share, 0);
+  const total = sumOf(density, ({ share }) => share);
   const m = contributionFrequency;
   const dates =
     m === Infinity

@@ -1,3 +1,4 @@
+import { CLOSING_RATE } from '../life/table';
 import { InputError, type Text } from '../errors';
 import { entryOf } from '../maps';
 import { floorIndex } from '../numeric';
@@ -62,7 +63,7 @@ export class Lookup {
     const keys = this.byAge(kind, year)?.keys ?? [];
     const value = this.at(kind, year, age);
     if (keys[0] === -1 || age <= keys[keys.length - 1]) return value;
-    if (value >= 0.25) return 1;
+    if (value >= CLOSING_RATE) return 1;
     throw this.error(
       'is needed but the rates stop before it; end them with 1',
       'がありません。最後の年齢の率を1にしてください',

@@ -1,6 +1,6 @@
 import { InputError } from '../errors';
 import { entryOf } from '../maps';
-import { sum, sumOf } from '../numeric';
+import { span, sum, sumOf } from '../numeric';
 import { spend } from '../work';
 import { type Cohort, EMPTY, merged, rollCohort, times } from './cohort';
 import type { Lookup } from './lookup';
@@ -110,7 +110,7 @@ export function rollScheme(
       }
       const next: Cohort[] = [];
       stock.set(kind, next);
-      return Array.from({ length: Math.max(last.length + 1, joining.length) }, (_, age) => age).flatMap((age) => {
+      return span(0, Math.max(last.length, joining.length - 1)).flatMap((age) => {
         const [before, joined] = [last[age - 1] ?? EMPTY, joining[age] ?? EMPTY];
         if (before.count === 0 && joined.count === 0) return [];
         spend(500);
