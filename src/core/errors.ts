@@ -10,7 +10,12 @@ export type Language = keyof Text;
 export class InputError extends Error {
   text: Text;
 
-  constructor(en: string, ja: string) {
+  /** @param code Names the message, whatever its language and details. */
+  constructor(
+    en: string,
+    ja: string,
+    readonly code?: string,
+  ) {
     super(en);
     this.text = { en, ja };
   }
