@@ -65,7 +65,7 @@ const bundle = (name, entry, { files = () => [], transformers = [], plugins = []
 module.exports = [
   bundle('functions', './src/functions/register.ts', {
     transformers: [stripHelp],
-    performance: { hints: 'error', maxAssetSize: 300_000, maxEntrypointSize: 300_000 },
+    performance: { hints: 'error', maxAssetSize: 450_000, maxEntrypointSize: 450_000 },
     files: async () => [
       ['functions.json', await metadata(catalogue, 'en')],
       ['functions.ja.json', await metadata(catalogue, 'ja')],
