@@ -1,12 +1,8 @@
 import { InputError } from '../core/errors';
-import { Pace, spend, TooMuchWork } from '../core/work';
 import type { Cell } from './cell';
 import { Spread } from './operand';
 import { checkResultSize } from './result';
 
-/** What it costs to handle an element, and to make an error, in steps of work. */
-const ELEMENT_STEPS = 30;
-const ERROR_STEPS = 1_000;
 /** How many different inputs one call remembers the results of. */
 const REMEMBERED = 8_192;
 /** How many it tries before judging whether inputs repeat. */
@@ -83,8 +79,6 @@ class Pass<T> {
       this.failed = false;
       return this.compute(values);
     } catch (error) {
-      if (error instanceof TooMuchWork) throw error;
-      spend(ERROR_STEPS);
       this.failed = true;
       return this.fail(at < spreads.length ? spreads[at].blame(error, row, column) : error);
     }
@@ -97,18 +91,15 @@ class Pass<T> {
  */
 function downColumn<T>(pass: Pass<T>, height: number): T[][] {
   const rows = new Array<T[]>(height);
-  const pace = new Pace(height);
   let first = 0;
   for (; first < height && pass.remembers; first++) {
     rows[first] = pass.at(first, 0);
-    pace.reached(first + 1);
   }
   const figures = new Float64Array(height - first);
   for (let row = first; row < height; row++) {
     const result = pass.evaluate(row, 0);
     if (typeof result === 'number') figures[row - first] = result;
     else rows[row] = [result];
-    pace.reached(row + 1);
   }
   // A copy, unlike a literal, is never allocated straight into the collector's old space, which is slow to grow.
   const model = [0.5];
@@ -134,15 +125,12 @@ export function broadcast<T>(
   const height = extent(spreads, ({ grid }) => grid.length, 'rows', '行');
   const width = extent(spreads, ({ grid }) => grid[0].length, 'columns', '列');
   checkResultSize(height, width);
-  spend(ELEMENT_STEPS * height * width);
   const pass = new Pass(operands, spreads, compute, fail);
   if (width === 1) return downColumn(pass, height);
-  const pace = new Pace(height * width);
   return Array.from({ length: height }, (_, row) => {
     const line: T[] = [];
     for (let column = 0; column < width; column++) {
       line.push(pass.at(row, column)[0]);
-      pace.reached(row * width + column + 1);
     }
     return line;
   });

@@ -1,6 +1,5 @@
 import type { AgeConvention, ServiceConvention } from '../core/dates/age';
 import { type CalendarDate, fromSerial, isRealDate, toSerial } from '../core/dates/calendar';
-import { spend } from '../core/work';
 import { type Cell, refused } from './cell';
 import { keyword } from './vocabulary';
 
@@ -33,7 +32,6 @@ function eraDate(text: string): CalendarDate | undefined {
 
 /** A date as people type it; undefined for anything else. */
 export function parseDate(typed: string): CalendarDate | undefined {
-  spend(200);
   const text = typed
     .slice(0, 40)
     .normalize('NFKC')

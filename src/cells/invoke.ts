@@ -1,6 +1,4 @@
 import { InputError, type Language, NoAnswer } from '../core/errors';
-import { LIMITS } from '../core/limits';
-import { spend, withBudget } from '../core/work';
 import type { Argument } from './argument';
 import { broadcast } from './broadcast';
 import { PassedError } from './cell';
@@ -31,7 +29,6 @@ function errorValue(error: unknown, makeError: MakeError): object {
 function toPiece({ kind, rows }: Spill, language: Language): Piece {
   if (rows.length === 0) throw new NoAnswer('There are no rows to show.', '表示する行がありません。');
   checkResultSize(rows.length, rows[0].length);
-  spend(800 + 30 * rows.length * rows[0].length);
   return new Piece(
     kind,
     rows.map((row) => row.map((value) => written(value, language))),
@@ -68,7 +65,7 @@ export function invoker({ args, run }: Callable, makeError: MakeError): (...raw:
 
   return (...raw) => {
     try {
-      return withBudget(LIMITS.steps, () => call(raw));
+      return call(raw);
     } catch (error) {
       return [[fail(error)]];
     }

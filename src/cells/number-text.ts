@@ -1,5 +1,4 @@
 import { Exact } from '../core/rounding';
-import { spend } from '../core/work';
 
 const DIGITS = String.raw`(?:[1-9]\d{0,2}(?:,\d{3})+|[1-9]\d{0,2}(?: \d{3})+|\d+)(?:\.\d*)?|\.\d+`;
 const FIGURE = `(?:${DIGITS})(?:e[+-]?\\d{1,3})?`;
@@ -42,7 +41,6 @@ function magnitude(text: string): Exact | undefined {
 export function parseNumber(typed: string): number | undefined {
   if (typed.length > LONGEST) return undefined;
   if (PLAIN.test(typed)) return Number(typed);
-  spend(200);
   const text = typed.normalize('NFKC').replace(/\s+/g, ' ').trim();
   const negative = /^(?:[¥\\$]? ?[-−–▲△] ?(.*)|\((.*)\))$/.exec(text);
   const size = magnitude(negative ? (negative[1] ?? negative[2]).trim() : text.replace(/^\+ ?/, ''))?.toNumber();

@@ -1,6 +1,5 @@
 import { InputError, located } from '../core/errors';
 import { LIMITS } from '../core/limits';
-import { spend } from '../core/work';
 import type { Argument } from './argument';
 import type { Cell, Grid } from './cell';
 import type { CellReader } from './reader';
@@ -46,7 +45,6 @@ function toGrid(raw: unknown): Grid {
       `${cells}セルあります。上限は${LIMITS.inputCells}セルです。列全体ではなくデータの範囲を選択してください。`,
     );
   }
-  spend(cells);
   return raw as Grid;
 }
 

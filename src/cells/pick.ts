@@ -1,5 +1,4 @@
 import { InputError, NoAnswer } from '../core/errors';
-import { spend } from '../core/work';
 import { type Cell, type Grid, isBlank, isBlankRow, passOnError, quoted, refused } from './cell';
 import { fold, nearest, vocabularies } from './vocabulary';
 
@@ -45,7 +44,6 @@ function bodyBelow(grid: Grid, header: number): Grid {
 /** The values beside `key` in a block, or the column under the header `key` in a table. */
 export function pick(grid: Grid, key: string): Grid {
   passOnError(grid[0][0]);
-  spend(500 + 20 * grid.length * grid[0].length);
   const headers = grid.flatMap((row, at) =>
     at + 1 < grid.length && isHeaderRow(row) && (at === 0 || isBlankRow(grid[at - 1].slice(1))) ? [at] : [],
   );

@@ -1,6 +1,5 @@
 import { InputError, located, type Text } from '../core/errors';
 import { Exact } from '../core/rounding';
-import { spend } from '../core/work';
 import { type Cell, type Grid, isBlank, passOnError, quoted } from './cell';
 import type { Fields, FieldSet, KeyOf, ValueOf, Values } from './fields';
 import { bareHeading, headingKey, moneyUnit, rateDivisor } from './heading';
@@ -108,7 +107,6 @@ export class Table<F extends FieldSet> {
     const { positions, layout } = this;
     const [read, column, divisor] = [this.fields.reader(key), this.columns.get(key) ?? -1, this.divisors.get(key)];
     const values = new Array<ValueOf<F, K>>(positions.length);
-    spend(positions.length);
     let row = 0;
     try {
       for (; row < positions.length; row++)
@@ -122,7 +120,6 @@ export class Table<F extends FieldSet> {
   /** Each row as an object, with a property for each column that the table has. */
   rows<R extends KeyOf<F> = never>(): Values<F, R>[] {
     const keys = [...this.columns.keys()];
-    spend(10 * keys.length * this.size);
     return this.positions.map(
       (_, row) => Object.fromEntries(keys.map((key) => [key, this.value(row, key)])) as Values<F, R>,
     );
@@ -202,7 +199,6 @@ function plainNumber(cell: Cell): number | undefined {
 export function scaled(cell: Cell, divisor: number | undefined): Cell {
   if (divisor === undefined) return cell;
   const value = plainNumber(cell);
-  spend(100);
   return value === undefined ? cell : new Exact(value).div(divisor).toNumber();
 }
 

@@ -1,6 +1,5 @@
 import { distance } from 'fastest-levenshtein';
 import type { InputError, Language } from '../core/errors';
-import { spend } from '../core/work';
 import { type Cell, passOnError, refused } from './cell';
 
 /** A word's Japanese label, then any other spellings in either language. */
@@ -8,7 +7,6 @@ export type Spellings = readonly [ja: string, ...also: string[]];
 
 /** Text with case, width, spacing and joining marks taken out, for comparing. */
 export function fold(text: string): string {
-  spend(30 + text.length);
   return text
     .normalize('NFKC')
     .toLowerCase()

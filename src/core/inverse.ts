@@ -1,6 +1,5 @@
 import { InputError, NoAnswer, shown } from './errors';
 import { findRoot } from './root';
-import { spend } from './work';
 
 interface Point {
   readonly x: number;
@@ -62,7 +61,6 @@ export function solveFor(
       `入力値が${inputs.length}個、出力値が${outputs.length}個です。同じ個数にしてください。`,
     );
   }
-  spend(5_000 + 30 * inputs.length);
   const points = inputs.map((x, at) => ({ x, y: outputs[at] - target })).sort((a, b) => a.x - b.x);
   const twice = points.find(({ x }, at) => at > 0 && x === points[at - 1].x);
   if (twice)

@@ -11,7 +11,7 @@ export const LIMITS = {
   years: 1_000,
   /** Payments a year. */
   frequency: 365,
-  /** Steps of work in one call: see `spend`. */
+  /** @deprecated Nothing counts steps: the other limits bound the work. */
   steps: 300_000_000,
   /** A file to import or recalculate, and the XML inside an .xlsx. */
   fileBytes: 30 * 2 ** 20,

@@ -1,5 +1,4 @@
 import Decimal from 'decimal.js';
-import { spend } from './work';
 
 /** Decimal arithmetic at 40 digits. A float becomes the shortest decimal that reads back as it, so 1.005 is 1.005. */
 export const Exact = Decimal.clone({ precision: 40, rounding: Decimal.ROUND_HALF_UP });
@@ -21,7 +20,6 @@ function toExact(value: number | Exact): Exact {
 
 /** The multiple of `unit` that `value` rounds to. */
 export function roundToUnit(value: number | Exact, unit: number | Exact, rounding: Rounding = 'half up'): Exact {
-  spend(250);
   return toExact(value).toNearest(toExact(unit), MODES[rounding]);
 }
 

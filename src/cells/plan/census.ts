@@ -3,7 +3,6 @@ import { addDays, type CalendarDate, toSerial } from '../../core/dates/calendar'
 import { InputError, located, shown } from '../../core/errors';
 import type { Basis } from '../../core/plan/basis';
 import type { Census } from '../../core/plan/census';
-import { spend } from '../../core/work';
 import { type Cell, isGiven, isMissing, passOnError } from '../cell';
 import { date } from '../dates';
 import { Fields, type KeyOf, type ValueOf } from '../fields';
@@ -89,7 +88,6 @@ function yearsFrom(
       'its dates need a "valuation date" in the basis.',
       '日付を使うには、基礎率に「計算基準日」が必要です。',
     );
-  spend(100 * table.size);
   return Array.from({ length: table.size }, (_, row) => {
     if (!needed(row) || (stated && !isGiven(table.cell(row, dateKey)))) return stated?.[row] ?? 0;
     const from = table.value(row, dateKey);

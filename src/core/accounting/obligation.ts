@@ -8,7 +8,6 @@ import type { Membership } from '../plan/census';
 import { DEATH, WITHDRAWAL } from '../plan/plan';
 import { presentMembers } from '../plan/valuation';
 import { Valuer } from '../plan/valuer';
-import { Pace } from '../work';
 
 /** Use a curve as it is, or the single rate that one of three methods gives. */
 export type Discounting = 'direct' | SingleRateMethod;
@@ -121,9 +120,7 @@ export function sensitivities(
   const cases = Object.entries(sizes).flatMap(([assumption, size]) =>
     [size, -size].map((shift) => ({ assumption: assumption as Shifted, shift })),
   );
-  const pace = new Pace(cases.length + 1);
-  const rows = [{ assumption: 'base' as const, shift: 0 }, ...cases].map(({ assumption, shift }, done) => {
-    pace.judge(done);
+  const rows = [{ assumption: 'base' as const, shift: 0 }, ...cases].map(({ assumption, shift }) => {
     const [rate, basis] = varied(valuer, assumption, shift);
     return { assumption, shift, obligation: totalCost(new Valuer(rate, valuer.plan, basis), members, 0).obligation };
   });

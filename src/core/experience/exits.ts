@@ -6,7 +6,6 @@ import type { Basis } from '../plan/basis';
 import { Decrements } from '../plan/decrements';
 import { Mortality } from '../plan/mortality';
 import { type Cause, CAUSES } from '../plan/plan';
-import { spend } from '../work';
 
 /** A member in service at the start of `year`. */
 export interface Sighting {
@@ -27,7 +26,6 @@ export type Exposure = Omit<Sighting, 'exit'> & { readonly left?: Cause };
  * or they reach `retirementAge` within the year, which is no exit from the table.
  */
 export function exposures(sightings: readonly Sighting[], retirementAge = Infinity): Exposure[] {
-  spend(60 * sightings.length);
   const present = new Map<number, Set<string>>();
   for (const { year, id } of sightings) {
     const ids = entryOf(present, year, () => new Set());

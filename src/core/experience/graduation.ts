@@ -1,6 +1,5 @@
 import { InputError } from '../errors';
 import { span, sum, sumOf } from '../numeric';
-import { spend } from '../work';
 
 export type Graduation = 'moving average' | 'greville' | 'whittaker henderson';
 
@@ -11,7 +10,6 @@ export function movingAverage(values: readonly number[], terms: number): number[
       'parameter: give an odd number of terms, such as 3 or 5.',
       'パラメータ: 3 や 5 など奇数の項数を指定してください。',
     );
-  spend(values.length * Math.min(terms, values.length));
   return values.map((_, at) => {
     const reach = Math.min((terms - 1) / 2, at, values.length - 1 - at);
     return sum(values.slice(at - reach, at + reach + 1)) / (2 * reach + 1);
@@ -54,7 +52,6 @@ export function whittakerHenderson(
       '欠けた値を補うにはデータが少なすぎるか、平滑化の重みが0以下です。',
     );
   }
-  spend(40 * n * (order + 1) ** 2);
   let difference = [1];
   for (let k = 0; k < order; k++) difference = [...difference, 0].map((c, at, all) => (all[at - 1] ?? 0) - c);
   // The normal equations are symmetric and banded: band[i][k] is the entry in row i and column i + k.

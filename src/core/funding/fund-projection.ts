@@ -1,6 +1,5 @@
 import { InputError, NoAnswer } from '../errors';
 import { continued, span, sumOf } from '../numeric';
-import { spend } from '../work';
 import { changeValues } from './changes';
 import { type CashTimings, earnedBy, rollFund, timingsOf } from './fund';
 import { funding, type FundingMethod, isAggregate, needed } from './methods';
@@ -78,7 +77,6 @@ export function projectFund(
       `現価: ${years}年の予測には${years + 1}行が必要ですが、${values.length}行です。`,
     );
   }
-  spend(600 * years);
   const { amortization = 'none', amortizationYears: term = 0, amortizationShare = 0 } = scenario;
   const timings = timingsOf(scenario);
   const inYear = (list: readonly number[] | undefined, year: number): number => (list ? continued(list, year) : 0);
@@ -121,7 +119,6 @@ export function projectFund(
   return span(0, years - 1).map((year) => {
     const { now, normalRate, reserve } = opening;
     const [openingFund, payroll] = [assets, needed(now, 'payroll')];
-    spend(term);
     const normalContribution =
       normalRate * payroll * (1 + inYear(scenario.contributionChange, year)) * late(timings.contributionTiming);
     const specialContribution =

@@ -2,7 +2,6 @@ import { InputError, NoAnswer, shown } from '../errors';
 import { discount, type Rate, type Timing } from '../interest/rate';
 import { LIMITS } from '../limits';
 import { continued, snap, span, sumOf } from '../numeric';
-import { spend } from '../work';
 
 /** When payments fall. */
 export interface Calendar {
@@ -26,7 +25,6 @@ export function paymentsValue(
   count: number,
   size: (year: number) => number = () => 1,
 ): number {
-  spend(8 * count);
   return sumOf(
     span(0, count - 1),
     (k) => size(Math.floor(k / m)) * discount(rate, (timing === 'advance' ? k : k + 1) / m),
@@ -56,7 +54,6 @@ export function amortizationTerm({ rate, frequency: m, timing }: Calendar, liabi
   let value = 0;
   for (let count = 0; count <= LIMITS.years * m; count++) {
     if (value >= liability * (1 - 1e-12)) return count;
-    spend(5);
     value += payment * discount(rate, (timing === 'advance' ? count : count + 1) / m);
   }
   throw new NoAnswer(

@@ -1,6 +1,5 @@
 import { span } from '../numeric';
 import { Exact } from '../rounding';
-import { spend } from '../work';
 import { type Amortization, amortize } from './amortization';
 import { type Calendar, paymentCount } from './instalments';
 import { type Period, schedule } from './schedule';
@@ -19,7 +18,6 @@ export function amortizeLayers(
     rows: amortize({ ...calendar, ...layer, decimals }),
   }));
   const periods = Math.max(...schedules.map(({ offset, rows }) => offset + rows.length));
-  spend(500 * periods * layers.length);
   const carried = schedules.map(({ offset, rows }) => {
     const left = rows[rows.length - 1].closing;
     const rest = left === 0 ? [] : schedule(calendar, left, periods - offset - rows.length, decimals, () => 0);

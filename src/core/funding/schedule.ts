@@ -2,7 +2,6 @@ import { InputError } from '../errors';
 import { forwardRate } from '../interest/rate';
 import { span } from '../numeric';
 import { Exact, roundExact } from '../rounding';
-import { spend } from '../work';
 import { type Calendar, paymentsValue } from './instalments';
 
 export interface Period {
@@ -34,7 +33,6 @@ export function schedule(
   pay: (position: Position) => Exact | number,
 ): Period[] {
   const { rate, frequency: m, timing } = calendar;
-  spend(count * (typeof rate === 'number' || m === 1 ? 1_500 : 30_000));
   const rounded = (value: Exact | number): Exact =>
     decimals === undefined ? new Exact(value) : roundExact(value, decimals);
   const perPeriod = (yearly: number): Exact =>

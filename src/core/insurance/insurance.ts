@@ -5,7 +5,6 @@ import { annuityValue } from '../life/annuity';
 import { claims, type ClaimTiming, type Payment, valueOf } from '../life/payments';
 import { isWoolhouse, Life, type Status } from '../life/status';
 import { NOISE } from '../numeric';
-import { spend } from '../work';
 
 /** By default: 1 at the end of the year of death, whenever that is. */
 export interface Insurance {
@@ -64,7 +63,6 @@ function quickValue(
   const { table, age } = status;
   if (table.cutShort || [age, deferral, term].some((years) => Math.floor(years) !== years)) return NaN;
   checkMatures(term, maturityBenefit);
-  spend(40 + 2 * table.q.length);
   const [v, force] = [1 / (1 + rate), Math.log1p(rate)];
   const spread = force === 0 ? 1 : -Math.expm1(-force) / (timing === 'immediate' ? force : 12 * Math.expm1(force / 12));
   let [total, weight] = [0, 1];

@@ -1,7 +1,6 @@
 import { InputError, NoAnswer, shown } from '../errors';
 import { span, sumOf } from '../numeric';
 import { findRoot } from '../root';
-import { spend } from '../work';
 import { discount, type Rate, spotRate } from './rate';
 
 export interface CashFlow {
@@ -21,7 +20,6 @@ export function cashFlows(amounts: readonly number[], times: readonly number[] =
 }
 
 export function presentValue(rate: Rate, flows: readonly CashFlow[]): number {
-  spend(5 * flows.length);
   return sumOf(flows, ({ time, amount }) => amount * discount(rate, time));
 }
 

@@ -1,6 +1,5 @@
 import { discount, type Rate } from '../interest/rate';
 import { span } from '../numeric';
-import { spend } from '../work';
 import type { LifeTable } from './table';
 
 /** Σ of each value and all after it. */
@@ -21,7 +20,6 @@ export interface LifeTableRow {
 }
 
 export function lifeTableRows(table: LifeTable): LifeTableRow[] {
-  spend(20 * table.q.length);
   const l = table.q.map((_, at) => table.survivors(table.firstAge + at));
   const lived = tailSums(l.map((lx, at) => lx * (1 - table.q[at] / 2)));
   return table.q.map((qx, at) => ({
@@ -55,7 +53,6 @@ export function commutation(
   column: CommutationColumn,
   ages = span(table.firstAge, table.endAge - 1),
 ): number[] {
-  spend(10 * ages.length);
   ages.forEach((age) => table.checkReaches(age));
   const summed = SUMMED[column];
   if (summed) {

@@ -1,6 +1,5 @@
 import { InputError } from '../errors';
 import { continued, span } from '../numeric';
-import { spend } from '../work';
 import { LifeTable } from './table';
 
 /**
@@ -31,7 +30,6 @@ function improved(
       `改善率: ${firstYear}年からの値しかありませんが、${from}年の値が必要です。`,
     );
   }
-  spend(Math.abs(year - baseYear));
   let factor = 1;
   for (let y = from; y <= Math.max(baseYear, year); y++) factor *= 1 - continued(row, y - firstYear);
   return Math.min(1, year < baseYear ? q / factor : q * factor);

@@ -2,7 +2,6 @@ import { NoAnswer } from '../errors';
 import type { Rate, Timing } from '../interest/rate';
 import { NOISE, sumOf } from '../numeric';
 import { findRoot } from '../root';
-import { spend } from '../work';
 import { annuityValue } from './annuity';
 import { claims, type ClaimTiming, valueOf } from './payments';
 import type { Status } from './status';
@@ -39,7 +38,6 @@ export function cashRefundPrice(
   }
   const insurance = sumOf(deaths, ({ value }) => value);
   const gap = (price: number): number => {
-    spend(deaths.length);
     return annuity + sumOf(deaths, ({ paid, value }) => value * Math.max(0, price - paid)) - price;
   };
   const price = insurance < 1 - NOISE ? findRoot(gap, 0, annuity / (1 - insurance) + 1) : undefined;

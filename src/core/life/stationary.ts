@@ -1,6 +1,5 @@
 import { InputError } from '../errors';
 import { continued, NOISE, span, sumOf } from '../numeric';
-import { spend } from '../work';
 import { integrate } from './payments';
 import type { Life } from './status';
 
@@ -41,7 +40,6 @@ export function populationPath(
   years: number,
 ): Population[] {
   const perEntrant = cohorts(entrant, exitAge, entry);
-  spend(years * perEntrant.length);
   return span(0, years).map((year) => {
     const joined = (ago: number): number => (ago < year ? continued(intake, year - 1 - ago) : entrants);
     const size = sumOf(perEntrant, ({ members }, ago) => members * joined(ago));

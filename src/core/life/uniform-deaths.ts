@@ -1,5 +1,4 @@
 import { sumOf } from '../numeric';
-import { spend } from '../work';
 import type { Life } from './status';
 
 /** Level or growing payments over whole years, `m` a year. */
@@ -20,7 +19,6 @@ function instalments(v: number, { m, arrears }: Regular): { time: number; value:
 /** An annuity-certain over whole years, summed by the year and not by the payment. */
 export function certainAnnuity(rate: number, annuity: Regular): number {
   const v = 1 / (1 + rate);
-  spend(20 + 8 * annuity.m + annuity.term / 2);
   let total = 0;
   for (let year = 0, weight = 1; year < annuity.term; year++, weight *= v * (1 + annuity.growth)) total += weight;
   return total * v ** annuity.deferral * sumOf(instalments(v, annuity), ({ value }) => value);
@@ -40,7 +38,6 @@ export function fractionalAgeAnnuity(rate: number, life: Life, annuity: Regular)
     mix[Math.floor(past)] += value * (1 - (past % 1));
     mix[Math.floor(past) + 1] += value * (past % 1);
   }
-  spend(30 + 10 * annuity.m + 3 * life.table.q.length);
   const l = (year: number): number => life.table.survivors(first + year);
   let total = 0;
   for (

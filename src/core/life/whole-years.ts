@@ -1,4 +1,3 @@
-import { spend } from '../work';
 import type { LifeTable } from './table';
 
 /**
@@ -61,6 +60,5 @@ export function wholeYearAnnuity(
     living += later;
     later += weight * yearly * (1 - q[x]);
   }
-  spend(10 + m + ((guarantee + q.length) >> 2));
   return a * certain + (a - b) * living + (b * later) / yearly;
 }

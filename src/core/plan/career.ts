@@ -1,5 +1,4 @@
 import { NOISE, onTick, snap } from '../numeric';
-import { spend } from '../work';
 import type { Basis } from './basis';
 import type { Decrements, YearOfAge } from './decrements';
 import type { Plan } from './plan';
@@ -85,7 +84,6 @@ export class Career {
       const share = length / (1 - (from - whole) * year.total);
       let pattern = length === 1 ? patterns.get(year) : undefined;
       if (!pattern) {
-        spend(250);
         pattern = withinYear(basis, plan.contributionFrequency, length, share * year.total);
         if (length === 1) patterns.set(year, pattern);
       }
@@ -114,7 +112,6 @@ export class Career {
     const time = from - age;
     if (alive > 0)
       this.retiring = this.addExit(time, Math.max(HAIR, time - HAIR), alive, ALL_RETIRE, this.steps.length - back);
-    spend(50 + 10 * (this.steps.length + this.exits.length));
   }
 
   /** Pay in step `k`, for 1 now. Years before now are worked back along the scale. */

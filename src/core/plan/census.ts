@@ -1,6 +1,5 @@
 import { InputError, located } from '../errors';
 import { entryOf } from '../maps';
-import { Pace, spend } from '../work';
 import type { Sex } from './assumption';
 import { type Basis, differsBySex } from './basis';
 import { type Beneficiary, type Member, memberCheck } from './member';
@@ -75,18 +74,15 @@ export function membership(census: Census, plan: Plan, basis: Basis, merge = tru
   const sparse = new Map<string, Tally>();
   const beneficiaries: Group<Beneficiary>[] = [];
   const open = (row: number): Tally => {
-    spend(150);
     return tallies[tallies.push({ row, count: 0, pay: 0, accrued: 0 }) - 1];
   };
 
-  spend(3 * ages.length);
   let row = 0;
   try {
     for (; row < ages.length; row++) {
       const age = ages[row];
       const count = counts ? counts[row] : 1;
       if (statuses && statuses[row] !== 'active') {
-        spend(150);
         const pension = census.pension?.(row);
         if (count === 0 && !pension?.pension) continue;
         if (count === 0 || age === 0) throw count === 0 ? absent('count', '人数') : absent('age', '年齢');
@@ -131,14 +127,12 @@ export function membership(census: Census, plan: Plan, basis: Basis, merge = tru
     },
   }));
   const each: Membership['each'] = (groups, job) => {
-    const pace = new Pace(groups.length);
-    groups.forEach((group, at) => {
+    groups.forEach((group) => {
       try {
         job(group);
       } catch (error) {
         throw blame(error, group.row);
       }
-      pace.reached(at + 1);
     });
   };
   return { actives, beneficiaries, each };

@@ -1,7 +1,6 @@
 import { InputError, located, shown } from '../errors';
 import { Life } from '../life/status';
 import { integral, NOISE, sum } from '../numeric';
-import { spend } from '../work';
 import type { Sex } from './assumption';
 import type { Basis } from './basis';
 import type { Mortality } from './mortality';
@@ -93,7 +92,6 @@ export class Decrements {
   }
 
   private workOut(age: number, service: number): YearOfAge {
-    spend(500);
     const { columns, exitFactors } = this.basis;
     const exact = columns.exactRetirement?.find(this.sex, age, service) ?? 0;
     const given = CAUSES.map((cause, at) => {

@@ -1,5 +1,4 @@
 import { NOISE } from '../numeric';
-import { spend } from '../work';
 import { BenefitBase } from './bases';
 import type { Career, Exit } from './career';
 import type { Member } from './member';
@@ -89,7 +88,6 @@ export class Entitlement {
   /** The formula on service up to `time`. What does not depend on service is earned evenly over the vesting period. */
   private byFormula(exit: Exit, cause: number, time: number, frozen: boolean): number {
     const { multiple, multiplePerYear, serviceCap, floor, cap } = this.benefit;
-    spend(10);
     const service = this.career.service + time;
     const [start, end] = this.vestingPeriod(exit);
     const unvested = service >= end ? 0 : Math.min(1, (end - service) / (end - start));

@@ -1,7 +1,6 @@
 import { type Rate, spotRate } from '../interest/rate';
 import { entryOf } from '../maps';
 import { snap, TICKS } from '../numeric';
-import { spend } from '../work';
 import type { Payout } from './payout';
 import { CAUSES } from './plan';
 
@@ -35,7 +34,6 @@ export class Ledger {
 
   /** An expected `amount` of a benefit, for an exit at `time` that belongs with the time `booked`. */
   add(payout: Payout, time: number, booked: number, source: number, amount: number): void {
-    spend(25);
     const later = payout.later.length > 0 ? entryOf(this.awards, payout, () => new Map()) : undefined;
     this.share(time, time, (tick, lean, share) => {
       if (payout.atOnce !== 0)
@@ -49,7 +47,6 @@ export class Ledger {
   payments(): Due[] {
     for (const [payout, awards] of this.awards) this.payOut(payout, awards);
     this.awards.clear();
-    spend(this.sums.length);
     const due: Due[] = [];
     for (let slot = 0; slot * SOURCES.length < this.sums.length; slot++) {
       const amounts = this.sums.subarray(slot * SOURCES.length, (slot + 1) * SOURCES.length);
@@ -71,7 +68,6 @@ export class Ledger {
         parts.push({ tick, lean: lean || (arrears ? CLOSING : OPENING), amount: amount * share }),
       );
     }
-    spend(parts.length * (10 + awards.size));
     for (const [key, size] of awards) {
       const [source, place] = [key % SOURCES.length, Math.floor(key / SOURCES.length)];
       const [start, lean] = [Math.floor(place / LEANS), (place % LEANS) + BEFORE];
@@ -84,7 +80,6 @@ export class Ledger {
     const ticks = snap(time * TICKS);
     const tick = Math.floor(ticks);
     if (ticks === tick) return visit(tick, OPENING, 1);
-    spend(20);
     const force = Math.log1p(spotRate(this.rate, from)) / TICKS;
     const upper = force === 0 ? ticks - tick : Math.expm1(-force * (ticks - tick)) / Math.expm1(-force);
     visit(tick, AFTER, 1 - upper);

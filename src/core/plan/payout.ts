@@ -4,7 +4,6 @@ import { type Annuity, annuityPayments } from '../life/annuity-payments';
 import { CERTAIN, type Status, twoLives } from '../life/status';
 import { entryOf } from '../maps';
 import { NOISE, snap, sumOf, TICKS } from '../numeric';
-import { spend } from '../work';
 import type { Sex } from './assumption';
 import type { Basis } from './basis';
 import type { Beneficiary } from './member';
@@ -58,7 +57,6 @@ export class Payout {
   valueOn(curve: { discount(time: number): number }, time: number): number {
     if (this.legs.length === 0) return this.atOnce * curve.discount(time);
     return entryOf(this.onCurve, time, () => {
-      spend((Number.isInteger(snap(time * TICKS)) ? 2 : 10) * this.later.length);
       return (
         this.atOnce * curve.discount(time) +
         sumOf(this.later, (payment) => payment.amount * curve.discount(time + payment.time))
@@ -113,7 +111,6 @@ export class Payouts {
 
   /** The payout of a benefit earned at `exitAge`, as seen from the payee's age, which may be earlier. */
   award(benefit: Benefit, payee: Payee, exitAge = payee.age): Payout {
-    spend(300);
     const [startAge, pension] = [startOf(benefit, payee, exitAge), this.pensionFor(benefit, payee, exitAge)];
     const takeUp = benefit.lumpSumTakeUp;
     const legs = this.legs(benefit, payee, startAge - payee.age, pension * (1 - takeUp));
@@ -127,7 +124,6 @@ export class Payouts {
   /** The payout of a pension of 1 that has been awarded. */
   inPayment(person: Beneficiary): Payout {
     const { age, sex, deferred, benefit, form, startAge, term, guarantee } = person;
-    spend(100);
     return entryOf(this.inPaymentKnown, [age, sex, deferred, benefit, form, startAge, term, guarantee].join(), () => {
       const source = this.benefitOf(person);
       const start = startAge ?? (source.startAge || this.plan.retirementAge);

@@ -1,7 +1,6 @@
 import { addTo, type PlanValues, type Totals } from '../funding/values';
 import { entryOf } from '../maps';
 import { continued, span, sum, sumOf } from '../numeric';
-import { spend } from '../work';
 import { Career } from './career';
 import type { Group, Membership } from './census';
 import { futureEntrants, intake, later } from './entrants';
@@ -110,7 +109,6 @@ export function projectValues(
       });
     members.each(cohorts, ({ count, person, start }) => {
       const from = now - start;
-      spend(900);
       if (from > Math.max(0, valuer.plan.retirementAge - person.age)) return;
       const career = outlook.payGrowth
         ? new Career(

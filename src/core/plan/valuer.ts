@@ -1,7 +1,6 @@
 import { discount, type Rate } from '../interest/rate';
 import { entryOf } from '../maps';
 import { NOISE, snap, sumOf, TICKS } from '../numeric';
-import { spend } from '../work';
 import type { Sex } from './assumption';
 import type { Basis } from './basis';
 import { Career, type Exit, type Setting, shareWithin } from './career';
@@ -55,7 +54,6 @@ export class Valuer {
     readonly plan: Plan,
     readonly basis: Basis,
   ) {
-    spend(1_000);
     this.mortality = new Mortality(basis);
     this.payouts = new Payouts(plan, basis, this.mortality);
   }
@@ -97,14 +95,12 @@ export class Valuer {
   eachBenefit(member: Member, career: Career, visit: Visit, from = 0, to = Infinity): void {
     const cohort = this.mortality.cohort(member.age + (member.yearsAgo ?? 0));
     for (const benefit of this.plan.benefits) {
-      spend(30 + career.exits.length);
       const entitlement = new Entitlement(benefit, career, member);
       for (const exit of career.exits) {
         if (exit.booked < from || exit.booked >= to || !entitlement.qualifies(exit)) continue;
         for (let cause = 0; cause < 4; cause++) {
           const probability = exit.weight * exit.rates[cause];
           if (probability === 0 || benefit.paidOn[cause] === undefined) continue;
-          spend(20);
           const amount = entitlement.amount(exit, cause);
           if (amount === 0) continue;
           visit(
@@ -152,7 +148,6 @@ export class Valuer {
    */
   pay(member: Member, career = this.career(member), from = 0, to = Infinity, delay = 0): number {
     const onPay = this.plan.contributionBase === 'pay';
-    spend(2 * career.steps.length);
     let total = 0;
     for (const { time, length, inService, pay, pattern } of career.steps) {
       if (time + length < from + NOISE || time > to - NOISE) continue;
@@ -160,7 +155,6 @@ export class Valuer {
       if (typeof this.rate === 'number' && length === 1) {
         value = this.discount(delay + time) * this.patternValue(pattern);
       } else {
-        spend(5 * pattern.contributions.length);
         for (const { offset, share } of pattern.contributions) value += share * this.discount(delay + time + offset);
       }
       if (time < from || time + length > to) value *= shareWithin(time, length, from, to);

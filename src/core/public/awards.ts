@@ -1,6 +1,5 @@
 import { InputError, shown } from '../errors';
 import { Exact } from '../rounding';
-import { spend } from '../work';
 
 /** The constants that have a usual value. */
 export const USUAL_RULES = {
@@ -119,7 +118,6 @@ function prepared(
       `控除期間: ${shown(deductionMonths)}月は組合員期間 (${shown(months)}月) を超えています。`,
     );
   }
-  spend(4_000);
   const rules = { ...USUAL_RULES, ...given };
   const stated = (key: Stated, or: Stated = key): number => {
     const value = given[key] ?? given[or];

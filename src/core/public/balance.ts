@@ -1,7 +1,6 @@
 import { InputError, NoAnswer, shown } from '../errors';
 import { rollFund } from '../funding/fund';
 import { sumOf } from '../numeric';
-import { spend } from '../work';
 
 export interface ProjectedYear {
   readonly year: number;
@@ -79,7 +78,6 @@ function climb(ladder: Ladder, beyond: { cost: number; payroll: number }): Balan
   const last = years.length - 1;
   if (last < 1)
     throw new InputError('projection: give two years or more.', '収支見通し: 2年分以上を指定してください。');
-  spend(20 * last * last);
   const climbing = account(ladder);
   const [f, early] = [Math.sqrt(1 + rate), monthsAtOldRate / 12];
   let needed = NaN;

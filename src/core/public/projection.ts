@@ -1,7 +1,6 @@
 import { InputError } from '../errors';
 import { entryOf } from '../maps';
 import { span, sum, sumOf } from '../numeric';
-import { spend } from '../work';
 import { type Cohort, EMPTY, merged, rollCohort, times } from './cohort';
 import type { Lookup } from './lookup';
 
@@ -103,7 +102,6 @@ export function rollScheme(
         rates[name]?.at(kind, year, age) ?? otherwise;
       const joining: Cohort[] = [];
       for (const award of [...(awardsOf.get(undefined) ?? []), ...(awardsOf.get(year) ?? [])]) {
-        spend(60);
         if (award.kind !== kind) continue;
         const heads = figure('awardVolume', award.age, 1) * (award.survival ?? (1 + survival(award.age)) / 2);
         add(joining, award.age, times(award.cohort, heads, figure('awardIndex', award.age, 1)));
@@ -113,7 +111,6 @@ export function rollScheme(
       return span(0, Math.max(last.length, joining.length - 1)).flatMap((age) => {
         const [before, joined] = [last[age - 1] ?? EMPTY, joining[age] ?? EMPTY];
         if (before.count === 0 && joined.count === 0) return [];
-        spend(500);
         const p = before.count > 0 ? survival(age) : 0;
         const revisions = REVISIONS.map((name) => rates[name]?.find(kind, year, age) ?? figure('revision', age, 0));
         const sinceStart = age - (rates.startAge?.find(kind, year, age) ?? -1);

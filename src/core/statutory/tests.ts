@@ -2,7 +2,6 @@ import { InputError, shown } from '../errors';
 import { paymentsValue } from '../funding/instalments';
 import type { Rate } from '../interest/rate';
 import { Exact } from '../rounding';
-import { spend } from '../work';
 import { DB_RULES, type DbRules } from './rules';
 
 /** The allowance is a share of the reserve, of the value of normal contributions, or the smaller of the two. */
@@ -63,7 +62,6 @@ export function goingConcernTest(
 
 /** Arts. 58–59: the least extra contribution. Each band of the shortfall is spread over its own number of years. */
 export function discontinuanceContribution(minimumFunding: number, fund: number, rules: DbRules = DB_RULES): number {
-  spend(700);
   const below = (ratio: number): Exact => Exact.max(0, new Exact(minimumFunding).times(ratio).minus(fund));
   const [low, middle, all] = [below(rules.lowRatio), below(rules.highRatio), below(1)];
   return Exact.sum(
