@@ -75,8 +75,8 @@ export * from './experience/exits';
 export * from './experience/graduation';
 export * from './experience/pay-scale';
 
-export * from './public/awards';
-export * from './public/balance';
-export type { Cohort, Parts } from './public/cohort';
-export * from './public/lookup';
-export * from './public/projection';
+export * from './public-pension/awards';
+export * from './public-pension/balance';
+export type { Cohort, Parts } from './public-pension/cohort';
+export * from './public-pension/lookup';
+export * from './public-pension/projection';

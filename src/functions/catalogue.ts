@@ -1,21 +1,21 @@
 import * as accounting from './accounting';
-import * as assumptions from './assumptions';
+import * as experience from './experience';
 import * as dates from './dates';
 import type { Entry, Subject } from './entry';
 import * as amortization from './funding/amortization';
 import * as methods from './funding/methods';
 import * as projection from './funding/projection';
-import * as statutory from './funding/statutory';
+import * as statutory from './statutory';
 import * as interest from './interest';
 import * as annuities from './life/annuities';
-import * as insurance from './life/insurance';
+import * as insurance from './insurance';
 import * as severalLives from './life/several-lives';
 import * as survival from './life/survival';
 import * as tables from './life/tables';
 import * as census from './plan/census';
 import * as member from './plan/member';
-import * as awards from './public/awards';
-import * as scheme from './public/scheme';
+import * as awards from './public-pension/awards';
+import * as scheme from './public-pension/scheme';
 import * as tools from './tools';
 
 /** A subject's entries are the exports of its files, in the order of their names. */
@@ -32,14 +32,15 @@ export const subjects: readonly Subject[] = [
   subject('annuities', 'Annuities', '年金現価', annuities),
   subject('insurance', 'Insurance', '生命保険', insurance),
   subject('several-lives', 'Several lives', '連生', severalLives),
-  subject('valuation', 'Plan valuation', '給付現価と給与現価', member, census),
+  subject('plan', 'Plan valuation', '給付現価と給与現価', member, census),
   subject('funding', 'Funding', '財政方式と財政予測', methods, projection),
   subject('amortization', 'Amortization', '過去勤務債務の償却', amortization),
   subject('statutory', 'DB funding rules', 'DB の財政ルール', statutory),
   subject('accounting', 'Accounting', '退職給付会計', accounting),
-  subject('assumptions', 'Setting assumptions', '基礎率の算定', assumptions),
+  subject('experience', 'Setting assumptions', '基礎率の算定', experience),
   subject('public-pension', 'Public pension', '共済年金', awards, scheme),
-  subject('tools', 'Dates, rounding and tools', '日付・端数処理・ツール', dates, tools),
+  subject('dates', 'Dates', '日付', dates),
+  subject('tools', 'Rounding and tools', '端数処理・ツール', tools),
 ];
 
 export const catalogue: readonly Entry[] = subjects.flatMap(({ entries }) => entries);

@@ -1,10 +1,7 @@
 import { argument, optional } from '../cells/argument';
 import { ageConvention, date, serviceConvention } from '../cells/dates';
-import { rounding } from '../cells/keywords';
-import * as read from '../cells/numbers';
 import { ageAt, serviceBetween } from '../core/dates/age';
 import { toSerial } from '../core/dates/calendar';
-import { roundToUnit } from '../core/rounding';
 import { entry } from './entry';
 
 export const AGE_AT = entry({
@@ -84,33 +81,4 @@ export const TO_DATE = entry({
     ),
   ],
   run: toSerial,
-});
-
-export const ROUND_TO = entry({
-  name: 'ROUND_TO',
-  help: {
-    en: 'Rounds in decimal to a multiple of any unit: half up, down or up',
-    ja: '任意の単位への四捨五入・切捨て・切上げを10進数で正確に行います',
-  },
-  formula: 'unit × round(value / unit)',
-  search: ['MROUND', '四捨五入', '切捨て', '切上げ', '端数処理'],
-  example: { formula: '=PENSION.ROUND_TO(1.005,0.01)', result: 1.01 },
-  args: [
-    argument('value', '数値', read.number, 'The number to round', '丸める数値'),
-    optional(
-      argument('unit', '単位', read.positive, 'Such as 100 or 0.001; 1 by default', '100 や 0.001 など。既定は1'),
-      1,
-    ),
-    optional(
-      argument(
-        'rounding',
-        '丸め方',
-        rounding,
-        'half up (default), down (towards 0) or up (away from 0)',
-        '四捨五入 (既定)、切捨て、切上げ',
-      ),
-      'half up',
-    ),
-  ],
-  run: (value, unit, rounding) => roundToUnit(value, unit, rounding).toNumber(),
 });

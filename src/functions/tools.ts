@@ -1,11 +1,13 @@
 import { argument, type Argument, optional } from '../cells/argument';
 import { type Grid, passOnError } from '../cells/cell';
+import { rounding } from '../cells/keywords';
 import { list } from '../cells/list';
 import * as read from '../cells/numbers';
 import { pick } from '../cells/pick';
 import { Spill, type Value } from '../cells/result';
 import { name } from '../cells/text';
 import { solveFor } from '../core/inverse';
+import { roundToUnit } from '../core/rounding';
 import { entry } from './entry';
 
 export const PICK = entry({
@@ -102,4 +104,33 @@ export const HOW_RECEIVED = entry({
   example: { formula: '=PENSION.HOW_RECEIVED(,{1,2})', result: [['omitted', '1×2 from 1']] },
   args: [anything('first', '1つ目'), anything('second', '2つ目')],
   run: (first, second) => new Spill('table', [[received(first), received(second)]]),
+});
+
+export const ROUND_TO = entry({
+  name: 'ROUND_TO',
+  help: {
+    en: 'Rounds in decimal to a multiple of any unit: half up, down or up',
+    ja: '任意の単位への四捨五入・切捨て・切上げを10進数で正確に行います',
+  },
+  formula: 'unit × round(value / unit)',
+  search: ['MROUND', '四捨五入', '切捨て', '切上げ', '端数処理'],
+  example: { formula: '=PENSION.ROUND_TO(1.005,0.01)', result: 1.01 },
+  args: [
+    argument('value', '数値', read.number, 'The number to round', '丸める数値'),
+    optional(
+      argument('unit', '単位', read.positive, 'Such as 100 or 0.001; 1 by default', '100 や 0.001 など。既定は1'),
+      1,
+    ),
+    optional(
+      argument(
+        'rounding',
+        '丸め方',
+        rounding,
+        'half up (default), down (towards 0) or up (away from 0)',
+        '四捨五入 (既定)、切捨て、切上げ',
+      ),
+      'half up',
+    ),
+  ],
+  run: (value, unit, rounding) => roundToUnit(value, unit, rounding).toNumber(),
 });

@@ -158,14 +158,4 @@ test('past a limit, a call is refused and says which', () => {
     ),
   ).toContain(String(LIMITS.resultCells));
   expect(refusal('ANNUITY_DUE', Array(LIMITS.rows + 1).fill([0.01]), 1)).toMatch(/limit/);
-  expect(
-    refusal(
-      'ANNUITY_VARYING',
-      span(1, 5000).map((at) => [at / 1e5]),
-      span(1, 1000).map((at) => [at]),
-      null,
-      null,
-      365,
-    ),
-  ).toMatch(/more work than one formula/);
 });

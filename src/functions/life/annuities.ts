@@ -1,6 +1,6 @@
 import { argument, optional } from '../../cells/argument';
 import { claimTiming } from '../../cells/life/keywords';
-import { paymentForm } from '../../cells/life/policy';
+import { paymentForm } from '../../cells/insurance/policy';
 import * as read from '../../cells/numbers';
 import { table as spill } from '../../cells/result';
 import { Vocabulary } from '../../cells/vocabulary';

@@ -1,6 +1,6 @@
 import { claimTiming } from '../../cells/life/keywords';
 import { tableName } from '../../cells/life/life-table';
-import { POLICY_KEYS, refund, reserveKind } from '../../cells/life/policy';
+import { POLICY_KEYS, refund, reserveKind } from '../../cells/insurance/policy';
 import { FORMATS, type Line, repeat, SheetBuilder, type Template } from '../template';
 import { Wording } from './wording';
 

@@ -1,5 +1,5 @@
-import { AWARD_KEYS } from '../../cells/public/rules';
-import { ASSUMPTION_HEADERS, AWARD_HEADERS, PENSION_HEADERS, YEAR_HEADERS } from '../../cells/public/scheme';
+import { AWARD_KEYS } from '../../cells/public-pension/rules';
+import { ASSUMPTION_HEADERS, AWARD_HEADERS, PENSION_HEADERS, YEAR_HEADERS } from '../../cells/public-pension/scheme';
 import { BUILT_IN_TABLES } from '../../core/life/built-in';
 import { span } from '../../core/numeric';
 import { round } from '../../core/rounding';

@@ -1,4 +1,4 @@
-import { ASSET_KEYS } from '../../cells/funding/db-rules';
+import { ASSET_KEYS } from '../../cells/statutory/rules';
 import { f, FORMATS, repeat, SheetBuilder, type SheetPlan } from '../template';
 import { PLAN_INPUTS } from './plan-inputs';
 import type { Wording } from './wording';

@@ -1,6 +1,6 @@
-import { call, grid, keyed, range, records, refusal } from '../support/call';
-import { expectClose } from '../support/close';
-import { basisOf, LIVES, planOf } from '../support/plans';
+import { call, grid, keyed, range, records, refusal } from '../../support/call';
+import { expectClose } from '../../support/close';
+import { basisOf, LIVES, planOf } from '../../support/plans';
 
 const special = (years: unknown, method: string, parameter: unknown = null, purpose = 'ordinary', ...rest: unknown[]) =>
   ['SPECIAL_CONTRIBUTIONS', 0.02, 1_000_000, years, method, parameter, 12, 'advance', 0, purpose, ...rest] as const;

@@ -4,7 +4,7 @@ import * as keywords from '../cells/keywords';
 import * as read from '../cells/numbers';
 import { BASIS_HEADERS } from '../cells/plan/basis-keys';
 import { toCensus } from '../cells/plan/census';
-import { crude, snapshots as snapshotTable } from '../cells/plan/experience';
+import { crude, snapshots as snapshotTable } from '../cells/experience/experience';
 import { column, table, word } from '../cells/result';
 import { keyword, Vocabulary } from '../cells/vocabulary';
 import { InputError } from '../core/errors';

@@ -11,7 +11,7 @@ import type { RangeReader } from '../reader';
 import { consecutiveOrder } from '../sequence';
 import { Table } from '../table';
 import { keyword } from '../vocabulary';
-import { claimTiming, form } from './keywords';
+import { claimTiming, form } from '../life/keywords';
 
 export const refund = keyword<Refund>('refund on death', {
   none: ['なし'],

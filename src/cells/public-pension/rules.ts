@@ -1,5 +1,5 @@
 import { InputError } from '../../core/errors';
-import { type AwardRules, MissingRule } from '../../core/public/awards';
+import { type AwardRules, MissingRule } from '../../core/public-pension/awards';
 import { blockOf } from '../block';
 import { type Cell, isBlank } from '../cell';
 import { Fields } from '../fields';

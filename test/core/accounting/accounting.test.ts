@@ -1,7 +1,7 @@
-import { call, grid, keyed, records } from '../support/call';
-import { expectClose, sum } from '../support/close';
-import { formulas } from '../support/excel';
-import { basisOf, CENSUS, LIVES, usualPlan } from '../support/plans';
+import { call, grid, keyed, records } from '../../support/call';
+import { expectClose, sum } from '../../support/close';
+import { formulas } from '../../support/excel';
+import { basisOf, CENSUS, LIVES, usualPlan } from '../../support/plans';
 
 const CURVE = [
   ['term', 'rate'],

@@ -1,7 +1,7 @@
-import { span } from '../../src/core/numeric';
-import { call, grid, range, records, refusal } from '../support/call';
-import { expectClose, sum } from '../support/close';
-import { planOf } from '../support/plans';
+import { span } from '../../../src/core/numeric';
+import { call, grid, range, records, refusal } from '../../support/call';
+import { expectClose, sum } from '../../support/close';
+import { planOf } from '../../support/plans';
 
 const smooth = (values: unknown[], ...rest: unknown[]) =>
   grid(

@@ -1,5 +1,5 @@
-import { call, grid, refusal } from '../support/call';
-import { expectClose } from '../support/close';
+import { call, grid, refusal } from '../../support/call';
+import { expectClose } from '../../support/close';
 
 const POINTS = [
   ['term', 'rate'],

@@ -1,5 +1,5 @@
-import { call, grid, refusal } from '../support/call';
-import { formulas } from '../support/excel';
+import { call, grid, refusal } from '../../support/call';
+import { formulas } from '../../support/excel';
 
 const ages = (birth: string, dates: string[], convention: string) => grid('AGE_AT', birth, [dates], convention)[0];
 

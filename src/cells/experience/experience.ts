@@ -9,9 +9,9 @@ import { calendarYear, number } from '../numbers';
 import type { RangeReader } from '../reader';
 import { consecutiveOrder } from '../sequence';
 import { Table } from '../table';
-import { BASIS_HEADERS } from './basis-keys';
-import { CENSUS_HEADERS } from './census';
-import { cause } from './keywords';
+import { BASIS_HEADERS } from '../plan/basis-keys';
+import { CENSUS_HEADERS } from '../plan/census';
+import { cause } from '../plan/keywords';
 
 const { id, age, service, sex } = CENSUS_HEADERS.fields;
 

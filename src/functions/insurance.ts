@@ -1,16 +1,16 @@
-import { argument, optional } from '../../cells/argument';
-import { policy as policyBlock, reserveKind } from '../../cells/life/policy';
-import * as read from '../../cells/numbers';
-import { block, table as spill } from '../../cells/result';
-import { Vocabulary } from '../../cells/vocabulary';
-import { InputError } from '../../core/errors';
-import { insurancePayments, insuranceValue, netPremium } from '../../core/insurance/insurance';
-import { price } from '../../core/insurance/policy';
-import { reserves } from '../../core/insurance/reserves';
-import { Life, type Method, someOf, type Status } from '../../core/life/status';
-import type { LifeTable } from '../../core/life/table';
-import { age, frequency, language, rate } from '../arguments';
-import { entry } from '../entry';
+import { argument, optional } from '../cells/argument';
+import { policy as policyBlock, reserveKind } from '../cells/insurance/policy';
+import * as read from '../cells/numbers';
+import { block, table as spill } from '../cells/result';
+import { Vocabulary } from '../cells/vocabulary';
+import { InputError } from '../core/errors';
+import { insurancePayments, insuranceValue, netPremium } from '../core/insurance/insurance';
+import { price } from '../core/insurance/policy';
+import { reserves } from '../core/insurance/reserves';
+import { Life, type Method, someOf, type Status } from '../core/life/status';
+import type { LifeTable } from '../core/life/table';
+import { age, frequency, language, rate } from './arguments';
+import { entry } from './entry';
 import {
   ageOfLife,
   amounts,
@@ -27,7 +27,7 @@ import {
   table,
   tableOfLife,
   working,
-} from './arguments';
+} from './life/arguments';
 
 const options = [maturityBenefit, deferral, claimTiming, moment, fractional] as const;
 const policy = argument(

@@ -1,10 +1,16 @@
 import { argument, optional } from '../../cells/argument';
 import * as read from '../../cells/numbers';
-import { awardRules, duty as dutyFlag, namingRules } from '../../cells/public/rules';
+import { awardRules, duty as dutyFlag, namingRules } from '../../cells/public-pension/rules';
 import { table, word } from '../../cells/result';
 import { keyword, Vocabulary } from '../../cells/vocabulary';
 import { InputError } from '../../core/errors';
-import { type Award, awardPart, disabilityPension, oldAgePension, survivorPension } from '../../core/public/awards';
+import {
+  type Award,
+  awardPart,
+  disabilityPension,
+  oldAgePension,
+  survivorPension,
+} from '../../core/public-pension/awards';
 import { roundExact } from '../../core/rounding';
 import { decimals, language } from '../arguments';
 import { entry } from '../entry';

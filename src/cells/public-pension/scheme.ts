@@ -1,8 +1,8 @@
 import { InputError } from '../../core/errors';
-import type { ProjectedYear } from '../../core/public/balance';
-import { type Cohort, times } from '../../core/public/cohort';
-import { type Keyed, Lookup } from '../../core/public/lookup';
-import type { NewAwards, Pensions, SchemeAssumptions, SchemeYear } from '../../core/public/projection';
+import type { ProjectedYear } from '../../core/public-pension/balance';
+import { type Cohort, times } from '../../core/public-pension/cohort';
+import { type Keyed, Lookup } from '../../core/public-pension/lookup';
+import type { NewAwards, Pensions, SchemeAssumptions, SchemeYear } from '../../core/public-pension/projection';
 import { Block } from '../block';
 import { type Cell, type Grid, isBlank, isGiven, isMissing } from '../cell';
 import { Fields, type FieldSet, type KeyOf, type Values } from '../fields';

@@ -1,32 +1,32 @@
-import { argument, optional } from '../../cells/argument';
-import { assets, dbRules, dbRulesResult } from '../../cells/funding/db-rules';
-import { yesNo } from '../../cells/keywords';
-import { list } from '../../cells/list';
-import * as read from '../../cells/numbers';
-import { toCensus } from '../../cells/plan/census';
-import { ageFactors } from '../../cells/plan/scales';
-import { block, table } from '../../cells/result';
-import { keyword, Vocabulary } from '../../cells/vocabulary';
-import { fundingCeiling, minimumFunding, type Protection } from '../../core/statutory/minimum-funding';
+import { argument, optional } from '../cells/argument';
+import { assets, dbRules, dbRulesResult } from '../cells/statutory/rules';
+import { yesNo } from '../cells/keywords';
+import { list } from '../cells/list';
+import * as read from '../cells/numbers';
+import { toCensus } from '../cells/plan/census';
+import { ageFactors } from '../cells/plan/scales';
+import { block, table } from '../cells/result';
+import { keyword, Vocabulary } from '../cells/vocabulary';
+import { fundingCeiling, minimumFunding, type Protection } from '../core/statutory/minimum-funding';
 import {
   type RiskPosition,
   riskAmount,
   riskContributionLimit,
   riskSharingFactor,
   statutoryReserve,
-} from '../../core/statutory/risk';
-import { DB_RULES as DEFAULTS } from '../../core/statutory/rules';
-import { type SpecialPattern, type Purpose, specialContributions } from '../../core/statutory/special-contributions';
+} from '../core/statutory/risk';
+import { DB_RULES as DEFAULTS } from '../core/statutory/rules';
+import { type SpecialPattern, type Purpose, specialContributions } from '../core/statutory/special-contributions';
 import {
   type AllowanceMethod,
   discontinuanceContribution,
   discontinuanceTest,
   goingConcernTest,
-} from '../../core/statutory/tests';
-import { decimals, frequency, language, rate, timing } from '../arguments';
-import { entry } from '../entry';
-import { basis, census, normalRate, plan, SAMPLE } from '../plan/arguments';
-import { fund, liability, PERIOD_HEADERS, SCHEDULE_COLUMNS } from './arguments';
+} from '../core/statutory/tests';
+import { decimals, frequency, language, rate, timing } from './arguments';
+import { entry } from './entry';
+import { basis, census, normalRate, plan, SAMPLE } from './plan/arguments';
+import { fund, liability, PERIOD_HEADERS, SCHEDULE_COLUMNS } from './funding/arguments';
 
 const rules = optional(
   argument(
