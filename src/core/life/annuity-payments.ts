@@ -2,7 +2,7 @@ import { InputError, shown } from '../errors';
 import { discount, forceOfInterest, forwardRate, type Rate, type Timing } from '../interest/rate';
 import { NOISE, snap } from '../numeric';
 import { amountIn, type Amounts, termOf } from './amounts';
-import { integrate, type Payment, spendOn, valueAtDeath } from './payments';
+import { integrate, type Payment, valueAtDeath } from './payments';
 import { isWoolhouse, type Status } from './status';
 
 export type AnnuityTiming = Timing | 'continuous';
@@ -90,7 +90,6 @@ class Stream {
   }
 
   private pay(time: number, amount: number, probability: number): void {
-    spendOn(this.status, 1);
     this.payments.push({ time, amount, probability, discount: discount(this.rate, time) });
   }
 

@@ -14,9 +14,6 @@ export function valueOf(payments: readonly Payment[]): number {
   return sumOf(payments, (payment) => payment.amount * payment.probability * payment.discount);
 }
 
-/** Counts the work of `count` look-ups in the status. */
-export function spendOn(status: Status, count: number): void {}
-
 /** The halvings allowed where a life falls away steeply. A fall to 0 at once, under a constant force with q = 1, needs none. */
 const DEEPEST = 16;
 const JUST_AFTER = 10 * NOISE;
@@ -31,7 +28,6 @@ function smoothPieces(rate: Rate, status: Status, from: number, to: number): [nu
     const steep = status.lives.some(
       (life) => life.fractional !== 'udd' && life.alive(b) < life.alive(a + JUST_AFTER) * 0.7,
     );
-    spendOn(status, 10);
     return steep && depth < DEEPEST
       ? [...halve(a, (a + b) / 2, depth + 1), ...halve((a + b) / 2, b, depth + 4)]
       : [[a, b]];
@@ -82,7 +78,6 @@ export function claims(
 ): Payment[] {
   const { yearStart, from, to } = period;
   const claim = (time: number, a: number, b: number): Payment => {
-    spendOn(status, 2);
     return {
       time,
       amount: amount ** moment,

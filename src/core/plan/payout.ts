@@ -3,7 +3,7 @@ import { annuityValue } from '../life/annuity';
 import { type Annuity, annuityPayments } from '../life/annuity-payments';
 import { CERTAIN, type Status, twoLives } from '../life/status';
 import { entryOf } from '../maps';
-import { NOISE, snap, sumOf, TICKS } from '../numeric';
+import { NOISE, sumOf } from '../numeric';
 import type { Sex } from './assumption';
 import type { Basis } from './basis';
 import type { Beneficiary } from './member';
