@@ -1,7 +1,9 @@
 import { InputError, type Language, NoAnswer } from '../core/errors';
+import { withProgress } from '../core/progress';
 import type { Argument } from './argument';
 import { broadcast } from './broadcast';
 import { PassedError } from './cell';
+import { callMessages } from './call-messages';
 import { operand, Spread } from './operand';
 import { checkResultSize, type Result, Spill, written } from './result';
 import { Piece, tile } from './tile';
@@ -15,11 +17,33 @@ export interface Callable {
 /** Makes the host's error value. These two codes are the only ones that Excel shows a message with. */
 export type MakeError = (code: '#VALUE!' | '#N/A', message: string) => object;
 
-function errorValue(error: unknown, makeError: MakeError): object {
+/** What the host passes after a call's arguments. */
+export interface Invocation {
+  onCanceled?: () => void;
+  /** Set by the command, never by Excel. */
+  readonly onProgress?: (share: number) => void;
+}
+
+/**
+ * Parts a call's ranges from its invocation. Excel may hold metadata older than the script and so send fewer ranges
+ * than the function has arguments: the invocation is known by being last, not by its slot.
+ */
+export function partsOf(raw: readonly unknown[]): { ranges: readonly unknown[]; invocation?: Invocation } {
+  const last = raw[raw.length - 1];
+  const isInvocation = typeof last === 'object' && last !== null && !Array.isArray(last) && !('code' in last);
+  return isInvocation ? { ranges: raw.slice(0, -1), invocation: last } : { ranges: raw };
+}
+
+/** How V8, JavaScriptCore and SpiderMonkey say that an allocation failed. */
+const NO_MEMORY = /allocation failed|out of memory/i;
+
+/** Anything thrown, as the host's error value. */
+export function errorValue(error: unknown, makeError: MakeError): object {
   if (error instanceof PassedError) return error.cell;
   if (error instanceof InputError) {
     return makeError(error instanceof NoAnswer ? '#N/A' : '#VALUE!', `${error.text.en} / ${error.text.ja}`);
   }
+  if (NO_MEMORY.test(String(error))) return errorValue(callMessages.refusal('outOfMemory'), makeError);
   return makeError(
     '#VALUE!',
     `Internal error; please report it. / 内部エラーです。ご報告ください。 (${String(error)})`,
@@ -52,7 +76,12 @@ export function invoker({ args, run }: Callable, makeError: MakeError): (...raw:
     return toPiece(result, language);
   }
 
-  function call(raw: unknown[]): unknown[][] {
+  function call(raw: readonly unknown[]): unknown[][] {
+    // Metadata newer than the script can send an argument that would otherwise be passed over.
+    for (let slot = args.length; slot < raw.length; slot++) {
+      if (raw[slot] !== null && raw[slot] !== undefined)
+        throw callMessages.refusal('unknownArgument', { place: slot + 1 });
+    }
     const operands = args.map((argument, slot) => operand(argument, raw[slot]));
     spilt = false;
     if (operands.some((value) => value instanceof Spread)) {
@@ -65,7 +94,8 @@ export function invoker({ args, run }: Callable, makeError: MakeError): (...raw:
 
   return (...raw) => {
     try {
-      return call(raw);
+      const { ranges, invocation } = partsOf(raw);
+      return invocation?.onProgress ? withProgress(invocation.onProgress, () => call(ranges)) : call(ranges);
     } catch (error) {
       return [[fail(error)]];
     }

@@ -1,0 +1,36 @@
+import { catalogue } from '../core/messages/catalogue';
+
+/** Messages about a call as a whole, whatever its function. */
+export const callMessages = catalogue(
+  {
+    unknownArgument:
+      'The running add-in is older than its list of functions, and does not know argument {place}. Restart Excel.',
+    outOfMemory:
+      'There is not enough memory for this calculation. Split the range over several formulas, or use the "pension-functions eval" command.',
+    cancelled: 'The calculation was cancelled. Enter the formula again to run it.',
+    workerDied:
+      'The background calculation stopped, perhaps for lack of memory. Enter the formula again, split the range over several formulas, or use the "pension-functions eval" command.',
+    needsWorker:
+      'A calculation this large must run in the background, and that could not start: {reason} Otherwise split the range over several formulas.',
+    workerForbidden: 'this Excel or the web server does not allow a web worker ({detail}). Ask your administrator.',
+    workerNotLoaded:
+      "functions.js could not be loaded as a web worker. Check that the add-in's server is running and allows workers, then enter the formula again.",
+    workerOutdated: 'the add-in has been updated since Excel loaded it. Restart Excel.',
+  } as const,
+  {
+    unknownArgument:
+      '実行中のアドインが関数の一覧より古く、{place}番目の引数に対応していません。Excel を再起動してください。',
+    outOfMemory:
+      'この計算に必要なメモリが足りません。範囲を複数の数式に分けるか、「pension-functions eval」コマンドを使ってください。',
+    cancelled: '計算が取り消されました。数式を入力し直すと再計算します。',
+    workerDied:
+      'バックグラウンドの計算が停止しました。メモリ不足の可能性があります。数式を入力し直すか、範囲を複数の数式に分けるか、「pension-functions eval」コマンドを使ってください。',
+    needsWorker:
+      'この規模の計算にはバックグラウンド処理が必要ですが、開始できませんでした。{reason}または範囲を複数の数式に分けてください。',
+    workerForbidden:
+      'この Excel または Web サーバーが Web ワーカーを許可していません ({detail})。管理者にご相談ください。',
+    workerNotLoaded:
+      'functions.js を Web ワーカーとして読み込めません。アドインのサーバーが稼働し、ワーカーを許可していることを確認して、数式を入力し直してください。',
+    workerOutdated: 'Excel が読み込んだ後にアドインが更新されました。Excel を再起動してください。',
+  },
+);
