@@ -37,10 +37,14 @@ function checkEntries(entries: readonly Entry[]): void {
   });
 }
 
-/** An entry as the annotated function that the generator reads. */
+/**
+ * An entry as the annotated function that the generator reads.
+ * Any function can be given ranges large enough for a worker, so all are cancelable.
+ */
 function declaration({ name, help, args }: Entry, language: Language): string {
   const tags = args.map((argument) => ` * @param ${argument.name.en} ${argument.help[language]}`);
   const parameters = args.map((argument) => `${argument.name.en}${argument.optional ? '?' : ''}: unknown[][]`);
+  parameters.push('invocation?: CustomFunctions.CancelableInvocation');
   const signature = `export function ${name}(${parameters.join(', ')}): unknown[][] { return []; }`;
   return ['/**', ` * ${help[language]}`, ` * @customfunction ${name} ${name}`, ...tags, ' */', signature].join('\n');
 }

@@ -35,7 +35,8 @@ export function loadAddIn(dist: string, runtime: Runtime = { associate: () => un
     runtime.associate(id, run);
     registered.set(id, run);
   };
-  compileFunction(readFileSync(join(dist, 'functions.js'), 'utf8'), ['CustomFunctions'])({
+  // `Worker` is hidden, so that every function answers at once even where the host has one.
+  compileFunction(readFileSync(join(dist, 'functions.js'), 'utf8'), ['CustomFunctions', 'Worker'])({
     associate,
     Error: runtime.Error,
   });

@@ -48,6 +48,7 @@ describe('metadata', () => {
           id: name,
           name,
           description: help[language],
+          options: { cancelable: true },
           result: { dimensionality: 'matrix' },
           parameters: args.map((argument) => ({
             name: argument.name[language],
