@@ -23,10 +23,10 @@ import {
   discontinuanceTest,
   goingConcernTest,
 } from '../core/statutory/tests';
-import { decimals, frequency, language, rate, timing } from './arguments';
+import { decimals, frequency, language, rate } from './arguments';
 import { entry } from './entry';
 import { basis, census, normalRate, plan, SAMPLE } from './plan/arguments';
-import { fund, liability, PERIOD_HEADERS, SCHEDULE_COLUMNS } from './funding/arguments';
+import { fund, liability, PERIOD_HEADERS, SCHEDULE_COLUMNS, timing } from './funding/arguments';
 
 const rules = optional(
   argument(

@@ -1,10 +1,11 @@
 import { InputError } from '../../core/errors';
 import type { AmortizationMethod } from '../../core/funding/amortization';
 import type { AmortizationPolicy, Scenario } from '../../core/funding/fund-projection';
+import type { InstalmentTiming } from '../../core/funding/instalments';
 import { Block, blockOf } from '../block';
 import type { Grid } from '../cell';
 import { Fields } from '../fields';
-import { yesNo } from '../keywords';
+import { TIMINGS as PAYMENT_TIMINGS, yesNo } from '../keywords';
 import { integer, nonNegative, number, numberWhere, proportion, rate } from '../numbers';
 import type { RangeReader } from '../reader';
 import { consecutiveOrder } from '../sequence';
@@ -22,6 +23,11 @@ export const amortizationMethod = keyword<AmortizationMethod>('amortization meth
   ...SHARED,
   growing: ['逓増', '逓増償却'],
   stepped: ['段階引上げ', '段階引上げ償却'],
+});
+
+export const instalmentTiming = keyword<InstalmentTiming>('amortization timing', {
+  ...PAYMENT_TIMINGS,
+  middle: ['期央払', '期央', '年央', 'mid-year', 'mid-period'],
 });
 
 export const policy = keyword<AmortizationPolicy>('amortization policy', {

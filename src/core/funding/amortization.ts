@@ -1,7 +1,7 @@
 import { InputError } from '../errors';
 import { discount } from '../interest/rate';
 import { NOISE, snap } from '../numeric';
-import { amortizationTerm, type Calendar, paymentCount } from './instalments';
+import { amortizationTerm, type Calendar, paymentCount, paymentTime } from './instalments';
 import { clearingSchedule, percentSchedule, type Period, schedule } from './schedule';
 
 export type AmortizationMethod = 'level' | 'percent' | 'growing' | 'stepped' | 'interest only';
@@ -23,10 +23,10 @@ function parameterError(method: string, en: string, ja: string): InputError {
 }
 
 export function amortize(plan: Amortization): Period[] {
-  const { liability, method, years, parameter, decimals, frequency, timing } = plan;
+  const { liability, method, years, parameter, frequency } = plan;
   if (method === 'level' && years === undefined && parameter !== undefined) {
     const count = Math.max(1, amortizationTerm(plan, Math.abs(liability), parameter * Math.sign(liability)));
-    return schedule(plan, liability, count, decimals, ({ period, due }) => (period === count ? due : parameter));
+    return schedule({ ...plan, count }, ({ period, due }) => (period === count ? due : parameter));
   }
   if (years === undefined && method !== 'percent' && method !== 'interest only') {
     throw new InputError(
@@ -44,10 +44,8 @@ export function amortize(plan: Amortization): Period[] {
           'takes none when years are given. Leave it out',
           'この償却方法では使いません。省略してください',
         );
-      if (method === 'level') return clearingSchedule(plan, liability, count, decimals, () => 1);
-      return schedule(plan, liability, count, decimals, ({ opening, periodRate }) =>
-        opening.times(periodRate).div(timing === 'advance' ? periodRate.plus(1) : 1),
-      );
+      if (method === 'level') return clearingSchedule({ ...plan, count });
+      return schedule({ ...plan, count }, ({ opening, rates }) => opening.times(rates.whole).div(rates.after.plus(1)));
     case 'percent':
       if (!parameter || parameter < 0 || parameter > 1)
         throw parameterError(
@@ -55,11 +53,11 @@ export function amortize(plan: Amortization): Period[] {
           'needs a share above 0 and up to 100%, such as 20%',
           '定率償却には 20% のような償却割合が必要です',
         );
-      return percentSchedule(plan, liability, count, decimals, parameter);
+      return percentSchedule({ ...plan, count }, parameter);
     case 'growing':
       if (parameter === undefined || Math.abs(parameter) >= 1)
         throw parameterError(method, 'needs a rate of growth, such as 2%', '逓増償却には 2% のような増加率が必要です');
-      return clearingSchedule(plan, liability, count, decimals, (year) => (1 + parameter) ** year);
+      return clearingSchedule({ ...plan, count }, (year) => (1 + parameter) ** year);
     case 'stepped':
       if (parameter === undefined)
         throw parameterError(
@@ -68,24 +66,23 @@ export function amortize(plan: Amortization): Period[] {
           '段階引上げには毎年の引上げ額が必要です',
         );
       return clearingSchedule(
-        plan,
-        liability,
-        count,
-        decimals,
+        { ...plan, count },
         () => 1,
         (year) => parameter * year,
       );
   }
 }
 
-/** The balance `time` years in: after a payment in arrears that falls then, and before one in advance. */
+/** The balance `time` years in: after a payment in arrears that falls then, and before any other. */
 export function balanceAt(plan: Amortization, time: number): number {
   const endless = plan.years === undefined && (plan.method === 'percent' || plan.method === 'interest only');
   const rows = amortize(endless ? { ...plan, years: Math.floor(time) + 1 } : plan);
   const k = Math.floor(snap(time * plan.frequency));
   const row = rows[k];
-  const [balance, since] = row ? [row.opening, k] : [rows[rows.length - 1].closing, rows.length];
-  if (time - since / plan.frequency < NOISE || balance === 0) return balance;
-  const paid = row && plan.timing === 'advance' ? row.payment : 0;
-  return ((balance - paid) * discount(plan.rate, since / plan.frequency)) / discount(plan.rate, time);
+  const balance = row ? row.opening : rows[rows.length - 1].closing;
+  const since = (row ? k : rows.length) / plan.frequency;
+  if (time - since < NOISE || balance === 0) return balance;
+  const due = paymentTime(plan, k);
+  const paid = row && time - due >= NOISE ? row.payment * (discount(plan.rate, due) / discount(plan.rate, since)) : 0;
+  return ((balance - paid) * discount(plan.rate, since)) / discount(plan.rate, time);
 }

@@ -3,11 +3,20 @@ import { discount, type Rate, type Timing } from '../interest/rate';
 import { LIMITS } from '../limits';
 import { continued, snap, span, sumOf } from '../numeric';
 
+export type InstalmentTiming = Timing | 'middle';
+
 /** When payments fall. */
 export interface Calendar {
   readonly rate: Rate;
   readonly frequency: number;
-  readonly timing: Timing;
+  readonly timing: InstalmentTiming;
+}
+
+const SHARE_OF_PERIOD: Record<InstalmentTiming, number> = { advance: 0, middle: 0.5, arrears: 1 };
+
+/** The time in years of payment `k`, from 0. */
+export function paymentTime({ frequency, timing }: Calendar, k: number): number {
+  return (k + SHARE_OF_PERIOD[timing]) / frequency;
 }
 
 export function paymentCount(years: number, frequency: number): number {
@@ -20,14 +29,10 @@ export function paymentCount(years: number, frequency: number): number {
 }
 
 /** The value of `count` payments, where `size` gives each year's, from year 0. */
-export function paymentsValue(
-  { rate, frequency: m, timing }: Calendar,
-  count: number,
-  size: (year: number) => number = () => 1,
-): number {
+export function paymentsValue(calendar: Calendar, count: number, size: (year: number) => number = () => 1): number {
   return sumOf(
     span(0, count - 1),
-    (k) => size(Math.floor(k / m)) * discount(rate, (timing === 'advance' ? k : k + 1) / m),
+    (k) => size(Math.floor(k / calendar.frequency)) * discount(calendar.rate, paymentTime(calendar, k)),
   );
 }
 
@@ -50,11 +55,11 @@ export function specialRate(calendar: Calendar, liability: number, years: number
 }
 
 /** The number of payments that clears a liability, rounded up. */
-export function amortizationTerm({ rate, frequency: m, timing }: Calendar, liability: number, payment: number): number {
+export function amortizationTerm(calendar: Calendar, liability: number, payment: number): number {
   let value = 0;
-  for (let count = 0; count <= LIMITS.years * m; count++) {
+  for (let count = 0; count <= LIMITS.years * calendar.frequency; count++) {
     if (value >= liability * (1 - 1e-12)) return count;
-    value += payment * discount(rate, (timing === 'advance' ? count : count + 1) / m);
+    value += payment * discount(calendar.rate, paymentTime(calendar, count));
   }
   throw new NoAnswer(
     `payment: ${shown(payment)} never clears the liability; ${LIMITS.years} years of it are worth ${shown(value)}. Give a larger one.`,

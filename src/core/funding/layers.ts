@@ -20,7 +20,8 @@ export function amortizeLayers(
   const periods = Math.max(...schedules.map(({ offset, rows }) => offset + rows.length));
   const carried = schedules.map(({ offset, rows }) => {
     const left = rows[rows.length - 1].closing;
-    const rest = left === 0 ? [] : schedule(calendar, left, periods - offset - rows.length, decimals, () => 0);
+    const count = periods - offset - rows.length;
+    const rest = left === 0 ? [] : schedule({ ...calendar, liability: left, count, decimals }, () => 0);
     return { offset, rows: [...rows, ...rest] };
   });
   return span(0, periods - 1).map((k) => {

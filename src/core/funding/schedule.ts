@@ -12,41 +12,69 @@ export interface Period {
   readonly closing: number;
 }
 
+/** A liability, and the `count` periods in which it is paid. With `decimals`, payments and interest are rounded. */
+export interface Debt extends Calendar {
+  readonly liability: number;
+  readonly count: number;
+  readonly decimals?: number;
+}
+
+/** The interest on 1 over a period, over its part before the payment, and over its part after. */
+interface PeriodRates {
+  readonly whole: Exact;
+  readonly before: Exact;
+  readonly after: Exact;
+}
+
 /** What a payment may depend on. `due` is the payment that would clear the balance. */
 export interface Position {
   readonly period: number;
   readonly year: number;
   readonly opening: Exact;
   readonly due: Exact;
-  readonly periodRate: Exact;
+  readonly rates: PeriodRates;
+}
+
+const ZERO = new Exact(0);
+
+function periodRates({ rate, frequency: m, timing }: Calendar, k: number): PeriodRates {
+  /** Over the first of `parts` equal parts of the period. */
+  const over = (parts: number): Exact => {
+    const yearly = new Exact(forwardRate(rate, k / m, (k + 1 / parts) / m));
+    return m * parts === 1
+      ? yearly
+      : yearly
+          .plus(1)
+          .pow(new Exact(1).div(m * parts))
+          .minus(1);
+  };
+  const whole = over(1);
+  if (timing === 'advance') return { whole, before: ZERO, after: whole };
+  if (timing === 'arrears') return { whole, before: whole, after: ZERO };
+  const before = over(2);
+  return { whole, before, after: whole.minus(before).div(before.plus(1)) };
 }
 
 /**
- * A schedule in decimal arithmetic. With `decimals`, payments and interest are rounded, so that every row foots exactly.
- * It ends after `count` periods or when `pay` gives `due`; no payment is more than that.
+ * A schedule in decimal arithmetic, so that once rounded every row foots exactly. It ends after `count` periods or when
+ * `pay` gives `due`; no payment is more than that.
  */
-export function schedule(
-  calendar: Calendar,
-  liability: number,
-  count: number,
-  decimals: number | undefined,
-  pay: (position: Position) => Exact | number,
-): Period[] {
-  const { rate, frequency: m, timing } = calendar;
+export function schedule(debt: Debt, pay: (position: Position) => Exact | number): Period[] {
+  const { liability, count, decimals } = debt;
   const rounded = (value: Exact | number): Exact =>
     decimals === undefined ? new Exact(value) : roundExact(value, decimals);
-  const perPeriod = (yearly: number): Exact =>
-    m === 1 ? new Exact(yearly) : new Exact(yearly).plus(1).pow(new Exact(1).div(m)).minus(1);
-  const flat = typeof rate === 'number' ? perPeriod(rate) : undefined;
+  const flat = typeof debt.rate === 'number' ? periodRates(debt, 0) : undefined;
   const rows: Period[] = [];
   for (let k = 0, opening = rounded(liability); k < count; k++) {
-    const periodRate = flat ?? perPeriod(forwardRate(rate, k / m, (k + 1) / m));
-    const due = timing === 'advance' ? opening : opening.plus(rounded(opening.times(periodRate)));
-    const asked = rounded(pay({ period: k + 1, year: Math.floor(k / m), opening, due, periodRate }));
+    const rates = flat ?? periodRates(debt, k);
+    const earnedBefore = opening.times(rates.before);
+    const due = opening.plus(rounded(earnedBefore));
+    const asked = rounded(pay({ period: k + 1, year: Math.floor(k / debt.frequency), opening, due, rates }));
     const clears = liability !== 0 && asked.minus(due).times(Math.sign(liability)).gte(0);
     const payment = clears ? due : asked;
-    const interest = rounded((timing === 'advance' ? opening.minus(payment) : opening).times(periodRate));
-    const closing = clears ? new Exact(0) : opening.minus(payment).plus(interest);
+    const earnedAfter = clears ? ZERO : opening.plus(earnedBefore).minus(payment).times(rates.after);
+    const interest = rounded(earnedBefore.plus(earnedAfter));
+    const closing = clears ? ZERO : opening.minus(payment).plus(interest);
     rows.push({
       period: k + 1,
       opening: opening.toNumber(),
@@ -62,39 +90,28 @@ export function schedule(
 
 /** Payments of first × weight + rise in each year, with the first set to clear the liability. The last takes up any rounding. */
 export function clearingSchedule(
-  calendar: Calendar,
-  liability: number,
-  count: number,
-  decimals: number | undefined,
-  weight: (year: number) => number,
+  debt: Debt,
+  weight: (year: number) => number = () => 1,
   rise: (year: number) => number = () => 0,
 ): Period[] {
-  const first = (liability - paymentsValue(calendar, count, rise)) / paymentsValue(calendar, count, weight);
+  const { liability, count } = debt;
+  const first = (liability - paymentsValue(debt, count, rise)) / paymentsValue(debt, count, weight);
   const size = (year: number): number => first * weight(year) + rise(year);
-  if (span(0, Math.ceil(count / calendar.frequency) - 1).some((year) => size(year) * liability < 0)) {
+  if (span(0, Math.ceil(count / debt.frequency) - 1).some((year) => size(year) * liability < 0)) {
     throw new InputError(
       'parameter: steps of that size would make a payment negative. Give a smaller step.',
       'パラメータ: その増加額では負の償却額が生じます。小さくしてください。',
     );
   }
-  return schedule(calendar, liability, count, decimals, ({ period, year, due }) =>
-    period === count ? due : size(year),
-  );
+  return schedule(debt, ({ period, year, due }) => (period === count ? due : size(year)));
 }
 
 /** A share of each year's opening balance, in equal instalments. A balance of at most `payOff` is paid at once. */
-export function percentSchedule(
-  calendar: Calendar,
-  liability: number,
-  count: number,
-  decimals: number | undefined,
-  share: number,
-  payOff = 0,
-): Period[] {
-  let instalment = new Exact(0);
-  return schedule(calendar, liability, count, decimals, ({ period, opening, due }) => {
-    if ((period - 1) % calendar.frequency !== 0) return instalment;
-    instalment = opening.times(share).div(calendar.frequency);
+export function percentSchedule(debt: Debt, share: number, payOff = 0): Period[] {
+  let instalment = ZERO;
+  return schedule(debt, ({ period, opening, due }) => {
+    if ((period - 1) % debt.frequency !== 0) return instalment;
+    instalment = opening.times(share).div(debt.frequency);
     return opening.abs().lte(payOff) ? due : instalment;
   });
 }

@@ -46,10 +46,7 @@ export function specialContributions(
       );
     }
     return percentSchedule(
-      plan,
-      liability,
-      paymentCount(years ?? YEARS_SHOWN, frequency),
-      decimals,
+      { ...plan, count: paymentCount(years ?? YEARS_SHOWN, frequency) },
       share,
       normalContribution,
     );
@@ -74,7 +71,7 @@ export function specialContributions(
     );
   }
   const count = paymentCount(years, frequency);
-  if (pattern === 'level') return clearingSchedule(plan, liability, count, decimals, () => 1);
+  if (pattern === 'level') return clearingSchedule({ ...plan, count });
   if (pattern === 'stepped') {
     const rises = parameter ?? [];
     if (
@@ -88,10 +85,7 @@ export function specialContributions(
       );
     }
     return clearingSchedule(
-      plan,
-      liability,
-      count,
-      decimals,
+      { ...plan, count },
       () => 1,
       (year) => sum(rises.slice(0, year)),
     );
@@ -117,7 +111,7 @@ export function specialContributions(
       `パラメータ: ${outside + 1}年目の額は ${shown(least)} 以上 ${shown(most)} 以下にしてください`,
     );
   }
-  const rows = schedule(plan, liability, count, decimals, ({ period, year, due }) =>
+  const rows = schedule({ ...plan, count }, ({ period, year, due }) =>
     period === count ? due : continued(parameter ?? [least], year),
   );
   return rows.map((period) => ({ ...period, least, most }));

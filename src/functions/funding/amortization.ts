@@ -10,9 +10,9 @@ import { amortize, balanceAt } from '../../core/funding/amortization';
 import { amortizationTerm, specialRate } from '../../core/funding/instalments';
 import { amortizeLayers } from '../../core/funding/layers';
 import { round } from '../../core/rounding';
-import { decimals, frequency, language, rate, singleRate, timing } from '../arguments';
+import { decimals, frequency, language, rate, singleRate } from '../arguments';
 import { entry } from '../entry';
-import { liability, PERIOD_HEADERS, SCHEDULE_COLUMNS } from './arguments';
+import { liability, PERIOD_HEADERS, SCHEDULE_COLUMNS, timing } from './arguments';
 
 const years = argument('years', '償却年数', read.years, 'Years to pay it over', '償却する年数');
 const terms = [
@@ -75,10 +75,10 @@ export const AMORTIZE = entry({
 export const AMORTIZATION_BALANCE = entry({
   name: 'AMORTIZATION_BALANCE',
   help: {
-    en: 'What is left of a liability at any time, before any payment in advance that falls then',
-    ja: '任意の時点の未償却残高 (その時点の期初払の償却額を払う前)',
+    en: 'What is left of a liability at any time, before any payment in advance or mid-period that falls then',
+    ja: '任意の時点の未償却残高 (その時点の期初払・期央払の償却額を払う前)',
   },
-  formula: 'the last balance, less its payment in advance, with interest to the time',
+  formula: 'the last balance, less any payment made since, with interest to the time',
   search: ['outstanding', '未償却残高', '特別掛金収入現価'],
   example: { formula: '=PENSION.AMORTIZATION_BALANCE(5%,10000,2,,"percent",20%)', result: 7056 },
   args: [

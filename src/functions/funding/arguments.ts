@@ -1,4 +1,5 @@
 import { argument, optional } from '../../cells/argument';
+import { instalmentTiming } from '../../cells/funding/scenario';
 import { fundingMethod, planValues } from '../../cells/funding/values';
 import * as read from '../../cells/numbers';
 import { Vocabulary } from '../../cells/vocabulary';
@@ -30,6 +31,16 @@ export const liability = argument(
   read.number,
   'The liability to pay off',
   '償却する過去勤務債務の額',
+);
+export const timing = optional(
+  argument(
+    'timing',
+    '支払時期',
+    instalmentTiming,
+    'When in its period a payment falls: advance (default), middle or arrears',
+    '期初払 (既定)、期央払、期末払',
+  ),
+  'advance',
 );
 export const projectionYears = argument('years', '年数', read.integer(1, 200), 'Years to project', '予測する年数');
 export const rateDecimals = optional(

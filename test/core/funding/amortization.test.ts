@@ -2,6 +2,7 @@ import Decimal from 'decimal.js';
 import fc from 'fast-check';
 import { call, records, refusal } from '../../support/call';
 import { expectClose } from '../../support/close';
+import { formulas } from '../../support/excel';
 import { holds, stepped } from '../../support/random';
 
 const CURVE = [
@@ -15,7 +16,7 @@ const schedules = fc.record({
   years: stepped(1, 12),
   way: fc.constantFrom(['level', null], ['percent', 0.2], ['growing', 0.03], ['stepped', 100], ['interest only', null]),
   m: fc.constantFrom(1, 2, 12),
-  timing: fc.constantFrom('advance', 'arrears'),
+  timing: fc.constantFrom('advance', 'middle', 'arrears'),
 });
 
 test('with decimals, every row is whole yen and foots exactly', () => {
@@ -33,7 +34,7 @@ test('with decimals, every row is whole yen and foots exactly', () => {
 test('payments and what is left are worth the liability', () => {
   holds(schedules, ({ rate, liability, years, way, m, timing }) => {
     const rows = records('AMORTIZE', rate, liability, years, ...way, m, timing);
-    const times = rows.map(({ period }) => (timing === 'advance' ? period - 1 : period) / m);
+    const times = rows.map(({ period }) => (period - { advance: 1, middle: 0.5, arrears: 0 }[timing]) / m);
     expectClose(
       call('CASH_FLOW_VALUE', rate, [[...rows.map((row) => row.payment), rows.at(-1)!.closing]], [[...times, years]]),
       liability,
@@ -97,4 +98,44 @@ test('what cannot be done is refused', () => {
     call('AMORTIZATION_TERM', 0, 1001, 100),
     call('AMORTIZATION_TERM', 0.02, -5, 1),
   ]).toEqual([10, 11, 0]);
+});
+
+describe('payments in the middle of each period', () => {
+  test("Milliman's factor for 20 years at 6.7%, growing 3.25%, is 14.4249", async () => {
+    const [[[factor]]] = await formulas(['=1/INDEX(PENSION.AMORTIZE(6.7%,1,20,"growing",3.25%,1,"middle"),2,3)']);
+    expect(factor).toBeCloseTo(14.4249, 4);
+  });
+
+  // At 21%, half a year's interest is 10%: 1,331 at 0.5, 1.5 and 2.5 years is worth 1,210 + 1,000 + 1,000 / 1.21.
+  const payments = (rows: Record<string, number>[]) => rows.map(({ payment }) => payment);
+
+  test('in every function', () => {
+    const three = 2210 + 1000 / 1.21;
+    const layer = [
+      ['liability', 'years'],
+      [2210, 2],
+    ];
+    expect(payments(records('AMORTIZE', 0.21, 2210, 2, null, null, 1, '期央払', 0))).toEqual([1331, 1331]);
+    expect(payments(records('AMORTIZE_LAYERS', 0.21, layer, 1, 'middle', 0))).toEqual([1331, 1331]);
+    for (const payment of payments(records('SPECIAL_CONTRIBUTIONS', 0.21, three, 3, null, null, 1, 'middle')))
+      expectClose(payment, 1331);
+    expectClose(call('SPECIAL_RATE', 0.21, 2210, 2, 13310, 1, 'middle'), 0.1);
+    expect([1331, 1330].map((payment) => call('AMORTIZATION_TERM', 0.21, 2210, payment, 1, 'middle'))).toEqual([2, 3]);
+  });
+
+  test('interest only keeps the balance', () => {
+    const [{ payment, closing }] = records('AMORTIZE', 0.21, 1100, 2, 'interest only', null, 1, 'middle');
+    expectClose(payment, 210);
+    expectClose(closing, 1100);
+  });
+
+  test.each([
+    [0.25, 2210 * Math.sqrt(1.1)],
+    [0.5, 2431],
+    [0.75, 1100 * Math.sqrt(1.1)],
+    [1, 1210],
+    [1.75, 0],
+  ])('the balance after %d years', (time, balance) => {
+    expect(call('AMORTIZATION_BALANCE', 0.21, 2210, time, 2, null, null, 1, 'middle')).toBeCloseTo(balance, 9);
+  });
 });
