@@ -1,5 +1,6 @@
 import { InputError, NoAnswer } from '../core/errors';
 import { type Cell, type Grid, isBlank, isBlankRow, passOnError, quoted, refused } from './cell';
+import { findSubtotals, type Subtotals } from './subtotals';
 import { fold, nearest, vocabularies } from './vocabulary';
 
 /** Tests of a label against `key`, closest first: to the letter, in any case or width, then in the other language. */
@@ -41,15 +42,33 @@ function bodyBelow(grid: Grid, header: number): Grid {
   return withoutPadding(grid.slice(header + 1, next < 0 ? undefined : next), isBlankRow);
 }
 
-/** The values beside `key` in a block, or the column under the header `key` in a table. */
-export function pick(grid: Grid, key: string): Grid {
-  passOnError(grid[0][0]);
+/** A label, and the cells that it names. */
+interface Place {
+  readonly label: string;
+  readonly cells: () => Grid;
+}
+
+/** Each key's row and each subtotal's column. A figure of 0 is no padding here, and a subtotal may be named by a number. */
+function subtotalPlaces(grid: Grid, { headingRow, keyColumn, totalColumn }: Subtotals): Place[] {
+  const body = withoutPadding(grid.slice(headingRow + 1), isBlankRow);
+  const rows = body.flatMap((row) => {
+    const label = row[keyColumn];
+    return isLabel(label) ? [{ label, cells: (): Grid => [row.slice(keyColumn + 1, totalColumn + 1)] }] : [];
+  });
+  const columns = grid[headingRow].slice(keyColumn, totalColumn + 1).map((label, at) => ({
+    label: String(label ?? ''),
+    cells: (): Grid => body.map((row) => [row[keyColumn + at]]),
+  }));
+  return [...rows, ...columns];
+}
+
+function placesIn(grid: Grid): Place[] {
   const headers = grid.flatMap((row, at) =>
     at + 1 < grid.length && isHeaderRow(row) && (at === 0 || isBlankRow(grid[at - 1].slice(1))) ? [at] : [],
   );
   const isTable = (header: number): boolean => grid[header].filter(isLabel).length > 2 || !isLabel(grid[header + 1][0]);
   const width = grid.reduce((most, row) => Math.max(most, withoutPadding(row, isBlank).length), 2);
-  const places = [
+  return [
     ...grid.flatMap(([label], at) =>
       isLabel(label) && !(headers.includes(at) && isTable(at))
         ? [
@@ -70,6 +89,13 @@ export function pick(grid: Grid, key: string): Grid {
       ),
     ),
   ];
+}
+
+/** The values beside `key` in a block, or the column under the header `key` in a table. */
+export function pick(grid: Grid, key: string): Grid {
+  passOnError(grid[0][0]);
+  const subtotals = findSubtotals(grid);
+  const places = subtotals ? subtotalPlaces(grid, subtotals) : placesIn(grid);
   for (const matches of matchers(key)) {
     const found = places.filter(({ label }) => matches(label));
     if (found.length === 1) return found[0].cells().map((row) => (row.length > 0 ? row : [0]));

@@ -21,12 +21,13 @@ export function word<K extends string>(words: Vocabulary<K>, key: K): Text {
   return { en: words.label(key, 'en'), ja: words.label(key, 'ja') };
 }
 
-/** Keys down the first column with values beside them, in the vocabulary's order. An undefined value has no row. */
+/** Keys down the first column with values beside them, by default in the vocabulary's order. An undefined value has no row. */
 export function block<K extends string>(
   words: Vocabulary<K>,
   values: Readonly<Partial<Record<NoInfer<K>, Value>>>,
+  order: readonly NoInfer<K>[] = words.keys,
 ): Spill {
-  const keys = words.keys.filter((key) => values[key] !== undefined);
+  const keys = order.filter((key) => values[key] !== undefined);
   return new Spill(
     'block',
     keys.map((key) => [word(words, key), values[key]]),

@@ -3,10 +3,12 @@ import type { CashTiming } from '../../core/funding/fund';
 import { type FundingMethod, MissingValue } from '../../core/funding/methods';
 import type { PlanValues } from '../../core/funding/values';
 import { blockOf } from '../block';
+import type { Grid } from '../cell';
 import { Fields } from '../fields';
 import { integer, nonNegative, number } from '../numbers';
 import type { RangeReader } from '../reader';
 import { consecutiveOrder } from '../sequence';
+import { withoutHeading } from '../subtotals';
 import { Table } from '../table';
 import { findLayout } from '../table-layout';
 import { keyword } from '../vocabulary';
@@ -56,6 +58,9 @@ const FIELDS = {
   normalContribution: [number, '標準掛金'],
   reserve: [number, '責任準備金', '数理債務'],
   fund: [number, '積立金', '年金資産'],
+  pvMemberContributions: [nonNegative, '加入者掛金の現価'],
+  pvEntrantMemberContributions: [nonNegative, '将来加入者の加入者掛金の現価'],
+  memberContributions: [nonNegative, '加入者掛金'],
 } as const;
 
 export const VALUE_KEYS = new Fields('valuation keys', FIELDS);
@@ -64,14 +69,24 @@ export const VALUE_HEADERS = new Fields('projected valuation headers', {
   ...FIELDS,
 });
 
-export const planValues: RangeReader<PlanValues> = blockOf(VALUE_KEYS);
+const valueBlock = blockOf(VALUE_KEYS);
+
+/** A block of values. Several value columns broadcast, with or without the heading of a block of subtotals. */
+export const planValues: RangeReader<PlanValues> = {
+  range: (grid) => valueBlock.range(withoutHeading(grid)),
+  split: (grid) => valueBlock.split?.(withoutHeading(grid)) ?? [grid],
+};
+
+function isByYear(grid: Grid): boolean {
+  const layout = findLayout(withoutHeading(grid), VALUE_HEADERS);
+  return layout?.grid[layout.headerRow].some((cell) => VALUE_HEADERS.find(cell) === 'year') ?? false;
+}
 
 /** One valuation for every year, as a block; or one for each year, as a table with a `year` column. */
 export const valuesByYear: RangeReader<PlanValues[]> = {
+  split: (grid) => (isByYear(grid) ? [grid] : (planValues.split?.(grid) ?? [grid])),
   range: (grid) => {
-    const layout = findLayout(grid, VALUE_HEADERS);
-    if (!layout?.grid[layout.headerRow].some((cell) => VALUE_HEADERS.find(cell) === 'year'))
-      return [planValues.range(grid)];
+    if (!isByYear(grid)) return [planValues.range(grid)];
     const rows = Table.read(grid, VALUE_HEADERS, ['year'], { strict: true }).rows<'year'>();
     if (rows.length < 2)
       throw new InputError('a table of values needs two years or more.', '現価の表には2年分以上の行が必要です。');

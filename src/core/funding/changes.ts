@@ -1,6 +1,14 @@
 import { InputError } from '../errors';
-import { funding, type FundingMethod, needed } from './methods';
-import { addTo, type PlanValues, type ValueKey } from './values';
+import { funding, type FundingMethod, needed, paidByMembers } from './methods';
+import {
+  addTo,
+  isContributory,
+  MEMBER_KEYS,
+  type MemberKey,
+  type PlanValues,
+  type Totals,
+  type ValueKey,
+} from './values';
 
 /** Factors on the parts of a valuation; each is 1 by default. */
 export interface Change {
@@ -43,12 +51,39 @@ export function changeValues(
     normalContribution: actives,
     benefits: all,
     reserve: all,
+    pvMemberContributions: pay,
+    pvEntrantMemberContributions: pay * entrants,
+    memberContributions: pay,
   };
-  const changed = (Object.keys(factors) as ValueKey[]).flatMap((key) => {
-    const [value, factor] = [values[key], factors[key]];
-    return value === undefined || factor === undefined ? [] : [[key, value * factor]];
-  });
-  return Object.fromEntries(changed) as PlanValues;
+  const changed: Totals = {};
+  for (const key of Object.keys(factors) as ValueKey[]) {
+    const value = values[key];
+    const factor = factors[key];
+    if (value === undefined || factor === undefined) continue;
+    const members = factor === pay ? 0 : membersPart(values, key);
+    // Of a net cost, the gross follows the benefits and the members' part follows pay.
+    if (members !== undefined) changed[key] = value * factor + members * (factor - pay);
+  }
+  return changed;
+}
+
+/** The employer's costs, each with what members pay beside it. */
+const NET_OF: Partial<Record<ValueKey, MemberKey>> = {
+  individualEntryAgeCost: 'memberContributions',
+  pvIndividualEntryAgeCost: 'pvMemberContributions',
+  levelPremiumCost: 'memberContributions',
+  pvLevelPremiumCost: 'pvMemberContributions',
+  normalContribution: 'memberContributions',
+};
+
+/** What members' contributions took off a value. Of a level cost, that is known only if they are a flat share of pay. */
+function membersPart(values: PlanValues, key: ValueKey): number | undefined {
+  const part = NET_OF[key];
+  if (part === undefined || !isContributory(values)) return 0;
+  if (key === 'normalContribution') return values[part];
+  const { memberContributions = NaN, payroll = NaN, pvMemberContributions = NaN, pvPay = NaN } = values;
+  const gap = Math.abs(memberContributions * pvPay - pvMemberContributions * payroll);
+  return gap <= 1e-9 * pvMemberContributions * payroll ? values[part] : undefined;
 }
 
 const ZERO_IF_ABSENT: readonly string[] = [
@@ -61,12 +96,20 @@ const ZERO_IF_ABSENT: readonly string[] = [
   'fund',
 ];
 
-/** Two plans as one. A present value or fund that one of them lacks is 0; any other value is kept only if both have it. */
+/**
+ * Two plans as one. A present value or fund that one of them lacks is 0, and so are the members' contributions of a
+ * plan that has none. Any other value is kept only if both have it.
+ */
 export function mergeValues(first: PlanValues, second: PlanValues): PlanValues {
-  const merged = addTo(addTo({}, first), second);
-  return Object.fromEntries(
-    Object.entries(merged).filter(([key]) => ZERO_IF_ABSENT.includes(key) || (key in first && key in second)),
+  const merged: Totals = Object.fromEntries(
+    Object.entries(addTo(addTo({}, first), second)).filter(
+      ([key]) => ZERO_IF_ABSENT.includes(key) || (key in first && key in second),
+    ),
   );
+  for (const key of MEMBER_KEYS)
+    if (first[key] !== undefined || second[key] !== undefined)
+      merged[key] = paidByMembers(first, key) + paidByMembers(second, key);
+  return merged;
 }
 
 /** How a fund is shared: by reserves; by the value of past service; or pensioners in full first, then by reserves. */
@@ -85,7 +128,8 @@ export function splitPlan(
     const scaled = changeValues(values, { pastBenefits: actives, futureBenefits: actives, pay: actives, pensions });
     return { ...scaled, members: values.members && values.members * actives };
   };
-  const [staying, leaving] = [part(1 - share, 1 - pensionerShare), part(share, pensionerShare)];
+  const staying = part(1 - share, 1 - pensionerShare);
+  const leaving = part(share, pensionerShare);
   const pensioners = values.pvPensioners ?? 0;
   const whole =
     sharing === 'past service' ? pensioners + needed(values, 'pvPastService') : funding(method, values, fund).reserve;
@@ -109,6 +153,7 @@ export interface BalanceSheet {
   readonly normalRate: number;
   readonly pvBenefits: number;
   readonly pvNormalContributions: number;
+  readonly pvMemberContributions?: number;
   readonly reserve: number;
   readonly fund: number;
   readonly unfunded: number;

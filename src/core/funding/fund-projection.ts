@@ -2,8 +2,8 @@ import { InputError, NoAnswer } from '../errors';
 import { continued, span, sumOf } from '../numeric';
 import { changeValues } from './changes';
 import { type CashTimings, earnedBy, rollFund, timingsOf } from './fund';
-import { funding, type FundingMethod, isAggregate, needed } from './methods';
-import type { PlanValues } from './values';
+import { funding, type FundingMethod, isAggregate, needed, paidByMembers, yearlyCost } from './methods';
+import { isContributory, type PlanValues } from './values';
 
 /**
  * How the unfunded liability is paid. `level` and `payroll` clear the opening one over a term, as an amount or as a rate
@@ -17,7 +17,7 @@ export interface Scenario extends Partial<CashTimings> {
   /** Unforeseen rises at a year's end. They scale every value, pensions included; `payRise` scales pay too. */
   readonly payRise?: readonly number[];
   readonly benefitRise?: readonly number[];
-  /** Proportional changes in the normal contributions and the benefits paid in a year, which move no reserve. */
+  /** Proportional changes in the employer's normal contributions and the benefits paid in a year, which move no reserve. */
   readonly contributionChange?: readonly number[];
   readonly outgoChange?: readonly number[];
   /** Benefits are paid in proportion to fund ÷ reserve. */
@@ -35,6 +35,8 @@ export interface FundYear {
   readonly normalRate: number;
   readonly openingFund: number;
   readonly normalContribution: number;
+  /** Absent where members pay none. */
+  readonly memberContributions?: number;
   readonly specialContribution: number;
   readonly benefits: number;
   readonly investmentIncome: number;
@@ -56,6 +58,30 @@ function checkPolicy({ amortization = 'none', amortizationYears, amortizationSha
     'scenario: level, payroll and rolling need "amortization years", and percent needs "amortization share". No other policy takes them, and only payroll takes a "special rate".',
     'シナリオ: 元利均等・給与比例・毎年再計算には「償却年数」、定率には「償却割合」が必要です。他の方法には指定できません。「特別掛金率」は給与比例だけに使えます。',
   );
+}
+
+/** The values, with the last entrants kept once there are no more: the entry-age rate rests on them, and no reserve does. */
+function keepingEntrants(values: readonly PlanValues[]): PlanValues[] {
+  let last = values[0];
+  return values.map((now) => {
+    if (now.pvEntrantPay !== 0) return (last = now);
+    const { pvEntrants, pvEntrantPay, pvEntrantMemberContributions } = last;
+    return { ...now, pvEntrants, pvEntrantPay, pvEntrantMemberContributions };
+  });
+}
+
+/** Whether a plan has no pay left for a method to set a rate on. */
+function hasRunOff(method: FundingMethod, { payroll, pvEntrantPay }: PlanValues): boolean {
+  const open = method === 'open aggregate' || method === 'open fund';
+  return payroll === 0 && !(open && pvEntrantPay);
+}
+
+/** A plan at the start of a year. `normalCost` is the employer's normal contribution. */
+interface Standing {
+  readonly now: PlanValues;
+  readonly normalRate: number;
+  readonly normalCost: number;
+  readonly reserve: number;
 }
 
 /**
@@ -83,16 +109,32 @@ export function projectFund(
   const late = (timing: CashTimings['benefitTiming']): number => (1 + rate) / (1 + earnedBy(rate, timing));
   const annuity = (size: (year: number) => number): number =>
     sumOf(span(0, term - 1), (year) => size(year) / (1 + rate) ** year);
-  let [pay, benefit] = [1, 1];
-  const position = (year: number, assets: number): { now: PlanValues; normalRate: number; reserve: number } => {
+  const valuations = method === 'entry age' ? keepingEntrants(values) : values;
+  const contributory = values.some(isContributory);
+  let pay = 1;
+  let benefit = 1;
+  const position = (year: number, assets: number): Standing => {
     const level = pay * benefit;
-    const now = changeValues(
-      { payroll: 1, ...continued(values, year) },
-      { pastBenefits: level, futureBenefits: level, pensions: level, pay },
+    const before = { payroll: 1, ...continued(valuations, year) };
+    const now = changeValues(before, { pastBenefits: level, futureBenefits: level, pensions: level, pay });
+    if (method.startsWith('individual') && Object.keys(before).some((key) => key.endsWith('Cost') && !(key in now)))
+      throw new InputError(
+        'scenario: under an individual method, a "benefit rise" needs members to pay a flat share of pay. Put the change in the projected values instead.',
+        'シナリオ: 個人別の財政方式で「給付の改定率」を使えるのは、加入者掛金が給与の一定割合の場合だけです。現価の将来予測の側で給付を改定してください。',
+      );
+    // At the outset, a payroll of 0 is taken for a blank unless the plan has no members either.
+    const runOff = hasRunOff(method, now) && (year > 0 || (values.length > 1 && now.members === 0));
+    const { normalRate, reserve } = funding(
+      method,
+      now,
+      assets,
+      undefined,
+      scenario.normalRate ?? (runOff ? 0 : undefined),
     );
-    // A closed plan ends with no payroll, and then no rate.
-    const fixed = scenario.normalRate ?? (year > 0 && now.payroll === 0 ? 0 : undefined);
-    return { now, ...funding(method, now, assets, undefined, fixed) };
+    // With no payroll there is no rate, but a cost that arises is still paid.
+    const unrated = runOff && scenario.normalRate === undefined && year < years;
+    const normalCost = unrated ? (yearlyCost(method, now) ?? 0) : normalRate * needed(now, 'payroll');
+    return { now, normalRate, normalCost, reserve };
   };
   if (method !== 'given' || amortization === 'payroll') needed(values[0], 'payroll');
   if (isAggregate(method) && amortization !== 'none') {
@@ -117,18 +159,22 @@ export function projectFund(
   };
   let assets = fund;
   return span(0, years - 1).map((year) => {
-    const { now, normalRate, reserve } = opening;
-    const [openingFund, payroll] = [assets, needed(now, 'payroll')];
+    const { now, normalRate, normalCost, reserve } = opening;
+    const openingFund = assets;
+    const payroll = needed(now, 'payroll');
     const normalContribution =
-      normalRate * payroll * (1 + inYear(scenario.contributionChange, year)) * late(timings.contributionTiming);
+      normalCost * (1 + inYear(scenario.contributionChange, year)) * late(timings.contributionTiming);
+    const memberContributions = paidByMembers(now, 'memberContributions') * late(timings.contributionTiming);
     const specialContribution =
       specials[amortization](year, Math.max(0, reserve - assets), payroll) * late(timings.contributionTiming);
     const due = needed(now, 'benefits') * (values.length > 1 ? late(timings.benefitTiming) : 1);
     const benefits =
-      due * (1 + inYear(scenario.outgoChange, year)) * (scenario.benefitsFollowFund ? assets / reserve : 1);
+      due *
+      (1 + inYear(scenario.outgoChange, year)) *
+      (scenario.benefitsFollowFund && due !== 0 ? assets / reserve : 1);
     const { income, closing } = rollFund(
       assets,
-      normalContribution + specialContribution,
+      normalContribution + memberContributions + specialContribution,
       benefits,
       scenario.fundReturn ? continued(scenario.fundReturn, year) : rate,
       timings,
@@ -143,6 +189,7 @@ export function projectFund(
       normalRate,
       openingFund,
       normalContribution,
+      ...(contributory && { memberContributions }),
       specialContribution,
       benefits,
       investmentIncome: income,

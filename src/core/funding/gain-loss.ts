@@ -6,6 +6,7 @@ export interface Accounts extends Partial<CashTimings> {
   readonly openingFund: number;
   readonly closingFund?: number;
   readonly fundReturn?: number;
+  /** The employer's and the members' together. */
   readonly normalContributions: number;
   readonly specialContributions?: number;
   readonly benefits: number;
@@ -41,7 +42,8 @@ export function gainAndLoss(
     );
   }
   const closingFund = accounts.closingFund ?? fundAt(fundReturn ?? 0);
-  const [openingUnfunded, closingUnfunded] = [openingReserve - openingFund, closingReserve - closingFund];
+  const openingUnfunded = openingReserve - openingFund;
+  const closingUnfunded = closingReserve - closingFund;
   const sources = {
     interestOnUnfunded: -rate * openingUnfunded,
     specialContributions,

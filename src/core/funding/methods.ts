@@ -1,7 +1,7 @@
 import { sumOf } from '../numeric';
 import { InputError, type Text } from '../errors';
 import { round } from '../rounding';
-import type { PlanValues, ValueKey } from './values';
+import { isContributory, MEMBER_KEYS, type MemberKey, type PlanValues, type ValueKey } from './values';
 
 export type FundingMethod =
   | 'pay as you go'
@@ -27,6 +27,11 @@ export class MissingValue extends InputError {
 
   /** The same error, with the key named as its reader knows it. */
   named({ en, ja }: Text): InputError {
+    if (MEMBER_KEYS.some((key) => key === this.key))
+      return new InputError(
+        `values: members contribute, so "${en}" is needed too. Type it in, as 0 if there are none.`,
+        `現価: 加入者掛金があるため「${ja}」も必要です。なければ0を入力してください。`,
+      );
     const entrants = this.key === 'pvEntrants' || this.key === 'pvEntrantPay';
     return new InputError(
       `values: this method needs "${en}", which is absent or 0. ${entrants ? 'Give the basis an "entry age"' : 'Type it in, or give VALUATION its allMethods argument'}.`,
@@ -36,10 +41,13 @@ export class MissingValue extends InputError {
 }
 
 export interface Funding {
+  /** The employer's, net of what members pay. */
   readonly normalRate: number;
   /** The value of the benefits that the method counts, and of the normal contributions that it takes credit for. */
   readonly pvBenefits: number;
   readonly pvNormalContributions: number;
+  /** The members' contributions that it takes credit for. Absent where members pay none. */
+  readonly pvMemberContributions?: number;
   readonly reserve: number;
   readonly unfunded: number;
 }
@@ -50,13 +58,38 @@ export function needed(values: PlanValues, key: ValueKey): number {
   return value;
 }
 
+/** What members pay: 0 in a plan where they pay nothing, and otherwise never taken to be 0 unsaid. */
+export function paidByMembers(values: PlanValues, key: MemberKey): number {
+  if (!isContributory(values)) return 0;
+  const noEntrants = key === 'pvEntrantMemberContributions' && !values.pvEntrantPay;
+  return noEntrants ? (values[key] ?? 0) : needed(values, key);
+}
+
 export function isAggregate(method: FundingMethod): boolean {
   return method === 'closed aggregate' || method === 'open aggregate';
 }
 
+/** The methods that pay a year's cost as it arises, with the value that holds the cost. */
+const YEARLY_COSTS: Partial<Record<FundingMethod, ValueKey>> = {
+  'pay as you go': 'benefits',
+  'terminal funding': 'pvNewBenefits',
+  'traditional unit credit': 'accruedBenefitCost',
+  'unit credit': 'unitCreditCost',
+  'initial funding': 'pvIntake',
+};
+
+/** The employer's contribution for the year, under a method that sets an amount and not a rate on future pay. */
+export function yearlyCost(method: FundingMethod, values: PlanValues): number | undefined {
+  if (method === 'given') return needed(values, 'normalContribution');
+  if (method === 'individual entry age') return needed(values, 'individualEntryAgeCost');
+  if (method === 'individual level premium') return needed(values, 'levelPremiumCost');
+  const gross = YEARLY_COSTS[method];
+  return gross && needed(values, gross) - paidByMembers(values, 'memberContributions');
+}
+
 /**
- * A method's normal rate and reserve. Reserve = PV of benefits − PV of normal contributions, never of special ones.
- * With `decimals` the rate is rounded before it is used; with `fixedRate` it is not worked out at all.
+ * A method's normal rate and reserve. Reserve = PV of benefits − PV of normal and members' contributions, never of
+ * special ones. With `decimals` the rate is rounded before it is used; with `fixedRate` it is not worked out at all.
  */
 export function funding(
   method: FundingMethod,
@@ -79,68 +112,66 @@ export function funding(
       ? get('pvPastService')
       : (values.pvPastService ?? 0) + values.pvFutureService);
   const everyone = (): number => present() + get('pvEntrants');
-  const result = (
-    normalRate: number,
-    pvBenefits: number,
-    pvNormalContributions: number,
-    reserve = pvBenefits - pvNormalContributions,
-  ): Funding => ({
-    normalRate,
-    pvBenefits,
-    pvNormalContributions,
-    reserve,
-    unfunded: reserve - fund,
-  });
-  /** A year's cost is paid as it arises, and the reserve is a value of benefits. */
-  const yearly = (cost: ValueKey, reserve: number): Funding =>
-    result(
-      rateOf(() => get(cost), 'payroll'),
+  const fromActives = (): number => paidByMembers(values, 'pvMemberContributions');
+  const fromEntrants = (): number => paidByMembers(values, 'pvEntrantMemberContributions');
+  const fromEveryone = (): number => fromActives() + fromEntrants();
+
+  const result = (normalRate: number, pvBenefits: number, fromEmployer = 0, fromMembers = 0): Funding => {
+    const reserve = pvBenefits - fromEmployer - fromMembers;
+    return {
+      normalRate,
+      pvBenefits,
+      pvNormalContributions: fromEmployer,
+      ...(isContributory(values) && { pvMemberContributions: fromMembers }),
       reserve,
-      0,
-    );
-  const individual = (cost: ValueKey, value: ValueKey): Funding =>
-    result(
-      rateOf(() => get(cost), 'payroll'),
-      present(),
-      get(value),
-    );
-  /** One rate on all future pay. Unrounded, it gives the reserve that it was solved for, without float noise. */
-  const level = (benefits: number, amount: () => number, ...pay: ValueKey[]): Funding => {
-    const rate = rateOf(amount, ...pay);
-    const exact = decimals === undefined && fixedRate === undefined;
-    return result(rate, benefits, rate * sumOf(pay, get), exact && isAggregate(method) ? fund : undefined);
+      unfunded: reserve - fund,
+    };
   };
+  const yearlyRate = (): number => rateOf(() => yearlyCost(method, values) ?? 0, 'payroll');
+  /** A year's cost is paid as it arises, and the reserve is a value of benefits. */
+  const yearly = (reserve: number): Funding => result(yearlyRate(), reserve);
+  const individual = (value: ValueKey): Funding => result(yearlyRate(), present(), get(value), fromActives());
+  /** One rate on all future pay. Unrounded, it gives the reserve that it was solved for, without float noise. */
+  const level = (benefits: number, fromMembers: number, cost: () => number, pay: ValueKey[]): Funding => {
+    const rate = rateOf(() => cost() - fromMembers, ...pay);
+    const solved = result(rate, benefits, rate * sumOf(pay, get), fromMembers);
+    const exact = decimals === undefined && fixedRate === undefined;
+    return exact && isAggregate(method) ? { ...solved, reserve: fund, unfunded: 0 } : solved;
+  };
+  const closed = (cost: () => number): Funding => level(present(), fromActives(), cost, ['pvPay']);
+  const open = (cost: () => number): Funding => level(everyone(), fromEveryone(), cost, ['pvPay', 'pvEntrantPay']);
 
   switch (method) {
     case 'pay as you go':
-      return yearly('benefits', 0);
+      return yearly(0);
     case 'terminal funding':
-      return yearly('pvNewBenefits', pensioners);
+      return yearly(pensioners);
     case 'traditional unit credit':
-      return yearly('accruedBenefitCost', pensioners + get('pvAccruedBenefits'));
+      return yearly(pensioners + get('pvAccruedBenefits'));
     case 'unit credit':
-      return yearly('unitCreditCost', pensioners + get('pvPastService'));
+      return yearly(pensioners + get('pvPastService'));
     case 'entry age': {
-      const rate = rateOf(() => get('pvEntrants'), 'pvEntrantPay');
-      return result(rate, present(), rate * get('pvPay'));
+      const rate = rateOf(() => get('pvEntrants') - fromEntrants(), 'pvEntrantPay');
+      return result(rate, present(), rate * get('pvPay'), fromActives());
     }
     case 'individual entry age':
-      return individual('individualEntryAgeCost', 'pvIndividualEntryAgeCost');
+      return individual('pvIndividualEntryAgeCost');
     case 'individual level premium':
-      return individual('levelPremiumCost', 'pvLevelPremiumCost');
+      return individual('pvLevelPremiumCost');
     case 'attained age':
-      return level(present(), () => get('pvFutureService'), 'pvPay');
+      return closed(() => get('pvFutureService'));
     case 'closed aggregate':
-      return level(present(), () => present() - fund, 'pvPay');
+      return closed(() => present() - fund);
     case 'open aggregate':
-      return level(everyone(), () => everyone() - fund, 'pvPay', 'pvEntrantPay');
+      return open(() => everyone() - fund);
     case 'open fund':
-      return level(everyone(), () => get('pvFutureService') + get('pvEntrants'), 'pvPay', 'pvEntrantPay');
+      return open(() => get('pvFutureService') + get('pvEntrants'));
     case 'initial funding':
-      return yearly('pvIntake', present());
+      return yearly(present());
     case 'complete funding':
-      return result(0, everyone(), 0);
+      // The employer pays nothing more, and members go on paying.
+      return result(0, everyone(), 0, fromEveryone());
     case 'given':
-      return yearly('normalContribution', get('reserve'));
+      return yearly(get('reserve'));
   }
 }

@@ -32,6 +32,23 @@ export interface PlanValues {
   readonly normalContribution?: number;
   readonly reserve?: number;
   readonly fund?: number;
+
+  /**
+   * What members pay: the value of present members' contributions, that of entrants', and the coming year's, on the
+   * same footing as `payroll`. The individual methods' costs and `normalContribution` are the employer's, net of
+   * these. Every other value is gross.
+   */
+  readonly pvMemberContributions?: number;
+  readonly pvEntrantMemberContributions?: number;
+  readonly memberContributions?: number;
+}
+
+export const MEMBER_KEYS = ['pvMemberContributions', 'pvEntrantMemberContributions', 'memberContributions'] as const;
+export type MemberKey = (typeof MEMBER_KEYS)[number];
+
+/** Whether members pay towards the plan. */
+export function isContributory(values: PlanValues): boolean {
+  return MEMBER_KEYS.some((key) => values[key] !== undefined);
 }
 
 export type ValueKey = keyof PlanValues;

@@ -20,7 +20,21 @@ const SHEET_KEYS = new Vocabulary('balance sheet keys', {
   unfunded: ['未積立債務', '過去勤務債務'],
   pvSpecialContributions: ['特別掛金収入現価'],
   deficit: ['不足金'],
+  pvMemberContributions: ['加入者掛金の現価', '加入者掛金収入現価'],
 });
+
+/** The lines of a balance sheet, in the order in which they foot. */
+const SHEET_LINES = [
+  'normalRate',
+  'pvBenefits',
+  'pvNormalContributions',
+  'pvMemberContributions',
+  'reserve',
+  'fund',
+  'unfunded',
+  'pvSpecialContributions',
+  'deficit',
+] as const;
 
 const special = optional(
   argument(
@@ -64,7 +78,7 @@ export const BALANCE_SHEET = entry({
     en: "A plan's balance sheet: benefits against contributions and the fund",
     ja: '年金財政の貸借対照表: 給付現価、掛金収入現価、積立金、不足金',
   },
-  formula: 'deficit = PV of benefits − PV of normal and special contributions − fund',
+  formula: 'deficit = PV of benefits − PV of normal, members’ and special contributions − fund',
   search: ['surplus', '貸借対照表', '不足金', '剰余金'],
   example: {
     formula: `=PENSION.PICK(PENSION.BALANCE_SHEET("open fund",${SAMPLE_VALUES},30000,24000),"deficit")`,
@@ -75,6 +89,7 @@ export const BALANCE_SHEET = entry({
     block(
       SHEET_KEYS,
       namingValues(() => balanceSheet(method, values, fundOf(values, fund), special, decimals)),
+      SHEET_LINES,
     ),
 });
 
@@ -123,11 +138,11 @@ export const PLAN_CHANGE = entry({
     const after = namingValues(() => balanceSheet(methodAfter, second, second.fund ?? before.fund, special, decimals));
     return table(
       CHANGE_HEADERS,
-      SHEET_KEYS.keys.map((key) => ({
+      SHEET_LINES.filter((key) => key in before || key in after).map((key) => ({
         item: word(SHEET_KEYS, key),
-        before: before[key],
-        after: after[key],
-        change: after[key] - before[key],
+        before: before[key] ?? 0,
+        after: after[key] ?? 0,
+        change: (after[key] ?? 0) - (before[key] ?? 0),
       })),
     );
   },
@@ -187,7 +202,11 @@ export const MERGE_VALUES = entry({
     { ...values, name: { en: 'values2', ja: '現価2' } },
     language,
   ],
-  run: (first, second) => block(VALUE_KEYS, mergeValues(first, second)),
+  run: (first, second) =>
+    block(
+      VALUE_KEYS,
+      namingValues(() => mergeValues(first, second)),
+    ),
 });
 
 const sharing = keyword<Sharing>('way of sharing a fund', {

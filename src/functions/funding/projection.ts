@@ -36,6 +36,7 @@ const FUND_HEADERS = new Vocabulary('fund projection headers', {
   closingReserve: ['期末責任準備金'],
   unfunded: ['未積立債務'],
   fundedRatio: ['積立比率'],
+  memberContributions: ['加入者掛金'],
 });
 
 export const PROJECT_FUND = entry({
@@ -65,11 +66,14 @@ export const PROJECT_FUND = entry({
     scenario,
     language,
   ],
-  run: (rate, method, values, fund, years, scenario) =>
-    table(
+  run: (rate, method, values, fund, years, scenario) => {
+    const rows = namingValues(() => projectFund(rate, method, values, fundOf(values[0], fund), years, scenario));
+    return table(
       FUND_HEADERS,
-      namingValues(() => projectFund(rate, method, values, fundOf(values[0], fund), years, scenario)),
-    ),
+      rows,
+      FUND_HEADERS.keys.filter((key) => key !== 'memberContributions' || key in rows[0]),
+    );
+  },
 });
 
 export const FUND_LIMIT = entry({
