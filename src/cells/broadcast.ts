@@ -1,5 +1,6 @@
-import { InputError } from '../core/errors';
+import type { Text } from '../core/errors';
 import type { Cell } from './cell';
+import { refusal, text } from './messages';
 import { Spread } from './operand';
 import { checkResultSize } from './result';
 
@@ -8,14 +9,17 @@ const REMEMBERED = 8_192;
 /** How many it tries before judging whether inputs repeat. */
 const TRIAL = 512;
 
-function extent(spreads: readonly Spread[], size: (spread: Spread) => number, en: string, ja: string): number {
+function extent(spreads: readonly Spread[], size: (spread: Spread) => number, unit: Text): number {
   const longest = spreads.reduce((a, b) => (size(b) > size(a) ? b : a));
   const odd = spreads.find((spread) => size(spread) !== 1 && size(spread) !== size(longest));
   if (!odd) return size(longest);
-  throw new InputError(
-    `${longest.argument.name.en} has ${size(longest)} ${en} but ${odd.argument.name.en} has ${size(odd)}. Give ranges of the same length, or a column against a row.`,
-    `${longest.argument.name.ja}は${size(longest)}${ja}、${odd.argument.name.ja}は${size(odd)}${ja}です。同じ長さの範囲か、列と行の組合せを指定してください。`,
-  );
+  throw refusal('range.uneven', {
+    first: longest.argument.name,
+    firstSize: size(longest),
+    second: odd.argument.name,
+    secondSize: size(odd),
+    unit,
+  });
 }
 
 /** One pass over the elements of some `Spread`s. Each result is held in a row of its own, which a column can use as it is. */
@@ -122,8 +126,8 @@ export function broadcast<T>(
   fail: (error: unknown) => T,
 ): T[][] {
   const spreads = operands.filter((operand) => operand instanceof Spread);
-  const height = extent(spreads, ({ grid }) => grid.length, 'rows', '行');
-  const width = extent(spreads, ({ grid }) => grid[0].length, 'columns', '列');
+  const height = extent(spreads, ({ grid }) => grid.length, text('range.rows'));
+  const width = extent(spreads, ({ grid }) => grid[0].length, text('range.columns'));
   checkResultSize(height, width);
   const pass = new Pass(operands, spreads, compute, fail);
   if (width === 1) return downColumn(pass, height);

@@ -1,4 +1,5 @@
-import { InputError, shown } from '../core/errors';
+import { InputError, messageOf, shown, type Wording } from '../core/errors';
+import { text } from './messages';
 
 /** What Excel sends for one cell. An object is an error value such as #DIV/0!. */
 export type Cell = number | string | boolean | null | object;
@@ -49,10 +50,12 @@ export function quoted(cell: Cell): string {
   return `"${cell.length > 40 ? `${cell.slice(0, 40)}…` : cell}"`;
 }
 
-/** The error for a cell that is not accepted: what was found, then `en` and `ja`, which say what is. */
-export function refused(cell: Cell, en: string, ja: string): InputError {
+/** The error for a cell that is not accepted: what was found, then advice on what is. It takes the advice's code. */
+export function refused(cell: Cell, ...wording: Wording): InputError {
   passOnError(cell);
-  return isBlank(cell)
-    ? new InputError(`found a blank or 0. ${en}`, `空白または0です。${ja}`)
-    : new InputError(`found ${quoted(cell)}. ${en}`, `${quoted(cell)} は使えません。${ja}`);
+  const advice = messageOf(wording);
+  const { en, ja, code } = isBlank(cell)
+    ? text('cell.blank', { advice })
+    : text('cell.found', { cell: quoted(cell), advice });
+  return new InputError(en, ja, advice.code ?? code);
 }

@@ -1,5 +1,6 @@
-import { InputError, located } from '../core/errors';
+import { located } from '../core/errors';
 import { isBlank } from './cell';
+import { refusal, text } from './messages';
 import type { CellReader, RangeReader } from './reader';
 
 /**
@@ -9,12 +10,8 @@ import type { CellReader, RangeReader } from './reader';
 export function list<T>(read: CellReader<T>, { trim = false }: { trim?: boolean } = {}): RangeReader<T[]> {
   return {
     range: (grid) => {
-      if (grid.length > 1 && grid[0].length > 1) {
-        throw new InputError(
-          `found ${grid.length} rows by ${grid[0].length} columns. Give one row or one column.`,
-          `${grid.length}行${grid[0].length}列の範囲です。1行または1列を指定してください。`,
-        );
-      }
+      if (grid.length > 1 && grid[0].length > 1)
+        throw refusal('range.notAList', { rows: grid.length, columns: grid[0].length });
       const cells = grid.length === 1 ? grid[0] : grid.map((row) => row[0]);
       let length = cells.length;
       while (trim && length > 1 && isBlank(cells[length - 1])) length--;
@@ -22,7 +19,7 @@ export function list<T>(read: CellReader<T>, { trim = false }: { trim?: boolean 
         try {
           return read(cell);
         } catch (error) {
-          throw cells.length === 1 ? error : located(error, `item ${at + 1}`, `${at + 1}番目`);
+          throw cells.length === 1 ? error : located(error, text('place.item', { item: at + 1 }));
         }
       });
     },

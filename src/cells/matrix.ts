@@ -1,6 +1,7 @@
-import { InputError, located } from '../core/errors';
+import { located } from '../core/errors';
 import { type Cell, type Grid, isBlank, isGiven, passOnError } from './cell';
 import { rateDivisor } from './heading';
+import { refusal, text } from './messages';
 import { parseYears } from './number-text';
 import { wholeAge } from './numbers';
 import type { CellReader } from './reader';
@@ -33,13 +34,9 @@ export function readMatrix(whole: Grid, read: CellReader<number>, trim: boolean)
   const grid = columnsOfFigures(whole);
   const headerRow = grid.findIndex((row) => row.slice(1).some(figureIn));
   const header = grid[headerRow]?.slice(1).map(figureIn) ?? [];
-  if (header.length === 0 || figureIn(grid[headerRow][0]) || !header.every(Number.isInteger)) {
-    throw new InputError(
-      'found no header row of durations or years. Select ages down the side and whole numbers along the top.',
-      '経過年数または暦年の見出し行がありません。左端に年齢、上端に整数の見出しがある範囲を選択してください。',
-    );
-  }
-  const order = consecutiveOrder(header as number[], { en: 'column', ja: '列' });
+  if (header.length === 0 || figureIn(grid[headerRow][0]) || !header.every(Number.isInteger))
+    throw refusal('range.noMatrixHeader');
+  const order = consecutiveOrder(header as number[], text('place.column'));
   const divisor = Math.max(
     1,
     ...whole
@@ -52,7 +49,7 @@ export function readMatrix(whole: Grid, read: CellReader<number>, trim: boolean)
     try {
       return make(grid[row]);
     } catch (error) {
-      throw located(error, `row ${row + 1}`, `${row + 1}行目`);
+      throw located(error, text('place.row', { row: row + 1 }));
     }
   };
   const rates = (row: readonly Cell[]): number[] => {

@@ -1,6 +1,7 @@
-import { shown } from '../core/errors';
+import type { Message, Wording } from '../core/errors';
 import { LIMITS } from '../core/limits';
 import { type Cell, isBlank, refused } from './cell';
+import { text } from './messages';
 import { parseNumber, parseYears } from './number-text';
 import type { CellReader } from './reader';
 import { keyword } from './vocabulary';
@@ -10,13 +11,9 @@ function numberIn(cell: Cell, parse: (text: string) => number | undefined): numb
   const value = typeof cell === 'string' ? parse(cell) : cell;
   if (typeof value === 'number' && Number.isFinite(value)) return value;
   if (typeof cell === 'string' && /^[^a-z]*\d[,，]\d/i.test(cell.slice(0, 40))) {
-    throw refused(
-      cell,
-      'The comma is ambiguous. Use a point for decimals, as in 2.5, and commas only between thousands.',
-      'カンマの意味が曖昧です。小数点はピリオド、カンマは3桁区切りだけに使ってください。',
-    );
+    throw refused(cell, text('number.ambiguousComma'));
   }
-  throw refused(cell, 'Give a number.', '数値を指定してください。');
+  throw refused(cell, text('number.notANumber'));
 }
 
 /** Any finite number, typed or as text. A blank is 0. */
@@ -24,11 +21,11 @@ export function number(cell: Cell): number {
   return typeof cell === 'number' && cell - cell === 0 ? cell : numberIn(cell, parseNumber);
 }
 
-/** A number that passes `test`; `en` and `ja` say what does. */
-export function numberWhere(test: (value: number) => boolean, en: string, ja: string): CellReader<number> {
+/** A number that passes `test`; `advice` says what does. */
+export function numberWhere(test: (value: number) => boolean, ...advice: Wording): CellReader<number> {
   return (cell) => {
     const value = number(cell);
-    if (!test(value)) throw refused(cell, en, ja);
+    if (!test(value)) throw refused(cell, ...advice);
     return value;
   };
 }
@@ -36,27 +33,18 @@ export function numberWhere(test: (value: number) => boolean, en: string, ja: st
 export function integer(least: number, most: number): CellReader<number> {
   return numberWhere(
     (value) => Number.isInteger(value) && value >= least && value <= most,
-    `Give a whole number from ${least} to ${most}.`,
-    `${least}以上${most}以下の整数を指定してください。`,
+    text('number.integer', { least, most }),
   );
 }
 
-export const nonNegative = numberWhere((value) => value >= 0, 'Give 0 or more.', '0以上の数値を指定してください。');
-export const positive = numberWhere((value) => value > 0, 'Give more than 0.', '0より大きい数値を指定してください。');
-export const multiplier = numberWhere(
-  (value) => value > 0 && value < 20,
-  'Give a factor above 0 and under 20. For 84 per cent, type 84% or 0.84.',
-  '0より大きく20未満の乗率を指定してください。84パーセントなら 84% または 0.84 と入力します。',
-);
+export const nonNegative = numberWhere((value) => value >= 0, text('number.nonNegative'));
+export const positive = numberWhere((value) => value > 0, text('number.positive'));
+export const multiplier = numberWhere((value) => value > 0 && value < 20, text('number.multiplier'));
 export const decimals = integer(-15, 15);
 
 /** A probability or a share, from 0 to 1. */
 export const proportion: CellReader<number> = Object.assign(
-  numberWhere(
-    (value) => value >= 0 && value <= 1,
-    'Give a proportion from 0 to 1, such as 0.2 or 20%.',
-    '0.2 や 20% のように、0以上1以下の割合を指定してください。',
-  ),
+  numberWhere((value) => value >= 0 && value <= 1, text('number.proportion')),
   { ratio: true },
 );
 
@@ -65,30 +53,26 @@ export const rate: CellReader<number> = Object.assign(
   (cell: Cell): number => {
     const value = number(cell);
     if (value > -1 && value < 1) return value;
-    const [percent, fraction] = Math.abs(value) < 100 ? [shown(value), shown(value / 100)] : ['2.5', '0.025'];
-    throw refused(
-      cell,
-      `A rate lies between -100% and 100%. For ${percent} per cent, type ${percent}% or ${fraction}.`,
-      `率は -100% 超 100% 未満です。${percent}パーセントなら ${percent}% または ${fraction} と入力してください。`,
-    );
+    const percent = Math.abs(value) < 100 ? value : 2.5;
+    throw refused(cell, text('number.rate', { percent, fraction: percent / 100 }));
   },
   { ratio: true },
 );
 
-function yearsUpTo(most: number, en: string, ja: string): CellReader<number> {
+function yearsUpTo(most: number, advice: Message): CellReader<number> {
   return (cell) => {
     const value = typeof cell === 'number' ? cell : numberIn(cell, parseYears);
     if (value >= 0 && value <= most) return value;
-    throw refused(cell, `Give ${en} from 0 to ${most}.`, `0以上${most}以下の${ja}を指定してください。`);
+    throw refused(cell, advice);
   };
 }
 
-export const age = yearsUpTo(LIMITS.age, 'an age', '年齢');
-export const years = yearsUpTo(LIMITS.years, 'years', '年数');
+export const age = yearsUpTo(LIMITS.age, text('number.age', { most: LIMITS.age }));
+export const years = yearsUpTo(LIMITS.years, text('number.years', { most: LIMITS.years }));
 
 export function wholeAge(cell: Cell): number {
   const value = age(cell);
-  if (!Number.isInteger(value)) throw refused(cell, 'Give whole years.', '整数の年数を指定してください。');
+  if (!Number.isInteger(value)) throw refused(cell, text('number.wholeYears'));
   return value;
 }
 
@@ -106,7 +90,7 @@ export function term(cell: Cell): number {
   if (typeof cell !== 'string' || isBlank(cell)) return years(cell);
   if (forLife.find(cell)) return Infinity;
   if (/[\d０-９]/.test(cell)) return years(cell);
-  throw refused(cell, 'Give a number of years, or "life".', '年数または「終身」を指定してください。');
+  throw refused(cell, text('number.term'));
 }
 
 const namedFrequency = keyword('frequency', {

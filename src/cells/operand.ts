@@ -1,7 +1,8 @@
-import { InputError, located } from '../core/errors';
+import { located } from '../core/errors';
 import { LIMITS } from '../core/limits';
 import type { Argument } from './argument';
 import type { Cell, Grid } from './cell';
+import { refusal, text } from './messages';
 import type { CellReader } from './reader';
 
 /** An argument given as a range of single values, to be read one at a time. */
@@ -25,13 +26,9 @@ export class Spread {
 
   /** `error`, naming the argument and the element of its range. */
   blame(error: unknown, row: number, column: number): unknown {
-    const { en, ja } = this.argument.name;
-    const { down, across } = this;
-    return located(
-      error,
-      `${en}${down ? `, row ${row + 1}` : ''}${across ? `, column ${column + 1}` : ''}`,
-      `${ja}の${down ? `${row + 1}行目` : ''}${across ? `${column + 1}列目` : ''}`,
-    );
+    const place = { argument: this.argument.name, row: row + 1, column: column + 1 };
+    if (this.down) return located(error, text(this.across ? 'place.cellOf' : 'place.rowOf', place));
+    return located(error, this.across ? text('place.columnOf', place) : place.argument);
   }
 }
 
@@ -39,12 +36,8 @@ function toGrid(raw: unknown): Grid {
   if (!Array.isArray(raw)) return [[raw as Cell]];
   if (!Array.isArray(raw[0]) || raw[0].length === 0) return [[null]];
   const cells = raw.length * raw[0].length;
-  if (raw.length > LIMITS.rows || cells > LIMITS.inputCells) {
-    throw new InputError(
-      `found ${cells} cells; the limit is ${LIMITS.inputCells}. Select only the data, not whole columns.`,
-      `${cells}セルあります。上限は${LIMITS.inputCells}セルです。列全体ではなくデータの範囲を選択してください。`,
-    );
-  }
+  if (raw.length > LIMITS.rows || cells > LIMITS.inputCells)
+    throw refusal('range.tooLarge', { cells, limit: LIMITS.inputCells });
   return raw as Grid;
 }
 
@@ -68,10 +61,10 @@ export function operand(argument: Argument<unknown>, raw: unknown): unknown {
     const { reader, fallback } = argument;
     if (fallback === undefined) {
       if (argument.optional) return undefined;
-      throw new InputError('this argument cannot be left out.', 'この引数は省略できません。');
+      throw refusal('range.omitted');
     }
     return typeof reader === 'function' ? reader(fallback) : fromGrid(argument, [[fallback]]);
   } catch (error) {
-    throw located(error, argument.name.en, argument.name.ja);
+    throw located(error, argument.name);
   }
 }

@@ -1,5 +1,5 @@
-import { InputError, NoAnswer } from '../core/errors';
 import { type Cell, type Grid, isBlank, isBlankRow, passOnError, quoted, refused } from './cell';
+import { noAnswer, refusal, text } from './messages';
 import { findSubtotals, type Subtotals } from './subtotals';
 import { fold, nearest, vocabularies } from './vocabulary';
 
@@ -99,25 +99,12 @@ export function pick(grid: Grid, key: string): Grid {
   for (const matches of matchers(key)) {
     const found = places.filter(({ label }) => matches(label));
     if (found.length === 1) return found[0].cells().map((row) => (row.length > 0 ? row : [0]));
-    if (found.length > 1) {
-      throw new InputError(
-        `key: ${quoted(key)} is in the block ${found.length} times. Select the part that has it once.`,
-        `項目: ${quoted(key)} が${found.length}か所にあります。1か所だけ含む範囲を選択してください。`,
-      );
-    }
+    if (found.length > 1) throw refusal('pick.repeatedKey', { key: quoted(key), count: found.length });
   }
   const guess = nearest(
     key,
     places.slice(0, 500).map(({ label }) => label),
   );
-  if (!guess)
-    throw refused(
-      grid[0][0],
-      'Give a block with its keys, or a table with its header.',
-      '項目名や見出しを含む範囲を指定してください。',
-    ).at('block', 'ブロック');
-  throw new NoAnswer(
-    `key: the block has no ${quoted(key)}. Did you mean "${guess.word}"?`,
-    `項目: ${quoted(key)} はありません。「${guess.word}」ではありませんか。`,
-  );
+  if (!guess) throw refused(grid[0][0], text('pick.noLabels')).at(text('place.block'));
+  throw noAnswer('pick.unknownKey', { key: quoted(key), guess: guess.word });
 }

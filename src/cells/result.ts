@@ -1,5 +1,6 @@
-import { InputError, type Language, type Text } from '../core/errors';
+import type { Language, Text } from '../core/errors';
 import { LIMITS } from '../core/limits';
+import { refusal } from './messages';
 import type { Vocabulary } from './vocabulary';
 
 /** One value of a result. A `Text` is written in the caller's language, and undefined as an empty cell. */
@@ -54,20 +55,14 @@ export function column(values: readonly Value[]): Spill {
 
 export function checkResultSize(rows: number, columns: number): void {
   if (rows <= LIMITS.rows && rows * columns <= LIMITS.resultCells) return;
-  throw new InputError(
-    `The result would be ${rows} rows by ${columns} columns; the limit is ${LIMITS.resultCells} cells. Ask for less in one formula.`,
-    `結果が${rows}行${columns}列になります。上限は${LIMITS.resultCells}セルです。範囲を分けてください。`,
-  );
+  throw refusal('result.tooLarge', { rows, columns, limit: LIMITS.resultCells });
 }
 
 /** A value as it goes to Excel: never NaN, an infinity, or null, which Excel would show as 0. */
 export function written(value: Value, language: Language): Written {
   if (typeof value === 'number') {
     if (value - value === 0) return value + 0;
-    throw new InputError(
-      'These inputs give no finite result. Check for a zero divisor, or a size or rate out of all proportion.',
-      'この入力では結果が有限の値になりません。0での除算や、桁違いの金額・率がないか確認してください。',
-    );
+    throw refusal('result.notFinite');
   }
   return typeof value === 'object' ? value[language] : (value ?? '');
 }

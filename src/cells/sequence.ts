@@ -1,4 +1,5 @@
-import { InputError, type Text } from '../core/errors';
+import type { Text } from '../core/errors';
+import { refusal } from './messages';
 
 /**
  * The order that sorts `keys` (whole ages or years) upwards, once it is known that none is missing or repeated.
@@ -8,18 +9,8 @@ export function consecutiveOrder(keys: readonly number[], what: Text): number[] 
   const order = keys.map((_, at) => at).sort((a, b) => keys[a] - keys[b]);
   for (let at = 1; at < order.length; at++) {
     const [before, key] = [keys[order[at - 1]], keys[order[at]]];
-    if (key === before) {
-      throw new InputError(
-        `${what.en} ${key} is there twice. Keep one.`,
-        `${what.ja} ${key} が重複しています。1つにしてください。`,
-      );
-    }
-    if (key !== before + 1) {
-      throw new InputError(
-        `${what.en} ${before + 1} is missing. Give every ${what.en} from first to last.`,
-        `${what.ja} ${before + 1} がありません。途中を抜かさずに指定してください。`,
-      );
-    }
+    if (key === before) throw refusal('range.repeated', { what, key });
+    if (key !== before + 1) throw refusal('range.missing', { what, key: before + 1 });
   }
   return order;
 }

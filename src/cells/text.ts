@@ -1,4 +1,5 @@
 import { type Cell, isBlank, passOnError, refused } from './cell';
+import { text as message } from './messages';
 
 /** A name or an id, as the user wrote it. A blank is "". */
 export function text(cell: Cell): string {
@@ -8,6 +9,6 @@ export function text(cell: Cell): string {
 
 /** A name that must be there. */
 export function name(cell: Cell): string {
-  if (isBlank(cell)) throw refused(cell, 'Give a name.', '名前を指定してください。');
+  if (isBlank(cell)) throw refused(cell, message('cell.name'));
   return text(cell);
 }

@@ -6,6 +6,18 @@ export interface Text {
 
 export type Language = keyof Text;
 
+/** A text from a catalogue, with the code that names it there. */
+export interface Message extends Text {
+  readonly code?: string;
+}
+
+/** A message as arguments: whole, or as its two languages. */
+export type Wording = [message: Message] | [en: string, ja: string];
+
+export function messageOf(wording: Wording): Message {
+  return wording.length === 1 ? wording[0] : { en: wording[0], ja: wording[1] };
+}
+
 /** Input that cannot be valued. The text says what was found and what is accepted. */
 export class InputError extends Error {
   text: Text;
@@ -21,7 +33,8 @@ export class InputError extends Error {
   }
 
   /** Puts the place of the fault (an argument, a row, a key) in front of the explanation. */
-  at(en: string, ja: string): this {
+  at(...place: Wording): this {
+    const { en, ja } = messageOf(place);
     this.text = { en: `${en}: ${this.text.en}`, ja: `${ja}: ${this.text.ja}` };
     this.message = this.text.en;
     return this;
@@ -32,8 +45,8 @@ export class InputError extends Error {
 export class NoAnswer extends InputError {}
 
 /** Adds a place to an `InputError`, and leaves any other error alone. Use as `throw located(error, ...)`. */
-export function located(error: unknown, en: string, ja: string): unknown {
-  return error instanceof InputError ? error.at(en, ja) : error;
+export function located(error: unknown, ...place: Wording): unknown {
+  return error instanceof InputError ? error.at(...place) : error;
 }
 
 /** A number for a message, without float noise. */

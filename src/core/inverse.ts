@@ -1,4 +1,5 @@
-import { InputError, NoAnswer, shown } from './errors';
+import { shown } from './errors';
+import { noAnswer, refusal } from './messages';
 import { findRoot } from './root';
 
 interface Point {
@@ -55,43 +56,26 @@ export function solveFor(
   target: number,
   tolerance = 1e-5,
 ): number {
-  if (inputs.length !== outputs.length) {
-    throw new InputError(
-      `There are ${inputs.length} inputs but ${outputs.length} outputs. Give one output for each input.`,
-      `入力値が${inputs.length}個、出力値が${outputs.length}個です。同じ個数にしてください。`,
-    );
-  }
+  if (inputs.length !== outputs.length)
+    throw refusal('inverse.uneven', { inputs: inputs.length, outputs: outputs.length });
   const points = inputs.map((x, at) => ({ x, y: outputs[at] - target })).sort((a, b) => a.x - b.x);
   const twice = points.find(({ x }, at) => at > 0 && x === points[at - 1].x);
-  if (twice)
-    throw new InputError(
-      `inputs: ${shown(twice.x)} is there twice. Give different trial values.`,
-      `入力値: ${shown(twice.x)} が重複しています。`,
-    );
+  if (twice) throw refusal('inverse.repeatedInput', { input: twice.x });
   const meetings = points.flatMap(({ y }, at) =>
     y === 0 || Math.sign(y) * Math.sign(points[at + 1]?.y ?? 0) < 0 ? [at] : [],
   );
   if (meetings.length === 0) {
     const [least, most] = [Math.min, Math.max].map((pick) => shown(outputs.reduce((a, b) => pick(a, b))));
-    throw new NoAnswer(
-      `target: ${shown(target)} is outside the outputs, which run from ${least} to ${most}. Widen the trial values.`,
-      `目標値: ${shown(target)} は出力値の範囲 (${least}～${most}) の外です。試す値の範囲を広げてください。`,
-    );
+    throw noAnswer('inverse.outOfRange', { target, least, most });
   }
   if (meetings.length > 1) {
     const [first, second] = meetings.slice(0, 2).map((at) => shown(points[at].x));
-    throw new NoAnswer(
-      `target: it is met more than once, near ${first} and ${second}. Narrow the trial values to one of them.`,
-      `目標値: ${first} と ${second} の付近など複数の解があります。試す値の範囲を絞ってください。`,
-    );
+    throw noAnswer('inverse.severalAnswers', { first, second });
   }
   const [left] = meetings;
   if (points[left].y === 0) return points[left].x;
   const { root, error } = refine(points, left);
   if (error <= tolerance * Math.max(Math.abs(root), points[left + 1].x - points[left].x)) return root;
   const [from, to] = [shown(points[left].x), shown(points[left + 1].x)];
-  throw new NoAnswer(
-    `The answer lies between ${from} and ${to}, but the trial values are too few or too far apart to fix it. Add more near there.`,
-    `解は ${from} と ${to} の間ですが、試す値が粗く精度が足りません。その付近の値を増やしてください。`,
-  );
+  throw noAnswer('inverse.tooCoarse', { from, to });
 }

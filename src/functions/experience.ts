@@ -1,13 +1,13 @@
 import { argument, optional } from '../cells/argument';
 import { date } from '../cells/dates';
 import * as keywords from '../cells/keywords';
+import { refusal } from '../cells/messages';
 import * as read from '../cells/numbers';
 import { BASIS_HEADERS } from '../cells/plan/basis-keys';
 import { toCensus } from '../cells/plan/census';
 import { crude, snapshots as snapshotTable } from '../cells/experience/experience';
 import { column, table, word } from '../cells/result';
 import { keyword, Vocabulary } from '../cells/vocabulary';
-import { InputError } from '../core/errors';
 import { exposures, tally, totalExits } from '../core/experience/exits';
 import { graduate, type Graduation } from '../core/experience/graduation';
 import { payScale } from '../core/experience/pay-scale';
@@ -80,8 +80,7 @@ export const CRUDE_RATES = entry({
   ],
   run: (snapshots, retirementAge, by, bySex) => {
     const exposed = exposures(snapshots, retirementAge);
-    if (bySex && exposed.some(({ sex }) => !sex))
-      throw new InputError('bySex: the snapshots need a "sex" column.', '男女別: 「性別」の列が必要です。');
+    if (bySex && exposed.some(({ sex }) => !sex)) throw refusal('experience.needsSex');
     const causes = CAUSES.filter((cause) => cause === 'withdrawal' || exposed.some(({ left }) => left === cause));
     const rows = (
       bySex ? keywords.sex.words.keys.filter((sex) => exposed.some((one) => one.sex === sex)) : [undefined]

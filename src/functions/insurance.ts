@@ -1,9 +1,9 @@
 import { argument, optional } from '../cells/argument';
 import { policy as policyBlock, reserveKind } from '../cells/insurance/policy';
+import { refusal } from '../cells/messages';
 import * as read from '../cells/numbers';
 import { block, table as spill } from '../cells/result';
 import { Vocabulary } from '../cells/vocabulary';
-import { InputError } from '../core/errors';
 import { insurancePayments, insuranceValue, netPremium } from '../core/insurance/insurance';
 import { price } from '../core/insurance/policy';
 import { reserves } from '../core/insurance/reserves';
@@ -43,7 +43,7 @@ const lives = [method, optional(tableOfLife(2)), optional(ageOfLife(2))] as cons
 function insured(life: Life, table2: LifeTable | undefined, age2: number | undefined, method: Method): Status {
   if (table2 && age2 !== undefined) return someOf([life, new Life(table2, age2, method)], 2);
   if (!table2 && age2 === undefined) return life;
-  throw new InputError('A second life needs both table2 and age2.', '2人目には生命表2と年齢2の両方が必要です。');
+  throw refusal('insurance.secondLife');
 }
 
 export const INSURANCE = entry({

@@ -1,4 +1,5 @@
 import { argument, optional } from '../cells/argument';
+import { text } from '../cells/messages';
 import { assets, dbRules, dbRulesResult } from '../cells/statutory/rules';
 import { yesNo } from '../cells/keywords';
 import { list } from '../cells/list';
@@ -357,13 +358,7 @@ export const DISCONTINUANCE_TEST = entry({
       argument(
         'pastRatios',
         '過去の積立比率',
-        list(
-          read.numberWhere(
-            (ratio) => ratio >= 0 && ratio < 20,
-            'Give a ratio such as 1.05 or 105%.',
-            '1.05 や 105% のような比率を指定してください。',
-          ),
-        ),
+        list(read.numberWhere((ratio) => ratio >= 0 && ratio < 20, text('statutory.ratio'))),
         'The funded ratios of the three years before',
         '過去3事業年度の積立比率',
       ),

@@ -1,10 +1,10 @@
-import { InputError } from '../../core/errors';
 import type { Sighting } from '../../core/experience/exits';
 import { entryOf } from '../../core/maps';
 import type { Sex } from '../../core/plan/assumption';
 import { type Cell, type Grid, isGiven, isMissing } from '../cell';
 import { Fields } from '../fields';
 import { list } from '../list';
+import { refusal } from '../messages';
 import { calendarYear, number } from '../numbers';
 import type { RangeReader } from '../reader';
 import { consecutiveOrder } from '../sequence';
@@ -32,13 +32,7 @@ export const snapshots: RangeReader<Sighting[]> = {
     const table = Table.read(grid, SNAPSHOT_HEADERS, ['year', 'id', 'age']);
     return table.rows<'year' | 'id' | 'age'>().filter((row, at) => {
       if (row.id !== '' && row.age > 0 && (row.count ?? 1) === 1) return (row.status ?? 'active') === 'active';
-      throw table.blame(
-        new InputError(
-          'each row must be one member, with an id and an age.',
-          '各行は、IDと年齢のある加入者1人にしてください。',
-        ),
-        at,
-      );
+      throw table.blame(refusal('experience.oneMemberARow'), at);
     });
   },
 };
@@ -62,12 +56,8 @@ function readCrude(grid: Grid): Crude {
     return { figures: list((cell) => (isMissing(cell) ? undefined : number(cell))).range(grid) };
   const table = Table.read(grid, BASIS_HEADERS, [], { strict: true });
   const headers = GRADUATED.filter((header) => table.has(header));
-  if (table.has('age') === table.has('service') || headers.length === 0 || table.size === 0) {
-    throw new InputError(
-      'give one column of figures, or a table by age or by service with a column such as withdrawal, pay scale or qx.',
-      '1列の数値か、年齢別または勤続年数別の脱退率・給与指数・qx の表を指定してください。',
-    );
-  }
+  if (table.has('age') === table.has('service') || headers.length === 0 || table.size === 0)
+    throw refusal('experience.noSeries');
   const by = table.has('age') ? 'age' : 'service';
   const bySex = new Map<Sex | undefined, number[]>();
   for (let row = 0; row < table.size; row++)

@@ -1,4 +1,3 @@
-import { InputError } from '../../core/errors';
 import type { AmortizationMethod } from '../../core/funding/amortization';
 import type { AmortizationPolicy, Scenario } from '../../core/funding/fund-projection';
 import type { InstalmentTiming } from '../../core/funding/instalments';
@@ -6,8 +5,10 @@ import { Block, blockOf } from '../block';
 import type { Grid } from '../cell';
 import { Fields } from '../fields';
 import { TIMINGS as PAYMENT_TIMINGS, yesNo } from '../keywords';
+import { refusal, text } from '../messages';
 import { integer, nonNegative, number, numberWhere, proportion, rate } from '../numbers';
 import type { RangeReader } from '../reader';
+import { word } from '../result';
 import { consecutiveOrder } from '../sequence';
 import { Table } from '../table';
 import { keyword } from '../vocabulary';
@@ -38,11 +39,7 @@ export const policy = keyword<AmortizationPolicy>('amortization policy', {
 });
 
 export const change = Object.assign(
-  numberWhere(
-    (value) => value >= -1 && value <= 1,
-    'Give a change from -100% to 100%, such as 3% or 0.03.',
-    '3% や 0.03 のように、-100% 以上 100% 以下の変化率を指定してください。',
-  ),
+  numberWhere((value) => value >= -1 && value <= 1, text('number.change')),
   { ratio: true },
 );
 
@@ -80,16 +77,13 @@ function readScenario(grid: Grid): Scenario {
     const constant = keys[key];
     if (!table) return constant === undefined ? undefined : [constant];
     const [years, values] = [table.column('year'), table.column(key)];
-    const order = consecutiveOrder(years, { en: 'year', ja: '年度' });
+    const order = consecutiveOrder(years, text('place.year'));
     if (others.length === 0 && years[order[0]] === 1)
       return [
         ...order.map((at) => values[at]),
         ...(constant !== undefined ? [constant] : key === 'fundReturn' ? [] : [0]),
       ];
-    throw new InputError(
-      `give "${SCENARIO_KEYS.label(key, 'en')}" in one table, from year 1.`,
-      `「${SCENARIO_KEYS.label(key, 'ja')}」は、第1年度から始まる1つの表で指定してください。`,
-    );
+    throw refusal('funding.oneTable', { key: word(SCENARIO_KEYS, key) });
   };
   return {
     ...keys,

@@ -1,12 +1,13 @@
-import { InputError } from '../../core/errors';
 import type { CashTiming } from '../../core/funding/fund';
 import { type FundingMethod, MissingValue } from '../../core/funding/methods';
-import type { PlanValues } from '../../core/funding/values';
+import { MEMBER_KEYS, type PlanValues } from '../../core/funding/values';
 import { blockOf } from '../block';
 import type { Grid } from '../cell';
 import { Fields } from '../fields';
+import { refusal, text } from '../messages';
 import { integer, nonNegative, number } from '../numbers';
 import type { RangeReader } from '../reader';
+import { word } from '../result';
 import { consecutiveOrder } from '../sequence';
 import { withoutHeading } from '../subtotals';
 import { Table } from '../table';
@@ -88,11 +89,10 @@ export const valuesByYear: RangeReader<PlanValues[]> = {
   range: (grid) => {
     if (!isByYear(grid)) return [planValues.range(grid)];
     const rows = Table.read(grid, VALUE_HEADERS, ['year'], { strict: true }).rows<'year'>();
-    if (rows.length < 2)
-      throw new InputError('a table of values needs two years or more.', '現価の表には2年分以上の行が必要です。');
+    if (rows.length < 2) throw refusal('funding.oneYear');
     return consecutiveOrder(
       rows.map(({ year }) => year),
-      { en: 'year', ja: '経過年数' },
+      text('place.yearsOn'),
     ).map((at) => rows[at]);
   },
 };
@@ -102,17 +102,16 @@ export function namingValues<T>(job: () => T): T {
   try {
     return job();
   } catch (error) {
-    throw error instanceof MissingValue
-      ? error.named({ en: VALUE_KEYS.label(error.key, 'en'), ja: VALUE_KEYS.label(error.key, 'ja') })
-      : error;
+    if (!(error instanceof MissingValue)) throw error;
+    const details = { key: word(VALUE_KEYS, error.key) };
+    if (MEMBER_KEYS.some((key) => key === error.key)) throw refusal('funding.needsMemberValue', details);
+    const ofEntrants = error.key === 'pvEntrants' || error.key === 'pvEntrantPay';
+    throw refusal(ofEntrants ? 'funding.needsEntrants' : 'funding.needsValue', details);
   }
 }
 
 /** The fund, from its argument or from the block. */
 export function fundOf(values: PlanValues, fund: number | undefined): number {
   if (fund === undefined || values.fund === undefined || fund === values.fund) return fund ?? values.fund ?? 0;
-  throw new InputError(
-    'fund: the values already carry a different fund. Give it in one place.',
-    '積立金: 現価のブロックにも別の積立金があります。どちらか一方で指定してください。',
-  );
+  throw refusal('funding.twoFunds');
 }

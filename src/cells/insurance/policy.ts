@@ -1,4 +1,3 @@
-import { InputError } from '../../core/errors';
 import type { Policy, Refund } from '../../core/insurance/policy';
 import type { ReserveKind } from '../../core/insurance/reserves';
 import type { PaymentForm } from '../../core/life/equivalence';
@@ -6,6 +5,7 @@ import { Block } from '../block';
 import { type Cell, type Grid, isBlank, refused } from '../cell';
 import { Fields } from '../fields';
 import { timing } from '../keywords';
+import { refusal, text } from '../messages';
 import { frequency, integer, nonNegative, positive, proportion, rate, term, years } from '../numbers';
 import type { RangeReader } from '../reader';
 import { consecutiveOrder } from '../sequence';
@@ -30,7 +30,7 @@ export const reserveKind = keyword<ReserveKind>('kind of reserve', {
 function wholeTerm(cell: Cell): number {
   const value = term(cell);
   if (value > 0 && Math.floor(value) === value) return value;
-  throw refused(cell, 'Give whole years, or "life".', '整数の年数または「終身」を指定してください。');
+  throw refused(cell, text('insurance.wholeTerm'));
 }
 
 export const POLICY_KEYS = new Fields('policy keys', {
@@ -66,15 +66,12 @@ function readPolicy(grid: Grid): Policy {
   >();
   const order = consecutiveOrder(
     rows.map(({ year }) => year),
-    { en: 'year', ja: '保険年度' },
+    text('place.policyYear'),
   );
   if (deathBenefit === undefined && keys.tables.length === 1 && rows[order[0]]?.year === 1) {
     return { ...policy, deathBenefits: order.map((at) => rows[at].deathBenefit) };
   }
-  throw new InputError(
-    'give the death benefit once: as a key, or as one table from year 1.',
-    '死亡保険金は、項目か、第1保険年度からの表のどちらか1つで指定してください。',
-  );
+  throw refusal('insurance.deathBenefitTwice');
 }
 
 export const policy: RangeReader<Policy> = { range: readPolicy };

@@ -1,10 +1,10 @@
 import { span } from '../../core/numeric';
-import { InputError } from '../../core/errors';
 import { Curve, type Extrapolation, type Interpolation } from '../../core/interest/curve';
 import type { Rate } from '../../core/interest/rate';
 import { Block } from '../block';
 import { type Grid, isMissing } from '../cell';
 import { Fields } from '../fields';
+import { refusal } from '../messages';
 import { rate, years } from '../numbers';
 import type { RangeReader } from '../reader';
 import { block, type Spill, stack, table, word } from '../result';
@@ -69,10 +69,7 @@ export const rateOrCurve: RangeReader<Rate> = {
 /** Single rates, for a calculation that has no meaning on a curve. A curve is refused whole, not broadcast. */
 export const rateNotCurve: RangeReader<number> = {
   range: () => {
-    throw new InputError(
-      'found a spot curve, but this function takes one rate. SINGLE_RATE gives the rate that stands for a curve.',
-      'この関数にはスポットレートの表ではなく単一の利率を指定してください。SINGLE_RATE で求められます。',
-    );
+    throw refusal('interest.curveForRate');
   },
   single: { when: isNotCurve, read: rate },
 };

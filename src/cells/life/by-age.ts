@@ -1,13 +1,14 @@
 import { span } from '../../core/numeric';
-import { InputError, type Text } from '../../core/errors';
+import type { Text } from '../../core/errors';
 import { type Cell, type Grid, isBlankRow, isGiven, isMissing, transpose } from '../cell';
 import type { FieldSet, KeyOf } from '../fields';
 import { columnsOfFigures, figureIn } from '../matrix';
+import { refusal, text } from '../messages';
 import { consecutiveOrder } from '../sequence';
 import type { Table } from '../table';
 import { isFooter } from '../table-layout';
 
-export const AGE: Text = { en: 'age', ja: '年齢' };
+export const AGE: Text = text('place.age');
 
 /** The rows of weeks and months that official life tables put before age 0. */
 export function isInfantAge(cell: Cell): boolean {
@@ -30,7 +31,7 @@ export function columnByAge<F extends FieldSet>(table: Table<F>, key: KeyOf<F>, 
   while (end > 0 && (trim ? !isGiven(cell(end - 1)) : isMissing(cell(end - 1)))) end--;
   while (start < end && isMissing(cell(start))) start++;
   const used = sorted.slice(start, end);
-  if (used.length === 0) throw new InputError('the table has no figures.', '表に数値がありません。');
+  if (used.length === 0) throw refusal('life.noFigures');
   consecutiveOrder(
     used.map(({ age }) => age),
     AGE,

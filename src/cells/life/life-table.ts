@@ -1,4 +1,3 @@
-import { InputError, shown } from '../../core/errors';
 import { BUILT_IN_TABLES, type BuiltInName } from '../../core/life/built-in';
 import { lifeTableRows } from '../../core/life/columns';
 import { type Law, lawDeath } from '../../core/life/laws';
@@ -7,6 +6,7 @@ import { Block } from '../block';
 import { type Cell, type Grid, refused } from '../cell';
 import { Fields } from '../fields';
 import { headingKey, rateDivisor } from '../heading';
+import { refusal, text } from '../messages';
 import { age, nonNegative, number, positive, proportion, wholeAge } from '../numbers';
 import type { RangeReader } from '../reader';
 import { block, type Spill, stack, table } from '../result';
@@ -85,10 +85,7 @@ function withRadix(rates: LifeTable, source: Table<typeof LIFE_HEADERS.fields>):
         0.01 * values[k - 1] + 1.5,
   );
   if (at < 0) return new LifeTable(rates.firstAge, rates.q, values[rates.firstAge - firstAge] || undefined);
-  throw new InputError(
-    `qx and lx disagree at age ${firstAge + at - 1}. Select only the column that is right.`,
-    `${firstAge + at - 1}歳で死亡率と生存数が合いません。正しい方の列だけを選択してください。`,
-  );
+  throw refusal('life.columnsDisagree', { age: firstAge + at - 1 });
 }
 
 function readHeaded(source: Table<typeof LIFE_HEADERS.fields>): LifeTable {
@@ -112,12 +109,7 @@ function readUnheaded(grid: Grid): LifeTable {
   const other = above.find(
     (cell) => /^(dx|ex)$/.test(headingKey(cell, LIFE_HEADERS) ?? '') || NOT_QX.test(String(cell)),
   );
-  if (rows[0].length !== 2 || other !== undefined) {
-    throw new InputError(
-      'found no column of qx or lx. Give a built-in name, two columns of ages and rates, or a table with the headers age and qx or lx.',
-      '死亡率 (qx) か生存数 (lx) の列がありません。組込みの表の名前、年齢と死亡率の2列、または見出し付きの表を指定してください。',
-    );
-  }
+  if (rows[0].length !== 2 || other !== undefined) throw refusal('life.noRates');
   const under = (heading: string): Table<typeof LIFE_HEADERS.fields> =>
     Table.read([['age', heading], ...rows], LIFE_HEADERS, [], { offset: offset - 1 });
   const divisor = Math.max(1, ...above.map(rateDivisor));
@@ -125,12 +117,8 @@ function readUnheaded(grid: Grid): LifeTable {
   const { values } = columnByAge(under('lx'), 'lx', true);
   const falling = values.every((value, at) => at === 0 || value <= values[at - 1]);
   if (values[0] > 1 || (values[0] === 1 && values.length > 1)) return readHeaded(under('lx'));
-  if (falling && values[0] > 0.5 && values[values.length - 1] < values[0]) {
-    throw new InputError(
-      `cannot tell whether figures falling from ${shown(values[0])} are qx, px or lx. Add a header.`,
-      `${shown(values[0])} から減っていく数値が qx、px、lx のどれか分かりません。見出しを付けてください。`,
-    );
-  }
+  if (falling && values[0] > 0.5 && values[values.length - 1] < values[0])
+    throw refusal('life.unknownColumn', { first: values[0] });
   return readHeaded(under('qx'));
 }
 
@@ -144,10 +132,7 @@ function readWithLaw(grid: Grid): LifeTable {
   const { firstAge, q, radix } = readHeaded(Table.read(section.grid, LIFE_HEADERS, ['age', 'qx'], section));
   const at = q.findIndex((rate, k) => rate < 1 && Math.abs(rate - lawDeath(law, firstAge + k, 1)) > 1e-9 * rate);
   if (at < 0) return new LifeTable(firstAge, q, radix, law);
-  throw new InputError(
-    `qx at age ${firstAge + at} does not follow the law above it. Select the table without those keys.`,
-    `${firstAge + at}歳の死亡率が上の死亡法則と合いません。法則の行を除いて選択してください。`,
-  );
+  throw refusal('life.offLaw', { age: firstAge + at });
 }
 
 export function readLifeTable(grid: Grid): LifeTable {
@@ -174,11 +159,7 @@ export function builtInTable(cell: Cell): LifeTable {
   const name = tableName.words.find(cell);
   if (name) return BUILT_IN_TABLES[name].table;
   if (typeof cell === 'string' && cell.trim() !== '') throw tableName.words.unknown(cell);
-  throw refused(
-    cell,
-    'Give JP23M, JP23F, SULT or ILT, or a range of ages with qx or lx.',
-    'JP23M、JP23F、SULT、ILT、または年齢と qx か lx の範囲を指定してください。',
-  );
+  throw refused(cell, text('life.unknownTable'));
 }
 
 /** A range of names: one row or column, or a grid that starts with a name. */

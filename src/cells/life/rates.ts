@@ -1,4 +1,3 @@
-import { InputError } from '../../core/errors';
 import type { SelectRates } from '../../core/life/derived-tables';
 import type { Improvement } from '../../core/life/improvement';
 import type { LifeTable } from '../../core/life/table';
@@ -6,6 +5,7 @@ import type { Grid } from '../cell';
 import { Fields, type FieldSet, type KeyOf } from '../fields';
 import { list } from '../list';
 import { columnsOfFigures, figureIn, readMatrix } from '../matrix';
+import { refusal } from '../messages';
 import { proportion, rate, wholeAge } from '../numbers';
 import type { RangeReader } from '../reader';
 import { consecutiveOrder } from '../sequence';
@@ -33,11 +33,7 @@ export const selectRates: RangeReader<SelectRates> = {
         ages.filter((age) => ages.indexOf(age) !== ages.lastIndexOf(age)),
         AGE,
       );
-    if (firstColumn > 1)
-      throw new InputError(
-        `the durations start at ${firstColumn}. Start them at 0 or 1.`,
-        `経過年数が${firstColumn}から始まっています。0か1から指定してください。`,
-      );
+    if (firstColumn > 1) throw refusal('life.firstDuration', { first: firstColumn });
     return byAge;
   },
 };
@@ -71,7 +67,7 @@ export function readImprovement(grid: Grid): Improvement {
   }
   const { ages, rows, firstColumn } = readMatrix(grid, rate, false);
   const order = consecutiveOrder(ages, AGE);
-  if (order.length === 0) throw new InputError('the table has no figures.', '表に数値がありません。');
+  if (order.length === 0) throw refusal('life.noFigures');
   return { firstAge: ages[order[0]], firstYear: firstColumn, rates: order.map((at) => rows[at]) };
 }
 

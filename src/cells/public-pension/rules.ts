@@ -1,10 +1,11 @@
-import { InputError } from '../../core/errors';
 import { type AwardRules, MissingRule } from '../../core/public-pension/awards';
 import { blockOf } from '../block';
 import { type Cell, isBlank } from '../cell';
 import { Fields } from '../fields';
+import { refusal, text } from '../messages';
 import { nonNegative, numberWhere, positive, proportion } from '../numbers';
 import type { RangeReader } from '../reader';
+import { word } from '../result';
 import { keyword } from '../vocabulary';
 
 const PER_MILLE = [
@@ -13,11 +14,7 @@ const PER_MILLE = [
 ] as const;
 const accrual = numberWhere((value) => value >= 0 && value < 0.1, ...PER_MILLE);
 const earnings = numberWhere((value) => value > 0 && value < 0.1, ...PER_MILLE);
-const grade = numberWhere(
-  (value) => value >= 1 && value <= 2,
-  'Give a factor from 1 (grade 2) up; grade 1 is 1.25.',
-  '1 (2級) 以上の倍率を指定してください。1級は1.25です。',
-);
+const grade = numberWhere((value) => value >= 1 && value <= 2, text('publicPension.gradeFactor'));
 
 export const AWARD_KEYS = new Fields('award rules keys', {
   earningsRate: [earnings, '給付乗率'],
@@ -65,10 +62,6 @@ export function namingRules<T>(job: () => T): T {
     return job();
   } catch (error) {
     if (!(error instanceof MissingRule)) throw error;
-    const [en, ja] = [AWARD_KEYS.label(error.key, 'en'), AWARD_KEYS.label(error.key, 'ja')];
-    throw new InputError(
-      `rules: this pension needs "${en}". Add it; an amount of 0 means none.`,
-      `給付ルール: この年金には「${ja}」が必要です。金額は0なら適用なしです。`,
-    );
+    throw refusal('publicPension.needsRule', { key: word(AWARD_KEYS, error.key) });
   }
 }

@@ -1,4 +1,3 @@
-import { InputError } from '../../core/errors';
 import type { ProjectedYear } from '../../core/public-pension/balance';
 import { type Cohort, times } from '../../core/public-pension/cohort';
 import { type Keyed, Lookup } from '../../core/public-pension/lookup';
@@ -6,17 +5,15 @@ import type { NewAwards, Pensions, SchemeAssumptions, SchemeYear } from '../../c
 import { Block } from '../block';
 import { type Cell, type Grid, isBlank, isGiven, isMissing } from '../cell';
 import { Fields, type FieldSet, type KeyOf, type Values } from '../fields';
+import { refusal, text as message } from '../messages';
 import { calendarYear, nonNegative, number, numberWhere, proportion, rate, wholeAge } from '../numbers';
 import type { RangeReader } from '../reader';
+import { word } from '../result';
 import { consecutiveOrder } from '../sequence';
 import { Table, tableOf } from '../table';
 import { name, text } from '../text';
 
-export const months = numberWhere(
-  (value) => value >= 0 && value <= 12,
-  'Give from 0 to 12 months.',
-  '0以上12以下の月数を指定してください。',
-);
+export const months = numberWhere((value) => value >= 0 && value <= 12, message('publicPension.monthsOfYear'));
 
 const anyYear = (cell: Cell): number | undefined => (isBlank(cell) ? undefined : calendarYear(cell));
 
@@ -66,18 +63,10 @@ function cohortOf(row: Values<typeof PENSION_FIELDS, Required>, additionalShare:
     protectedCount > count ||
     frozen > count * (earnings + occupational + supplement) * (1 + 1e-9) ||
     monthsBefore1961 > months
-  ) {
-    throw new InputError(
-      'the protected count and amount, and the months before 1961, cannot exceed the whole.',
-      '従前額保障の人数・金額や昭和36年4月前の期間が、全体を超えています。',
-    );
-  }
-  if (new Set([protectedCount, protectedAmount, unprotectedAmount].map(Boolean)).size > 1) {
-    throw new InputError(
-      'give the protected count, protected amount and unprotected amount together.',
-      '従前額保障の人数、従前額、本来額は3つとも指定してください。',
-    );
-  }
+  )
+    throw refusal('publicPension.partOverWhole');
+  if (new Set([protectedCount, protectedAmount, unprotectedAmount].map(Boolean)).size > 1)
+    throw refusal('publicPension.protectedTogether');
   const perHead = {
     count: 1,
     parts: [earnings, occupational, supplement],
@@ -124,16 +113,8 @@ export const pensions = eachRow(PENSION_HEADERS, REQUIRED, (row): Pensions => ({
 export const newAwards = eachRow(AWARD_HEADERS, REQUIRED, (row): NewAwards => {
   const { kind, age, year, survival, earnings, occupational = 0, basicPart = 0, 'pre-scheme share': share = 0 } = row;
   const both = earnings + occupational;
-  if (share > 0 && basicPart >= both)
-    throw new InputError(
-      'the basic part must be below the earnings and occupational parts together.',
-      '基礎年金相当は、厚生年金相当と職域の合計より小さくしてください。',
-    );
-  if (survival === 0)
-    throw new InputError(
-      'survival is blank or 0. Give it for every row, or leave the column out.',
-      '年度末までの残存率が空白か0です。全行に指定するか、列を除いてください。',
-    );
+  if (share > 0 && basicPart >= both) throw refusal('publicPension.basicPart');
+  if (survival === 0) throw refusal('publicPension.blankSurvival');
   return { kind, age, year, survival, cohort: cohortOf(row, share && (share * both) / (both - basicPart)) };
 });
 
@@ -189,9 +170,7 @@ function readAssumptions(grid: Grid): SchemeAssumptions {
       );
     const constant = keys[key];
     const all = constant === undefined ? rows : [{ value: constant }, ...rows];
-    return all.length === 0
-      ? []
-      : [[key, new Lookup({ en: ASSUMPTION_KEYS.label(key, 'en'), ja: ASSUMPTION_KEYS.label(key, 'ja') }, all)]];
+    return all.length === 0 ? [] : [[key, new Lookup(word(ASSUMPTION_KEYS, key), all)]];
   };
   const { cessation, ...rates } = Object.fromEntries((Object.keys(RATES) as (keyof typeof RATES)[]).flatMap(lookup));
   if (!cessation) throw block.absent('cessation');
@@ -204,10 +183,10 @@ function inYearOrder<T extends { readonly year: number }>(rows: RangeReader<T[]>
   return {
     range: (grid) => {
       const all = rows.range(grid);
-      if (all.length > 1000) throw new InputError('give at most 1,000 years.', '1,000年分までにしてください。');
+      if (all.length > 1000) throw refusal('publicPension.tooManyYears');
       return consecutiveOrder(
         all.map(({ year }) => year),
-        { en: 'year', ja: '年度' },
+        message('place.year'),
       ).map((at) => all[at]);
     },
   };

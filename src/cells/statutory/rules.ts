@@ -1,7 +1,7 @@
-import { InputError } from '../../core/errors';
 import { DB_RULES, type DbRules } from '../../core/statutory/rules';
 import { Block, blockOf } from '../block';
 import { Fields } from '../fields';
+import { refusal } from '../messages';
 import { integer, multiplier, nonNegative, positive, proportion } from '../numbers';
 import type { RangeReader } from '../reader';
 import { block, type Spill, stack, table } from '../result';
@@ -71,10 +71,7 @@ export const dbRules: RangeReader<DbRules> = {
       flexible: rows.length > 0 ? rows.sort((a, b) => a.term - b.term) : DB_RULES.flexible,
     };
     if (rules.lowRatio <= rules.highRatio) return rules;
-    throw new InputError(
-      '"low ratio" is above "high ratio".',
-      '「低い方の積立比率」が「高い方の積立比率」を超えています。',
-    );
+    throw refusal('statutory.ratiosReversed');
   },
 };
 

@@ -1,4 +1,4 @@
-import { InputError } from '../errors';
+import { refusal } from '../messages';
 
 export interface Valued {
   readonly rate: number;
@@ -7,12 +7,10 @@ export interface Valued {
 
 /** log: V(i) = V₁((1 + i₁)/(1 + i))^D, with D = ln(V₁/V₂)/ln((1 + i₂)/(1 + i₁)). linear: a straight line through the two. */
 export function twoPoint(rate: number, first: Valued, second: Valued, method: 'log' | 'linear' = 'log'): number {
-  if (first.rate === second.rate)
-    throw new InputError('rate2: give a rate other than rate1.', '利率2: 利率1と異なる利率を指定してください。');
+  if (first.rate === second.rate) throw refusal('accounting.sameRate');
   if (method === 'linear')
     return first.value + ((second.value - first.value) * (rate - first.rate)) / (second.rate - first.rate);
-  if (!(first.value > 0 && second.value > 0))
-    throw new InputError('The log method needs both values above 0.', '対数補間には0より大きい2つの値が必要です。');
+  if (!(first.value > 0 && second.value > 0)) throw refusal('accounting.logOfNonPositive');
   const force = (i: number): number => Math.log1p(i) - Math.log1p(first.rate);
   return first.value * (second.value / first.value) ** (force(rate) / force(second.rate));
 }

@@ -1,15 +1,11 @@
-import { InputError } from '../errors';
+import { refusal } from '../messages';
 import { span, sum, sumOf } from '../numeric';
 
 export type Graduation = 'moving average' | 'greville' | 'whittaker henderson';
 
 /** The mean of an odd number of terms. Near the ends the window shrinks, so that it stays centred. */
 export function movingAverage(values: readonly number[], terms: number): number[] {
-  if (!Number.isInteger(terms) || terms < 1 || terms % 2 === 0)
-    throw new InputError(
-      'parameter: give an odd number of terms, such as 3 or 5.',
-      'パラメータ: 3 や 5 など奇数の項数を指定してください。',
-    );
+  if (!Number.isInteger(terms) || terms < 1 || terms % 2 === 0) throw refusal('experience.oddTerms');
   return values.map((_, at) => {
     const reach = Math.min((terms - 1) / 2, at, values.length - 1 - at);
     return sum(values.slice(at - reach, at + reach + 1)) / (2 * reach + 1);
@@ -24,11 +20,7 @@ const GREVILLE = [0.33114, 0.266557, 0.11847, -0.009873, -0.040724];
 const BEYOND = [1.352613, 0.114696, -0.287231, -0.180078];
 
 export function greville(values: readonly number[]): number[] {
-  if (values.length < BEYOND.length)
-    throw new InputError(
-      "Greville's formula needs at least four figures.",
-      'グレヴィルの式には4個以上の値が必要です。',
-    );
+  if (values.length < BEYOND.length) throw refusal('experience.tooFewForGreville');
   const extended = [...values];
   for (let step = 0; step < BEYOND.length; step++) {
     extended.unshift(sumOf(BEYOND, (weight, at) => weight * extended[at]));
@@ -46,12 +38,8 @@ export function whittakerHenderson(
 ): number[] {
   const n = values.length;
   const known = weights.filter((weight) => weight > 0).length;
-  if (!(smoothing >= 0) || known < (smoothing === 0 ? n : Math.min(order, n))) {
-    throw new InputError(
-      'There are too few figures to fill the gaps, or the smoothing is not above 0.',
-      '欠けた値を補うにはデータが少なすぎるか、平滑化の重みが0以下です。',
-    );
-  }
+  if (!(smoothing >= 0) || known < (smoothing === 0 ? n : Math.min(order, n)))
+    throw refusal('experience.tooFewForGaps');
   let difference = [1];
   for (let k = 0; k < order; k++) difference = [...difference, 0].map((c, at, all) => (all[at - 1] ?? 0) - c);
   // The normal equations are symmetric and banded: band[i][k] is the entry in row i and column i + k.
@@ -82,11 +70,7 @@ export function graduate(
 ): number[] {
   const figures = values.map((value) => value ?? 0);
   if (method === 'whittaker henderson') {
-    if (parameter === undefined)
-      throw new InputError(
-        'parameter: Whittaker–Henderson needs the weight of smoothness, such as 100.',
-        'パラメータ: 平滑化の重み (例: 100) が必要です。',
-      );
+    if (parameter === undefined) throw refusal('experience.needsSmoothing');
     return whittakerHenderson(
       figures,
       values.map((value, at) => (value === undefined ? 0 : (weights?.[at] ?? 1))),
@@ -94,16 +78,8 @@ export function graduate(
       order,
     );
   }
-  if (order !== undefined || (method === 'greville' && parameter !== undefined)) {
-    throw new InputError(
-      'Only whittaker henderson takes an order, and greville takes no parameter.',
-      '階数はホイッタカー・ヘンダーソン法だけに使い、グレヴィル法ではパラメータも使いません。',
-    );
-  }
-  if (values.includes(undefined))
-    throw new InputError(
-      'Some ages have no figure. Only whittaker henderson can fill gaps.',
-      '値のない年齢があります。補えるのはホイッタカー・ヘンダーソン法だけです。',
-    );
+  if (order !== undefined || (method === 'greville' && parameter !== undefined))
+    throw refusal('experience.unusedParameter');
+  if (values.includes(undefined)) throw refusal('experience.gaps');
   return method === 'greville' ? greville(figures) : movingAverage(figures, parameter ?? 3);
 }

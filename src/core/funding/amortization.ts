@@ -1,5 +1,5 @@
-import { InputError } from '../errors';
 import { discount } from '../interest/rate';
+import { refusal, text } from '../messages';
 import { NOISE, snap } from '../numeric';
 import { amortizationTerm, type Calendar, paymentCount, paymentTime } from './instalments';
 import { clearingSchedule, percentSchedule, type Period, schedule } from './schedule';
@@ -18,53 +18,29 @@ export interface Amortization extends Calendar {
 /** The years shown of a method that never ends. */
 const YEARS_SHOWN = 20;
 
-function parameterError(method: string, en: string, ja: string): InputError {
-  return new InputError(`parameter: the ${method} method ${en}.`, `パラメータ: ${ja}。`);
-}
-
 export function amortize(plan: Amortization): Period[] {
   const { liability, method, years, parameter, frequency } = plan;
   if (method === 'level' && years === undefined && parameter !== undefined) {
     const count = Math.max(1, amortizationTerm(plan, Math.abs(liability), parameter * Math.sign(liability)));
     return schedule({ ...plan, count }, ({ period, due }) => (period === count ? due : parameter));
   }
-  if (years === undefined && method !== 'percent' && method !== 'interest only') {
-    throw new InputError(
-      `years: the ${method} method needs the number of years.`,
-      '償却年数: この償却方法には年数が必要です。',
-    );
-  }
+  if (years === undefined && method !== 'percent' && method !== 'interest only')
+    throw refusal('funding.needsYears', { method: text(`funding.method.${method}`) });
   const count = paymentCount(years ?? YEARS_SHOWN, frequency);
   switch (method) {
     case 'level':
     case 'interest only':
-      if (parameter)
-        throw parameterError(
-          method,
-          'takes none when years are given. Leave it out',
-          'この償却方法では使いません。省略してください',
-        );
+      if (parameter) throw refusal('funding.unusedParameter', { method: text(`funding.method.${method}`) });
       if (method === 'level') return clearingSchedule({ ...plan, count });
       return schedule({ ...plan, count }, ({ opening, rates }) => opening.times(rates.whole).div(rates.after.plus(1)));
     case 'percent':
-      if (!parameter || parameter < 0 || parameter > 1)
-        throw parameterError(
-          method,
-          'needs a share above 0 and up to 100%, such as 20%',
-          '定率償却には 20% のような償却割合が必要です',
-        );
+      if (!parameter || parameter < 0 || parameter > 1) throw refusal('funding.needsShare');
       return percentSchedule({ ...plan, count }, parameter);
     case 'growing':
-      if (parameter === undefined || Math.abs(parameter) >= 1)
-        throw parameterError(method, 'needs a rate of growth, such as 2%', '逓増償却には 2% のような増加率が必要です');
+      if (parameter === undefined || Math.abs(parameter) >= 1) throw refusal('funding.needsGrowth');
       return clearingSchedule({ ...plan, count }, (year) => (1 + parameter) ** year);
     case 'stepped':
-      if (parameter === undefined)
-        throw parameterError(
-          method,
-          'needs the amount by which a payment rises each year',
-          '段階引上げには毎年の引上げ額が必要です',
-        );
+      if (parameter === undefined) throw refusal('funding.needsRise');
       return clearingSchedule(
         { ...plan, count },
         () => 1,

@@ -1,4 +1,4 @@
-import { InputError } from '../errors';
+import { refusal } from '../messages';
 import { funding, type FundingMethod, needed, paidByMembers } from './methods';
 import {
   addTo,
@@ -134,11 +134,7 @@ export function splitPlan(
   const whole =
     sharing === 'past service' ? pensioners + needed(values, 'pvPastService') : funding(method, values, fund).reserve;
   const first = sharing === 'pensioners first' ? Math.min(fund, pensioners) : 0;
-  if (sharing !== 'pensioners first' && !(whole > 0))
-    throw new InputError(
-      'The fund cannot be shared by a reserve of 0 or less.',
-      '責任準備金が0以下のため、積立金を按分できません。',
-    );
+  if (sharing !== 'pensioners first' && !(whole > 0)) throw refusal('funding.nothingToShareBy');
   const moved =
     sharing === 'pensioners first'
       ? first * pensionerShare + (fund - first) * share

@@ -1,4 +1,4 @@
-import { InputError, NoAnswer } from '../errors';
+import { noAnswer, refusal } from '../messages';
 import { continued, span, sumOf } from '../numeric';
 import { changeValues } from './changes';
 import { type CashTimings, earnedBy, rollFund, timingsOf } from './fund';
@@ -54,10 +54,7 @@ function checkPolicy({ amortization = 'none', amortizationYears, amortizationSha
     (specialRate === undefined || amortization === 'payroll')
   )
     return;
-  throw new InputError(
-    'scenario: level, payroll and rolling need "amortization years", and percent needs "amortization share". No other policy takes them, and only payroll takes a "special rate".',
-    'シナリオ: 元利均等・給与比例・毎年再計算には「償却年数」、定率には「償却割合」が必要です。他の方法には指定できません。「特別掛金率」は給与比例だけに使えます。',
-  );
+  throw refusal('funding.policyTerms');
 }
 
 /** The values, with the last entrants kept once there are no more: the entry-age rate rests on them, and no reserve does. */
@@ -97,12 +94,8 @@ export function projectFund(
   scenario: Scenario = {},
 ): FundYear[] {
   checkPolicy(scenario);
-  if (values.length > 1 && values.length <= years) {
-    throw new InputError(
-      `values: ${years} years need ${years + 1} rows of values, and there are ${values.length}.`,
-      `現価: ${years}年の予測には${years + 1}行が必要ですが、${values.length}行です。`,
-    );
-  }
+  if (values.length > 1 && values.length <= years)
+    throw refusal('funding.tooFewRows', { years, needed: years + 1, rows: values.length });
   const { amortization = 'none', amortizationYears: term = 0, amortizationShare = 0 } = scenario;
   const timings = timingsOf(scenario);
   const inYear = (list: readonly number[] | undefined, year: number): number => (list ? continued(list, year) : 0);
@@ -118,10 +111,7 @@ export function projectFund(
     const before = { payroll: 1, ...continued(valuations, year) };
     const now = changeValues(before, { pastBenefits: level, futureBenefits: level, pensions: level, pay });
     if (method.startsWith('individual') && Object.keys(before).some((key) => key.endsWith('Cost') && !(key in now)))
-      throw new InputError(
-        'scenario: under an individual method, a "benefit rise" needs members to pay a flat share of pay. Put the change in the projected values instead.',
-        'シナリオ: 個人別の財政方式で「給付の改定率」を使えるのは、加入者掛金が給与の一定割合の場合だけです。現価の将来予測の側で給付を改定してください。',
-      );
+      throw refusal('funding.unevenMemberShare');
     // At the outset, a payroll of 0 is taken for a blank unless the plan has no members either.
     const runOff = hasRunOff(method, now) && (year > 0 || (values.length > 1 && now.members === 0));
     const { normalRate, reserve } = funding(
@@ -137,12 +127,7 @@ export function projectFund(
     return { now, normalRate, normalCost, reserve };
   };
   if (method !== 'given' || amortization === 'payroll') needed(values[0], 'payroll');
-  if (isAggregate(method) && amortization !== 'none') {
-    throw new InputError(
-      'scenario: an aggregate method has one rate, and nothing to amortize.',
-      'シナリオ: 総合保険料方式には特別掛金がありません。',
-    );
-  }
+  if (isAggregate(method) && amortization !== 'none') throw refusal('funding.aggregateAmortized');
 
   let opening = position(0, fund);
   const first = Math.max(0, opening.reserve - fund);
@@ -235,10 +220,7 @@ export function fundLimit(
       estimate = Math.abs(ratio) < 1 - 1e-9 ? b + (c - b) / (1 - ratio) : NaN;
   }
   if (!Number.isNaN(estimate)) return Math.abs(estimate) < 1e-9 * scale ? 0 : estimate;
-  throw new NoAnswer(
-    'The fund has no limit: it goes on growing or falling.',
-    '積立金は増加または減少を続けるため、極限がありません。',
-  );
+  throw noAnswer('funding.noLimit');
 }
 
 /** The position, from 1, of the first value beyond `level`: by default, on the other side of it from the first value. */
@@ -246,8 +228,5 @@ export function firstCrossing(values: readonly number[], level: number, directio
   const wanted = direction ?? (values[0] > level ? 'below' : 'above');
   const at = values.findIndex((value) => (wanted === 'above' ? value > level : value < level));
   if (at >= 0) return at + 1;
-  throw new NoAnswer(
-    `No value is ${wanted} the level. Project more years.`,
-    `水準を${wanted === 'above' ? '上回る' : '下回る'}値がありません。予測年数を延ばしてください。`,
-  );
+  throw noAnswer(wanted === 'above' ? 'funding.neverAbove' : 'funding.neverBelow');
 }

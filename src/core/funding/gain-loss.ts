@@ -1,4 +1,4 @@
-import { InputError } from '../errors';
+import { refusal } from '../messages';
 import { type CashTimings, earnedBy, rollFund, timingsOf } from './fund';
 
 /** A year of the plan's accounts. Of the closing fund and the return, one is enough. */
@@ -35,12 +35,7 @@ export function gainAndLoss(
   const timings = timingsOf(accounts);
   const fundAt = (earned: number): number =>
     rollFund(openingFund, normalContributions + specialContributions, benefits, earned, timings).closing;
-  if ((accounts.closingFund === undefined) === (fundReturn === undefined)) {
-    throw new InputError(
-      'accounts: give "closing fund" or "fund return", but not both.',
-      '決算: 「期末積立金」と「運用利回り」のどちらか一方を指定してください。',
-    );
-  }
+  if ((accounts.closingFund === undefined) === (fundReturn === undefined)) throw refusal('funding.closingFundOrReturn');
   const closingFund = accounts.closingFund ?? fundAt(fundReturn ?? 0);
   const openingUnfunded = openingReserve - openingFund;
   const closingUnfunded = closingReserve - closingFund;

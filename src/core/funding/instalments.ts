@@ -1,6 +1,6 @@
-import { InputError, NoAnswer, shown } from '../errors';
 import { discount, type Rate, type Timing } from '../interest/rate';
 import { LIMITS } from '../limits';
+import { noAnswer, refusal } from '../messages';
 import { continued, snap, span, sumOf } from '../numeric';
 
 export type InstalmentTiming = Timing | 'middle';
@@ -22,10 +22,7 @@ export function paymentTime({ frequency, timing }: Calendar, k: number): number 
 export function paymentCount(years: number, frequency: number): number {
   const count = snap(years * frequency);
   if (Number.isInteger(count) && count > 0) return count;
-  throw new InputError(
-    `years: ${shown(years)} years is not a whole number of payments above 0, at ${frequency} a year.`,
-    `償却年数: ${shown(years)}年は、年${frequency}回払で1回以上の整数の回数になりません。`,
-  );
+  throw refusal('funding.partPayment', { years, frequency });
 }
 
 /** The value of `count` payments, where `size` gives each year's, from year 0. */
@@ -40,18 +37,11 @@ export function paymentsValue(calendar: Calendar, count: number, size: (year: nu
 export function specialRate(calendar: Calendar, liability: number, years: number, payroll: readonly number[]): number {
   const count = paymentCount(years, calendar.frequency);
   const needed = Math.ceil(count / calendar.frequency);
-  if (payroll.length !== 1 && payroll.length < needed) {
-    throw new InputError(
-      `payroll: there are ${payroll.length} figures for ${needed} years. Give one, or one for each year.`,
-      `給与総額: ${needed}年に対して${payroll.length}個です。1つか、各年の値を指定してください。`,
-    );
-  }
+  if (payroll.length !== 1 && payroll.length < needed)
+    throw refusal('funding.tooFewPayrolls', { figures: payroll.length, years: needed });
   const value = paymentsValue(calendar, count, (year) => continued(payroll, year));
   if (value > 0) return liability / value;
-  throw new InputError(
-    'payroll: found only blanks or 0. Give more than 0.',
-    '給与総額: 空白または0です。0より大きい値を指定してください。',
-  );
+  throw refusal('funding.noPayroll');
 }
 
 /** The number of payments that clears a liability, rounded up. */
@@ -61,8 +51,5 @@ export function amortizationTerm(calendar: Calendar, liability: number, payment:
     if (value >= liability * (1 - 1e-12)) return count;
     value += payment * discount(calendar.rate, paymentTime(calendar, count));
   }
-  throw new NoAnswer(
-    `payment: ${shown(payment)} never clears the liability; ${LIMITS.years} years of it are worth ${shown(value)}. Give a larger one.`,
-    `償却額: ${shown(payment)} では債務を償却しきれません (${LIMITS.years}年分の現価は ${shown(value)})。`,
-  );
+  throw noAnswer('funding.neverCleared', { payment, years: LIMITS.years, value });
 }

@@ -1,7 +1,8 @@
+import { text } from '../messages';
 import { sumOf } from '../numeric';
-import { InputError, type Text } from '../errors';
+import { InputError } from '../errors';
 import { round } from '../rounding';
-import { isContributory, MEMBER_KEYS, type MemberKey, type PlanValues, type ValueKey } from './values';
+import { isContributory, type MemberKey, type PlanValues, type ValueKey } from './values';
 
 export type FundingMethod =
   | 'pay as you go'
@@ -22,21 +23,8 @@ export type FundingMethod =
 /** A value that a method needs and was not given, or that it divides by and is 0. */
 export class MissingValue extends InputError {
   constructor(readonly key: ValueKey) {
-    super(`${key} is needed`, `${key} が必要です`);
-  }
-
-  /** The same error, with the key named as its reader knows it. */
-  named({ en, ja }: Text): InputError {
-    if (MEMBER_KEYS.some((key) => key === this.key))
-      return new InputError(
-        `values: members contribute, so "${en}" is needed too. Type it in, as 0 if there are none.`,
-        `現価: 加入者掛金があるため「${ja}」も必要です。なければ0を入力してください。`,
-      );
-    const entrants = this.key === 'pvEntrants' || this.key === 'pvEntrantPay';
-    return new InputError(
-      `values: this method needs "${en}", which is absent or 0. ${entrants ? 'Give the basis an "entry age"' : 'Type it in, or give VALUATION its allMethods argument'}.`,
-      `現価: この財政方式には「${ja}」が必要ですが、ないか0です。${entrants ? '基礎率に「加入年齢」を指定' : '入力するか、VALUATION の「全方式」を指定'}してください。`,
-    );
+    const { en, ja, code } = text('input.needed', { key });
+    super(en, ja, code);
   }
 }
 

@@ -1,5 +1,5 @@
-import { InputError } from '../errors';
 import { forwardRate } from '../interest/rate';
+import { refusal } from '../messages';
 import { span } from '../numeric';
 import { Exact, roundExact } from '../rounding';
 import { type Calendar, paymentsValue } from './instalments';
@@ -97,12 +97,8 @@ export function clearingSchedule(
   const { liability, count } = debt;
   const first = (liability - paymentsValue(debt, count, rise)) / paymentsValue(debt, count, weight);
   const size = (year: number): number => first * weight(year) + rise(year);
-  if (span(0, Math.ceil(count / debt.frequency) - 1).some((year) => size(year) * liability < 0)) {
-    throw new InputError(
-      'parameter: steps of that size would make a payment negative. Give a smaller step.',
-      'パラメータ: その増加額では負の償却額が生じます。小さくしてください。',
-    );
-  }
+  if (span(0, Math.ceil(count / debt.frequency) - 1).some((year) => size(year) * liability < 0))
+    throw refusal('funding.negativePayment');
   return schedule(debt, ({ period, year, due }) => (period === count ? due : size(year)));
 }
 

@@ -1,7 +1,7 @@
-import { InputError } from '../errors';
 import { annuityValue } from '../life/annuity';
 import { Life } from '../life/status';
 import type { LifeTable } from '../life/table';
+import { refusal } from '../messages';
 import { span, sumOf } from '../numeric';
 import type { FundingMethod } from './methods';
 
@@ -29,11 +29,7 @@ export function steadyStates(
   entrants = table.survivors(entryAge),
   openFund = 0,
 ): SteadyState[] {
-  if (retirementAge <= entryAge)
-    throw new InputError(
-      'retirementAge: give an age above the entry age.',
-      '定年年齢: 加入年齢より高い年齢を指定してください。',
-    );
+  if (retirementAge <= entryAge) throw refusal('funding.retiresAtEntry');
   const heads = (age: number): number => (entrants * table.survivors(age)) / table.survivors(entryAge);
   const pensions = (age: number): number =>
     heads(age) * annuityValue(rate, new Life(table, age), { deferral: Math.max(0, retirementAge - age) });

@@ -1,9 +1,9 @@
-import { InputError } from '../errors';
 import { discount, type Rate } from '../interest/rate';
 import { amountIn, type Amounts, isList, termOf } from '../life/amounts';
 import { annuityValue } from '../life/annuity';
 import { claims, type ClaimTiming, type Payment, valueOf } from '../life/payments';
 import { isWoolhouse, Life, type Status } from '../life/status';
+import { refusal } from '../messages';
 import { NOISE } from '../numeric';
 
 /** By default: 1 at the end of the year of death, whenever that is. */
@@ -20,10 +20,7 @@ export interface Insurance {
 
 export function checkMatures(term: number, maturityBenefit: number): void {
   if (term !== Infinity || maturityBenefit === 0) return;
-  throw new InputError(
-    'A maturity benefit needs a term: cover for life never matures.',
-    '満期保険金には保険期間が必要です。終身保険に満期はありません。',
-  );
+  throw refusal('insurance.neverMatures');
 }
 
 /** The payments of an insurance. In a last year that the term cuts short, "the end of the year" is the end of the term. */
@@ -74,22 +71,14 @@ function quickValue(
 }
 
 export function insuranceValue(rate: Rate, status: Status, insurance: Insurance = {}): number {
-  if (isWoolhouse(status.method)) {
-    throw new InputError(
-      "method: Woolhouse's formula is for annuities. Use udd or constant force.",
-      '方法: ウールハウスの公式は年金用です。udd などを指定してください。',
-    );
-  }
+  if (isWoolhouse(status.method)) throw refusal('insurance.woolhouse');
   const quick = quickValue(rate, status, insurance);
   return Number.isNaN(quick) ? valueOf(insurancePayments(rate, status, insurance)) : quick;
 }
 
 export function checkPremiumTerm(premiumTerm: number, term: number): void {
   if (premiumTerm > 0 && premiumTerm <= term + NOISE) return;
-  throw new InputError(
-    'The premium term must be above 0 and no longer than the term. For a single premium give 1.',
-    '払込期間は0より長く、保険期間以下にしてください。一時払は1を指定します。',
-  );
+  throw refusal('insurance.premiumTerm');
 }
 
 /** The level net premium for a year, paid in advance `frequency` times a year. */

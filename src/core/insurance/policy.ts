@@ -1,8 +1,8 @@
-import { InputError, NoAnswer } from '../errors';
 import { discount, type Rate } from '../interest/rate';
 import { annuityValue } from '../life/annuity';
 import { claims, type ClaimTiming, valueOf } from '../life/payments';
 import type { Status } from '../life/status';
+import { noAnswer, refusal } from '../messages';
 import { continued, NOISE, span, sumOf } from '../numeric';
 import { checkMatures, checkPremiumTerm } from './insurance';
 
@@ -95,22 +95,14 @@ function balancing(opening: (premium: number) => number): number {
   const scale = Math.abs(cost) || 1;
   const slope = (cost - opening(scale)) / scale;
   if (slope > NOISE) return cost / slope;
-  throw new NoAnswer(
-    'No premium is enough: expenses and refunds take all of it.',
-    '事業費と返還金が保険料を上回るため、収支の合う保険料がありません。',
-  );
+  throw noAnswer('insurance.noPremium');
 }
 
 /** The value of each year's death benefits, once a refund of the net reserve is counted among them. */
 function withReserveRefund(years: readonly PolicyYear[], { refund, maturityBenefit = 0 }: Policy): number[] {
   const plain = years.map((year) => year.deathBenefit * year.cover);
   if (refund !== 'reserve' && refund !== 'opening reserve') return plain;
-  if (years.some(({ q }) => q === 1)) {
-    throw new InputError(
-      'refund: a refund of the reserve needs a term that some survive.',
-      '返還: 責任準備金の返還には、生存者のいる保険期間が必要です。',
-    );
-  }
+  if (years.some(({ q }) => q === 1)) throw refusal('insurance.refundNeedsSurvivors');
   const refunded = ({ v, q, cover }: PolicyYear, rest: number, next: number): number =>
     refund === 'reserve' ? cover * next : ((rest + v * (1 - q) * next) * cover) / (v - cover);
   const reserves = (premium: number): number[] =>

@@ -1,6 +1,6 @@
-import { InputError } from '../errors';
 import type { Rate } from '../interest/rate';
 import type { Status } from '../life/status';
+import { refusal } from '../messages';
 import { type Policy, price, type Pricing, rollBack } from './policy';
 
 export type ReserveKind = 'net' | 'gross' | 'zillmer' | 'full preliminary term';
@@ -27,12 +27,7 @@ function valuationPremiums(
     return years.map(({ premiums }) => premiums * (kind === 'net' ? netPremium : grossPremium));
   if (kind === 'zillmer') {
     const { zillmerAmount = policy.initialExpense, zillmerTerm = Infinity } = policy;
-    if (zillmerAmount === undefined) {
-      throw new InputError(
-        'A Zillmer reserve needs "initial expense" or "zillmer amount" in the policy.',
-        'チルメル式には「新契約費」または「チルメル割合」が必要です。',
-      );
-    }
+    if (zillmerAmount === undefined) throw refusal('insurance.needsZillmerAmount');
     const spread = years.map(({ premiums }, t) => (t < zillmerTerm ? premiums : 0));
     const instalment = zillmerAmount / rollBack(years, 0, (_, t) => spread[t])[0];
     return years.map(
@@ -40,11 +35,7 @@ function valuationPremiums(
     );
   }
   const annuity = rollBack(years, 0, ({ premiums }) => premiums)[1];
-  if (annuity === 0)
-    throw new InputError(
-      'A full preliminary term reserve needs premiums after the first year.',
-      '初年度定期式には2年目以降の保険料が必要です。',
-    );
+  if (annuity === 0) throw refusal('insurance.needsRenewals');
   const renewal = rollBack(years, policy.maturityBenefit ?? 0, (_, t) => claims[t])[1] / annuity;
   return years.map(({ premiums }, t) => (t === 0 ? claims[0] : premiums * renewal));
 }

@@ -1,4 +1,5 @@
-import { InputError, NoAnswer, shown } from '../errors';
+import { shown } from '../errors';
+import { noAnswer, refusal } from '../messages';
 import { span, sumOf } from '../numeric';
 import { findRoot } from '../root';
 import { discount, type Rate, spotRate } from './rate';
@@ -10,12 +11,8 @@ export interface CashFlow {
 
 /** Amounts with their times, which are 1, 2, 3, … when not given. */
 export function cashFlows(amounts: readonly number[], times: readonly number[] = span(1, amounts.length)): CashFlow[] {
-  if (times.length !== amounts.length) {
-    throw new InputError(
-      `There are ${amounts.length} amounts but ${times.length} times. Give one time for each amount.`,
-      `金額が${amounts.length}個、時点が${times.length}個です。同じ個数にしてください。`,
-    );
-  }
+  if (times.length !== amounts.length)
+    throw refusal('interest.unevenFlows', { amounts: amounts.length, times: times.length });
   return amounts.flatMap((amount, at) => (amount === 0 ? [] : { time: times[at], amount }));
 }
 
@@ -25,7 +22,7 @@ export function presentValue(rate: Rate, flows: readonly CashFlow[]): number {
 
 function weightedMean(rate: Rate, flows: readonly CashFlow[], of: (time: number, growth: number) => number): number {
   const value = presentValue(rate, flows);
-  if (value === 0) throw new NoAnswer('The cash flows have a present value of 0.', 'キャッシュフローの現価が0です。');
+  if (value === 0) throw noAnswer('interest.noValue');
   return (
     presentValue(
       rate,
@@ -58,16 +55,9 @@ export function impliedRate(price: number, flows: readonly CashFlow[]): number {
     return Math.sign(gaps[at]) * Math.sign(gaps[at + 1]) < 0 ? (findRoot(gap, rate, trials[at + 1]) ?? []) : [];
   });
   if (roots.length === 1) return roots[0];
-  if (roots.length === 0)
-    throw new NoAnswer(
-      'No rate from -90% to 100% gives that value.',
-      '-90%から100%の範囲に、その現価になる利率はありません。',
-    );
+  if (roots.length === 0) throw noAnswer('interest.noRate');
   const [first, second] = roots.slice(0, 2).map(shown);
-  throw new NoAnswer(
-    `More than one rate gives that value: ${first} and ${second}.`,
-    `その現価になる利率が複数あります: ${first}、${second}。`,
-  );
+  throw noAnswer('interest.severalRates', { first, second });
 }
 
 /** The rate that gives the same value, or the spot rate at the duration or at the payment-weighted mean term. */

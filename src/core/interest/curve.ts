@@ -1,4 +1,4 @@
-import { InputError, shown } from '../errors';
+import { refusal } from '../messages';
 import { floorIndex, NOISE } from '../numeric';
 
 /** `linear` in the spot rate; `log-linear` in the discount factor; `step`: each rate holds from its term to the next. */
@@ -18,13 +18,12 @@ export class Curve {
     readonly interpolation: Interpolation = 'linear',
     readonly extrapolation: Extrapolation = 'flat',
   ) {
-    if (points.length === 0) throw new InputError('The curve has no rates.', 'イールドカーブに利率がありません。');
+    if (points.length === 0) throw refusal('interest.emptyCurve');
     this.points = [...points].sort((a, b) => a.term - b.term);
     this.terms = this.points.map(({ term }) => term);
     this.rates = this.points.map(({ rate }) => rate);
     const twice = this.terms.find((term, at) => term === this.terms[at - 1]);
-    if (twice !== undefined)
-      throw new InputError(`term ${shown(twice)} is there twice. Keep one.`, `期間 ${shown(twice)} が重複しています。`);
+    if (twice !== undefined) throw refusal('interest.repeatedTerm', { term: twice });
   }
 
   get lastTerm(): number {
@@ -45,12 +44,8 @@ export class Curve {
   }
 
   private segment(t: number): number {
-    if (this.extrapolation === 'none' && t > this.lastTerm + NOISE) {
-      throw new InputError(
-        `rate: the curve ends at ${shown(this.lastTerm)} years, but ${shown(t)} is needed. Lengthen it, or allow extrapolation.`,
-        `利率: カーブは${shown(this.lastTerm)}年までですが、${shown(t)}年の値が必要です。延長するか補外を指定してください。`,
-      );
-    }
+    if (this.extrapolation === 'none' && t > this.lastTerm + NOISE)
+      throw refusal('interest.beyondCurve', { lastTerm: this.lastTerm, term: t });
     return floorIndex(this.terms, t);
   }
 

@@ -1,4 +1,4 @@
-import { InputError } from '../errors';
+import { refusal } from '../messages';
 import type { Curve } from './curve';
 
 /** One effective annual rate, or a spot curve. */
@@ -22,8 +22,7 @@ export function forceOfInterest(rate: Rate, t: number): number {
 
 /** The effective annual rate from time `from` to time `to`. */
 export function forwardRate(rate: Rate, from: number, to: number): number {
-  if (to <= from)
-    throw new InputError('to: give a time later than from.', '終期: 始期より後の時点を指定してください。');
+  if (to <= from) throw refusal('interest.timesReversed');
   if (typeof rate === 'number') return rate;
   return Math.expm1((to * Math.log1p(rate.spot(to)) - from * Math.log1p(rate.spot(from))) / (to - from));
 }
@@ -36,9 +35,8 @@ export interface Quote {
 
 /** e^δ = (1 + i(m)/m)^m = (1 − d(m)/m)^−m. */
 export function convertRate(value: number, from: Quote, to: Quote): number {
-  if ([from, to].some(({ kind, frequency }) => kind === 'force' && frequency !== 1)) {
-    throw new InputError('A force of interest has no frequency. Leave it out.', '利力には転化回数を指定できません。');
-  }
+  if ([from, to].some(({ kind, frequency }) => kind === 'force' && frequency !== 1))
+    throw refusal('interest.forceWithFrequency');
   const periods = ({ kind, frequency }: Quote): number => (kind === 'discount' ? -frequency : frequency);
   const force = from.kind === 'force' ? value : periods(from) * Math.log1p(value / periods(from));
   return to.kind === 'force' ? force : periods(to) * Math.expm1(force / periods(to));

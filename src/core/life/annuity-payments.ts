@@ -1,5 +1,5 @@
-import { InputError, shown } from '../errors';
 import { discount, forceOfInterest, forwardRate, type Rate, type Timing } from '../interest/rate';
+import { refusal } from '../messages';
 import { NOISE, snap } from '../numeric';
 import { amountIn, type Amounts, termOf } from './amounts';
 import { integrate, type Payment, valueAtDeath } from './payments';
@@ -34,30 +34,11 @@ export function complete(status: Status, annuity: Annuity): Required<Annuity> {
     finalPayment = 'none',
   } = annuity;
   const term = termOf(amounts, annuity.term ?? Infinity);
-  if (guarantee > term + NOISE) {
-    throw new InputError(
-      `guarantee: ${shown(guarantee)} years is longer than the term, ${shown(term)}. The term includes the guarantee.`,
-      `保証期間: ${shown(guarantee)}年は支給期間 (${shown(term)}年) を超えています。支給期間は保証期間を含みます。`,
-    );
-  }
-  if ((guarantee > 0 || finalPayment !== 'none') && status.lives.length === 0) {
-    throw new InputError(
-      'guarantee and finalPayment need a table and an age. With no table, every payment is certain.',
-      '保証期間と死亡時の精算には生命表と年齢が必要です。生命表がなければ確定年金です。',
-    );
-  }
-  if (timing === 'continuous' && frequency !== 1) {
-    throw new InputError(
-      'frequency: a continuous annuity has none. Leave it out.',
-      '年間回数: 連続払には指定できません。',
-    );
-  }
-  if (finalPayment !== 'none' && (timing !== 'arrears' || (finalPayment === 'month' && 12 % frequency !== 0))) {
-    throw new InputError(
-      'finalPayment: it needs payments in arrears and, for "month", a frequency that divides 12.',
-      '死亡時の精算: 期末払にだけ指定できます。死亡月までの場合、年間回数は12の約数にしてください。',
-    );
-  }
+  if (guarantee > term + NOISE) throw refusal('life.guaranteeOverTerm', { guarantee, term });
+  if ((guarantee > 0 || finalPayment !== 'none') && status.lives.length === 0) throw refusal('life.needsLife');
+  if (timing === 'continuous' && frequency !== 1) throw refusal('life.continuousWithFrequency');
+  if (finalPayment !== 'none' && (timing !== 'arrears' || (finalPayment === 'month' && 12 % frequency !== 0)))
+    throw refusal('life.finalPayment');
   return { term, frequency, timing, deferral, guarantee, amounts, finalPayment };
 }
 
@@ -171,12 +152,7 @@ function guaranteedYears({ guarantee, frequency, timing, term }: Required<Annuit
 export function annuityPayments(rate: Rate, status: Status, shape: Annuity = {}): Payment[] {
   const annuity = complete(status, shape);
   const { term, deferral, amounts } = annuity;
-  if (term === Infinity && status.lives.length === 0) {
-    throw new InputError(
-      'term: a perpetuity has no last payment. Give a term, or a table and an age.',
-      '期間: 永久年金には終わりがありません。期間か、生命表と年齢を指定してください。',
-    );
-  }
+  if (term === Infinity && status.lives.length === 0) throw refusal('life.endlessPayments');
   const guarantee = guaranteedYears(annuity);
   const stream = new Stream(rate, status, annuity);
   const years = Math.min(term, Math.max(guarantee, status.horizon - deferral));

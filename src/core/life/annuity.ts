@@ -1,5 +1,5 @@
-import { InputError } from '../errors';
 import { discount, forwardRate, type Rate } from '../interest/rate';
+import { refusal } from '../messages';
 import { isList } from './amounts';
 import { type Annuity, annuityPayments, complete } from './annuity-payments';
 import { valueOf } from './payments';
@@ -30,12 +30,7 @@ function perpetuity(rate: Rate, annuity: Required<Annuity>): number {
   const term = typeof rate === 'number' ? 0 : Math.ceil(rate.lastTerm);
   const deferral = annuity.deferral + term;
   const forward = forwardRate(rate, deferral, deferral + 1);
-  if (forward <= growth) {
-    throw new InputError(
-      'term: with no term and no table the annuity is paid for ever, which has a value only when the rate is above the growth. Give a term.',
-      '期間: 期間も生命表もなければ永久年金となり、利率が増加率を上回る場合にしか現価がありません。期間を指定してください。',
-    );
-  }
+  if (forward <= growth) throw refusal('life.endlessValue');
   const total = (1 + forward) / (forward - growth);
   const oneYear = annuityValue(rate, CERTAIN, { ...annuity, deferral, term: 1, amounts: {} });
   const tail = oneYear * (1 + growth) ** term * total * (first + step * (term + total - 1));
@@ -54,10 +49,6 @@ export function annuityValue(rate: Rate, status: Status, annuity: Annuity = {}):
 /** s(n): the value of an annuity at the end of its term, with the benefit of survivorship on a life. */
 export function accumulatedValue(rate: Rate, status: Status, annuity: Annuity & { readonly term: number }): number {
   const alive = status.alive(annuity.term);
-  if (alive === 0)
-    throw new InputError(
-      'term: nobody in the table survives it. Give a shorter one.',
-      '期間: 期間末に生存者がいません。短い期間を指定してください。',
-    );
+  if (alive === 0) throw refusal('life.nobodySurvives');
   return annuityValue(rate, status, annuity) / discount(rate, annuity.term) / alive;
 }

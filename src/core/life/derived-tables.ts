@@ -1,4 +1,4 @@
-import { InputError, shown } from '../errors';
+import { refusal } from '../messages';
 import { span } from '../numeric';
 import type { Expectation } from './expectancy';
 import { type Law, lawDeath } from './laws';
@@ -6,10 +6,7 @@ import { LifeTable, RADIX } from './table';
 
 function checkAges(firstAge: number, lastAge: number): void {
   if (lastAge >= firstAge) return;
-  throw new InputError(
-    `The last age, ${lastAge}, is below the first, ${firstAge}.`,
-    `最終年齢 (${lastAge}) が最初の年齢 (${firstAge}) を下回っています。`,
-  );
+  throw refusal('life.agesReversed', { lastAge, firstAge });
 }
 
 /** The table of a law, closed at `lastAge`. */
@@ -24,10 +21,7 @@ export function expectancyTable(firstAge: number, expectations: readonly number[
   const rates = curtate.slice(1).map((next, at) => {
     const q = 1 - curtate[at] / (1 + next);
     if (q >= -1e-12) return Math.max(q, 0);
-    throw new InputError(
-      `The expectation falls by more than a year from age ${firstAge + at} to the next, which no table allows.`,
-      `${firstAge + at}歳から翌年にかけて平均余命が1年を超えて減っています。`,
-    );
+    throw refusal('life.expectationFalls', { age: firstAge + at });
   });
   return new LifeTable(firstAge, curtate[curtate.length - 1] === 0 ? [...rates, 1] : rates);
 }
@@ -74,10 +68,7 @@ export function selectTable(
   if (rates.length === 0 || rates.includes(undefined)) {
     const ages = [...select.keys()].sort((a, b) => a - b);
     const listed = ages.length > 14 ? `${ages[0]}…${ages[ages.length - 1]}` : ages.join(', ');
-    throw new InputError(
-      `age: the select rates do not cover a life selected at ${shown(age)}. Their ages are ${listed}.`,
-      `年齢: ${shown(age)}歳で加入した人の選択死亡率がありません。表の年齢は ${listed} です。`,
-    );
+    throw refusal('life.notSelected', { age, ages: listed });
   }
   const during = rates as number[];
   const joins = age + during.length;

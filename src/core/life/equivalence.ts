@@ -1,5 +1,5 @@
-import { InputError } from '../errors';
 import { discount, type Rate, type Timing } from '../interest/rate';
+import { refusal } from '../messages';
 import { annuityValue } from './annuity';
 import type { Annuity } from './annuity-payments';
 import { CERTAIN, Life, twoLives } from './status';
@@ -23,15 +23,9 @@ export interface PaymentForm {
 export function formValue(rate: Rate, paid: PaymentForm, life: Life, spouse?: Life): number {
   const { form, deferral = 0, spouseShare = 0, growth, ...rest } = paid;
   const annuity = { ...rest, deferral, amounts: { growth } };
-  if (spouseShare > 0 && (form !== 'life annuity' || !spouse)) {
-    throw new InputError(
-      "spouse share: it needs a life annuity, and the spouse's table and age.",
-      '配偶者の給付割合: 終身年金と、配偶者の生命表・年齢が必要です。',
-    );
-  }
+  if (spouseShare > 0 && (form !== 'life annuity' || !spouse)) throw refusal('life.spouseShare');
   if (form === 'lump sum') {
-    if (growth || Object.values(rest).some(Boolean))
-      throw new InputError('A lump sum takes no key but deferral.', '一時金に指定できるのは据置期間だけです。');
+    if (growth || Object.values(rest).some(Boolean)) throw refusal('life.lumpSumKeys');
     return discount(rate, deferral);
   }
   if (form === 'annuity certain') return annuityValue(rate, CERTAIN, annuity);

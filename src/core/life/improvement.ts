@@ -1,4 +1,4 @@
-import { InputError } from '../errors';
+import { refusal } from '../messages';
 import { continued, span } from '../numeric';
 import { LifeTable } from './table';
 
@@ -24,12 +24,7 @@ function improved(
   const row = continued(rates, Math.max(0, age - firstAge));
   if (firstYear === undefined) return Math.min(1, q * (1 - row[0]) ** (year - baseYear));
   const from = Math.min(baseYear, year) + 1;
-  if (from < firstYear && year !== baseYear) {
-    throw new InputError(
-      `improvement: its rates start in ${firstYear}, but ${from} is needed.`,
-      `改善率: ${firstYear}年からの値しかありませんが、${from}年の値が必要です。`,
-    );
-  }
+  if (from < firstYear && year !== baseYear) throw refusal('life.beforeImprovement', { firstYear, year: from });
   let factor = 1;
   for (let y = from; y <= Math.max(baseYear, year); y++) factor *= 1 - continued(row, y - firstYear);
   return Math.min(1, year < baseYear ? q / factor : q * factor);

@@ -1,4 +1,4 @@
-import { InputError } from '../errors';
+import { refusal } from '../messages';
 
 /** μ(x) = a + b·c^x. Gompertz has a = 0, and a constant force has b = 0. */
 export interface Makeham {
@@ -29,10 +29,6 @@ export function lawDeath(law: Law, age: number, years: number): number {
   const growing =
     b === 0 || years === 0 ? 0 : b * c ** age * (c === 1 ? years : Math.expm1(years * Math.log(c)) / Math.log(c));
   const hazard = a * years + growing;
-  if (hazard < 0)
-    throw new InputError(
-      'The law gives a negative force of mortality. Check a and b.',
-      '死力が負になります。a と b を確認してください。',
-    );
+  if (hazard < 0) throw refusal('life.negativeForce');
   return -Math.expm1(-hazard);
 }

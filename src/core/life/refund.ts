@@ -1,5 +1,5 @@
-import { NoAnswer } from '../errors';
 import type { Rate, Timing } from '../interest/rate';
+import { noAnswer } from '../messages';
 import { NOISE, sumOf } from '../numeric';
 import { findRoot } from '../root';
 import { annuityValue } from './annuity';
@@ -42,8 +42,5 @@ export function cashRefundPrice(
   };
   const price = insurance < 1 - NOISE ? findRoot(gap, 0, annuity / (1 - insurance) + 1) : undefined;
   if (price !== undefined) return price;
-  throw new NoAnswer(
-    'rate: with no interest earned, no single price both pays the annuity and can be refunded in full. Give a rate above 0.',
-    '利率: 利率が0以下では、元本保証年金の価格は定まりません。',
-  );
+  throw noAnswer('life.refundWithoutInterest');
 }

@@ -1,4 +1,4 @@
-import { InputError } from '../errors';
+import { refusal } from '../messages';
 import { continued, NOISE, span, sumOf } from '../numeric';
 import { integrate } from './payments';
 import type { Life } from './status';
@@ -10,11 +10,7 @@ export type MannerOfEntry = 'continuous' | 'yearly';
 function cohorts(entrant: Life, exitAge: number, entry: MannerOfEntry): { members: number; ages: number }[] {
   const stay = Math.min(exitAge - entrant.age, entrant.horizon);
   if (stay === Infinity) throw entrant.table.cutShortError();
-  if (stay <= NOISE)
-    throw new InputError(
-      'exitAge: give an age above the entry age.',
-      '脱退年齢: 加入年齢より高い年齢を指定してください。',
-    );
+  if (stay <= NOISE) throw refusal('life.exitsAtEntry');
   return span(0, Math.ceil(stay - NOISE) - 1).map((year) => {
     const over = (f: (t: number) => number): number =>
       entry === 'yearly' ? f(year) : integrate(0, entrant, f, year, Math.min(year + 1, stay));

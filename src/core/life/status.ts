@@ -1,4 +1,4 @@
-import { InputError, shown } from '../errors';
+import { refusal } from '../messages';
 import { sum, sumOf } from '../numeric';
 import { smoothForce } from './force';
 import type { Fractional, LifeTable } from './table';
@@ -49,12 +49,8 @@ export class Life implements Status {
     if (method === 'exact') table.requireLaw();
     table.checkReaches(age);
     if (table.cutShort && age > table.endAge) throw table.cutShortError();
-    if (!table.cutShort && age > table.endAge - 1 && !(this.now > 0)) {
-      throw new InputError(
-        `age: nobody in the table is alive at ${shown(age)}; its last age is ${table.endAge - 1}.`,
-        `年齢: 表に${shown(age)}歳の生存者はいません。最終年齢は${table.endAge - 1}歳です。`,
-      );
-    }
+    if (!table.cutShort && age > table.endAge - 1 && !(this.now > 0))
+      throw refusal('life.aboveTable', { age, lastAge: table.endAge - 1 });
   }
 
   get lives(): readonly Life[] {
@@ -150,12 +146,7 @@ export function twoLives(first: Life, second: Life, amounts: JointAmounts): Stat
 
 /** The status that holds while at least, or exactly, `count` of the lives are alive. */
 export function someOf(lives: readonly Life[], count: number, rule: 'at least' | 'exactly' = 'at least'): Status {
-  if (count < 1 || count > lives.length) {
-    throw new InputError(
-      `count: found ${count}. Give from 1 to ${lives.length}, the number of lives.`,
-      `人数: 1以上${lives.length}以下を指定してください。`,
-    );
-  }
+  if (count < 1 || count > lives.length) throw refusal('life.count', { count, lives: lives.length });
   const share = (alive: readonly number[]): number => {
     const chances = alive.reduce(
       (ways, p) => [...ways, 0].map((way, n) => way * (1 - p) + (ways[n - 1] ?? 0) * p),
@@ -166,9 +157,6 @@ export function someOf(lives: readonly Life[], count: number, rule: 'at least' |
   const horizon = lives.map((life) => life.horizon).sort((a, b) => (a === b ? 0 : b - a))[count - 1];
   return combined(lives, horizon, share, (start) => {
     if (rule === 'at least') return share(lives.map((life) => life.alive(start)));
-    throw new InputError(
-      'guarantee: it has no meaning with "exactly". Leave it out.',
-      '保証期間: 「ちょうど」とは併用できません。',
-    );
+    throw refusal('life.guaranteeWithExactly');
   });
 }

@@ -1,4 +1,5 @@
-import { InputError, shown } from '../errors';
+import type { InputError } from '../errors';
+import { refusal } from '../messages';
 import { snap } from '../numeric';
 import { type Law, lawDeath } from './laws';
 
@@ -23,7 +24,7 @@ export class LifeTable {
     readonly radix = RADIX,
     readonly law?: Law,
   ) {
-    if (rates.length === 0) throw new InputError('The table has no rates.', '表に死亡率がありません。');
+    if (rates.length === 0) throw refusal('life.emptyTable');
     const certain = rates.indexOf(1);
     this.cutShort = certain < 0 && rates[rates.length - 1] < CLOSING_RATE;
     if (certain < 0) this.q = this.cutShort ? rates : [...rates, 1];
@@ -34,12 +35,7 @@ export class LifeTable {
     const rates: number[] = [];
     for (let at = 1; at < survivors.length; at++) {
       const [before, after] = [survivors[at - 1], survivors[at]];
-      if (after > before) {
-        throw new InputError(
-          `lx rises at age ${firstAge + at}, from ${shown(before)} to ${shown(after)}. If these are rates per 1,000, head the column "qx per 1,000".`,
-          `${firstAge + at}歳で lx が増えています (${shown(before)} → ${shown(after)})。千人あたりの死亡率なら見出しを「死亡率(‰)」にしてください。`,
-        );
-      }
+      if (after > before) throw refusal('life.survivorsRise', { age: firstAge + at, before, after });
       if (before > 0) rates.push((before - after) / before);
     }
     return new LifeTable(firstAge, rates, survivors[0]);
@@ -85,25 +81,16 @@ export class LifeTable {
 
   checkReaches(age: number): void {
     if (age >= this.firstAge) return;
-    throw new InputError(
-      `age: ${shown(age)} is below the table, which starts at ${this.firstAge}.`,
-      `年齢: ${shown(age)}歳は表の範囲外です。表は${this.firstAge}歳から始まります。`,
-    );
+    throw refusal('life.belowTable', { age, firstAge: this.firstAge });
   }
 
   cutShortError(): InputError {
-    return new InputError(
-      `table: its rates stop at age ${this.endAge - 1} with many still alive, and later ages are needed. Add them, or close it with a last row of qx = 1 or lx = 0.`,
-      `生命表: 死亡率が${this.endAge - 1}歳で途切れていますが、その先が必要です。続きを加えるか、最後に qx = 1 または lx = 0 の行を置いてください。`,
-    );
+    return refusal('life.cutShort', { lastAge: this.endAge - 1 });
   }
 
   requireLaw(): Law {
     if (this.law) return this.law;
-    throw new InputError(
-      'method: "exact" needs a table that follows a law, such as SULT or a MAKEHAM_TABLE. Use udd or constant force.',
-      '方法: exact は SULT や MAKEHAM_TABLE など死亡法則による表にだけ使えます。udd などを指定してください。',
-    );
+    throw refusal('life.needsLaw');
   }
 
   /** The probability of dying within the fraction `t` of a year from the whole age `age`. */

@@ -1,4 +1,4 @@
-import { InputError, NoAnswer, shown, type Text } from '../errors';
+import { InputError, type Message, NoAnswer, shown, type Text } from '../errors';
 
 /** What stands for a `{name}` in a message. A `Text` is written in the message's own language. */
 export type Detail = string | number | Text;
@@ -8,7 +8,7 @@ type Details<Template> = [Names<Template>] extends [never] ? [] : [details: Read
 
 /** Messages by code. Each way of asking for one takes exactly the details that its English text names. */
 export interface Catalogue<English> {
-  readonly text: <Code extends keyof English>(code: Code, ...details: Details<English[Code]>) => Text;
+  readonly text: <Code extends keyof English>(code: Code, ...details: Details<English[Code]>) => Message;
   readonly refusal: <Code extends keyof English>(code: Code, ...details: Details<English[Code]>) => InputError;
   readonly noAnswer: <Code extends keyof English>(code: Code, ...details: Details<English[Code]>) => NoAnswer;
 }
@@ -24,9 +24,10 @@ export function catalogue<English extends Readonly<Record<string, string>>>(
   en: English,
   ja: Readonly<Record<keyof English, string>>,
 ): Catalogue<English> {
-  const text = (code: keyof English, details: Readonly<Record<string, Detail>> = {}): Text => ({
+  const text = (code: keyof English, details: Readonly<Record<string, Detail>> = {}): Message => ({
     en: filled(en[code], 'en', details),
     ja: filled(ja[code], 'ja', details),
+    code: String(code),
   });
   const raising =
     (Kind: typeof InputError) =>

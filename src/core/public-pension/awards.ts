@@ -1,4 +1,5 @@
-import { InputError, shown } from '../errors';
+import { InputError } from '../errors';
+import { refusal, text } from '../messages';
 import { Exact } from '../rounding';
 
 /** The constants that have a usual value. */
@@ -38,7 +39,8 @@ export type AwardRules = Partial<
 
 export class MissingRule extends InputError {
   constructor(readonly key: Stated) {
-    super(`${key} is needed`, `${key} が必要です`);
+    const { en, ja, code } = text('input.needed', { key });
+    super(en, ja, code);
   }
 }
 
@@ -112,12 +114,7 @@ function prepared(
   given: AwardRules,
   { pay, months, deductionMonths }: MemberRecord,
 ): { rules: typeof USUAL_RULES; B: Exact; M: number; stated: (key: Stated, or?: Stated) => number } {
-  if (deductionMonths > months) {
-    throw new InputError(
-      `deductionMonths: ${shown(deductionMonths)} is more than the ${shown(months)} months of membership.`,
-      `控除期間: ${shown(deductionMonths)}月は組合員期間 (${shown(months)}月) を超えています。`,
-    );
-  }
+  if (deductionMonths > months) throw refusal('publicPension.deductionOverMonths', { deductionMonths, months });
   const rules = { ...USUAL_RULES, ...given };
   const stated = (key: Stated, or: Stated = key): number => {
     const value = given[key] ?? given[or];

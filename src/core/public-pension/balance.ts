@@ -1,5 +1,6 @@
-import { InputError, NoAnswer, shown } from '../errors';
+import { shown } from '../errors';
 import { rollFund } from '../funding/fund';
+import { noAnswer, refusal } from '../messages';
 import { sumOf } from '../numeric';
 
 export interface ProjectedYear {
@@ -76,8 +77,7 @@ export function account(
 function climb(ladder: Ladder, beyond: { cost: number; payroll: number }): Balance {
   const { rate, years, startRate, step, monthsAtOldRate } = ladder;
   const last = years.length - 1;
-  if (last < 1)
-    throw new InputError('projection: give two years or more.', '収支見通し: 2年分以上を指定してください。');
+  if (last < 1) throw refusal('publicPension.tooFewYears');
   const climbing = account(ladder);
   const [f, early] = [Math.sqrt(1 + rate), monthsAtOldRate / 12];
   let needed = NaN;
@@ -95,10 +95,11 @@ function climb(ladder: Ladder, beyond: { cost: number; payroll: number }): Balan
     if (finalRate <= old + step + 1e-12) return { finalRate, finalYear: years[m].year, lastStep: finalRate - old };
     if (m === 0) needed = finalRate;
   }
-  throw new NoAnswer(
-    `step: rises of ${shown(100 * step)} points never catch up before ${years[last].year}. Set at once, the rate would be ${shown(100 * needed).slice(0, 6)}%.`,
-    `引上げ幅: 毎年${shown(100 * step)}ポイントの引上げでは${years[last].year}年度までに均衡しません。直ちに引き上げる場合の保険料率は${shown(100 * needed).slice(0, 6)}%です。`,
-  );
+  throw noAnswer('publicPension.neverBalances', {
+    step: 100 * step,
+    year: years[last].year,
+    rate: shown(100 * needed).slice(0, 6),
+  });
 }
 
 /** 有限均衡方式: the fund at the start of the last year is `degree` times that year's outgo. */
@@ -113,12 +114,7 @@ export function finiteBalance(ladder: Ladder, degree = 1): Balance {
 export function perpetualBalance(ladder: Ladder, growth?: number): Balance {
   const [last, before = last] = ladder.years.slice(-2).reverse();
   const g = growth ?? last.payroll / before.payroll - 1;
-  if (!(ladder.rate > g)) {
-    throw new NoAnswer(
-      `growth: ${shown(100 * g).slice(0, 6)}% is not below the rate, so flows for ever have no finite value.`,
-      `伸び率: ${shown(100 * g).slice(0, 6)}% は運用利回り以上のため、永久の収支の現価が定まりません。`,
-    );
-  }
+  if (!(ladder.rate > g)) throw noAnswer('publicPension.endlessGrowth', { growth: shown(100 * g).slice(0, 6) });
   const forever = (1 + ladder.rate) / (ladder.rate - g);
   return climb(ladder, { cost: (last.outgo - last.otherIncome) * forever, payroll: last.payroll * forever });
 }
@@ -130,8 +126,5 @@ export function solvent(ladder: Ladder, balance: Balance): Balance {
     .find(({ closingFund, outgo }) => closingFund < -1e-9 * outgo);
   if (!broke) return balance;
   const rate = shown(100 * balance.finalRate).slice(0, 6);
-  throw new NoAnswer(
-    `The fund runs out in ${broke.year} on the way to a rate of ${rate}%. Raise the step or the starting rate; FINITE_BALANCE_ACCOUNT shows the path.`,
-    `保険料率${rate}%に向かう途中の${broke.year}年度に積立金が枯渇します。引上げ幅か当初の率を上げてください。推移は FINITE_BALANCE_ACCOUNT で確認できます。`,
-  );
+  throw noAnswer('publicPension.fundRunsOut', { year: broke.year, rate });
 }

@@ -1,6 +1,7 @@
 import { CLOSING_RATE } from '../life/table';
-import { InputError, type Text } from '../errors';
+import type { Text } from '../errors';
 import { entryOf } from '../maps';
+import { refusal, text } from '../messages';
 import { floorIndex } from '../numeric';
 
 /** A figure for a kind of pension, from a year on and from an age up. What is left out means "any". */
@@ -36,7 +37,7 @@ export class Lookup {
         year,
         () => new Map(),
       );
-      if (byAge.has(age)) throw this.error('is given twice', 'が重複しています', kind, year, age);
+      if (byAge.has(age)) throw refusal('publicPension.givenTwice', this.named(kind, year, age));
       byAge.set(age, value);
     }
     for (const [kind, byYear] of grouped)
@@ -54,7 +55,7 @@ export class Lookup {
 
   at(kind: string, year: number, age: number): number {
     const value = this.find(kind, year, age);
-    if (value === undefined) throw this.error('is needed but not given', 'がありません', kind, year, age);
+    if (value === undefined) throw refusal('publicPension.notGiven', this.named(kind, year, age));
     return value;
   }
 
@@ -64,13 +65,7 @@ export class Lookup {
     const value = this.at(kind, year, age);
     if (keys[0] === -1 || age <= keys[keys.length - 1]) return value;
     if (value >= CLOSING_RATE) return 1;
-    throw this.error(
-      'is needed but the rates stop before it; end them with 1',
-      'がありません。最後の年齢の率を1にしてください',
-      kind,
-      year,
-      age,
-    );
+    throw refusal('publicPension.ratesStop', this.named(kind, year, age));
   }
 
   private byAge(kind: string, year: number): Steps<number> | undefined {
@@ -79,12 +74,15 @@ export class Lookup {
     return inYear(this.byKind.get(kind)) ?? inYear(this.byKind.get(undefined));
   }
 
-  private error(en: string, ja: string, kind: string | undefined, year: number, age: number): InputError {
-    const where = [kind && `"${kind}"`, year >= 0 && year, age >= 0 && `age ${age}`].filter(Boolean).join(', ');
-    const place = [kind, year >= 0 && `${year}年度`, age >= 0 && `${age}歳`].filter(Boolean).join('・');
-    return new InputError(
-      `assumptions: ${this.name.en}${where && ` for ${where}`} ${en}.`,
-      `前提: ${place && `${place}の`}${this.name.ja}${ja}。`,
-    );
+  /** The assumption, and the part of it that a message is about. */
+  private named(kind: string | undefined, year: number, age: number): { assumption: Text } {
+    const parts = [
+      ...(kind ? [text('publicPension.kind', { kind })] : []),
+      ...(year >= 0 ? [text('publicPension.year', { year })] : []),
+      ...(age >= 0 ? [text('publicPension.age', { age })] : []),
+    ];
+    if (parts.length === 0) return { assumption: this.name };
+    const part = parts.reduce((first, second) => text('publicPension.both', { first, second }));
+    return { assumption: text('publicPension.partOf', { name: this.name, part }) };
   }
 }

@@ -1,5 +1,5 @@
-import { InputError } from '../errors';
 import { entryOf } from '../maps';
+import { refusal } from '../messages';
 import { span, sum, sumOf } from '../numeric';
 import { type Cohort, EMPTY, merged, rollCohort, times } from './cohort';
 import type { Lookup } from './lookup';
@@ -77,12 +77,11 @@ export function rollScheme(
   const stranger = [cessation, ...Object.values(rates)]
     .flatMap((lookup) => lookup.kinds)
     .find((kind) => !kinds.includes(kind));
-  if (stranger !== undefined) {
-    throw new InputError(
-      `assumptions: no pension is of the kind "${stranger}". The kinds are: ${kinds.join(', ')}.`,
-      `前提: 「${stranger}」という種別の年金はありません。種別は ${kinds.join('、')} です。`,
-    );
-  }
+  if (stranger !== undefined)
+    throw refusal('publicPension.unknownKind', {
+      kind: stranger,
+      kinds: { en: kinds.join(', '), ja: kinds.join('、') },
+    });
   const stock = new Map<string, Cohort[]>(kinds.map((kind) => [kind, []]));
   const add = (byAge: Cohort[], age: number, cohort: Cohort): Cohort =>
     (byAge[age] = merged(byAge[age] ?? EMPTY, cohort));

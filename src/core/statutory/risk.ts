@@ -1,4 +1,5 @@
-import { InputError, shown } from '../errors';
+import { shown } from '../errors';
+import { refusal } from '../messages';
 import { sumOf } from '../numeric';
 import { Exact } from '../rounding';
 import { DB_RULES, type DbRules } from './rules';
@@ -18,10 +19,7 @@ export function riskAmount(assets: Assets, rules: DbRules = DB_RULES): number {
   const [classed, other] = [sumOf(ASSET_CLASSES, (name) => assets[name] ?? 0), assets.otherAssets ?? 0];
   if (other > 0 && new Exact(other).gte(new Exact(classed).plus(other).times(rules.otherAssetsLimit))) {
     const limit = shown(100 * rules.otherAssetsLimit);
-    throw new InputError(
-      `other assets are ${limit}% of the fund or more, so the standard method is not allowed.`,
-      `その他の資産が${limit}%以上のため、標準算定方法は使えません。`,
-    );
+    throw refusal('statutory.otherAssets', { limit });
   }
   return classed && (sumOf(ASSET_CLASSES, (name) => (assets[name] ?? 0) * rules[name]) * (classed + other)) / classed;
 }

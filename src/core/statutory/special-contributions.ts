@@ -1,6 +1,7 @@
-import { InputError, shown } from '../errors';
+import { shown } from '../errors';
 import { type Calendar, paymentCount, paymentsValue } from '../funding/instalments';
 import { clearingSchedule, percentSchedule, type Period, schedule } from '../funding/schedule';
+import { refusal, text } from '../messages';
 import { continued, floorIndex, sum } from '../numeric';
 import { round } from '../rounding';
 import { DB_RULES, type DbRules } from './rules';
@@ -31,19 +32,13 @@ export function specialContributions(
   rules: DbRules = DB_RULES,
 ): (Period & { least?: number; most?: number })[] {
   const { liability, pattern, purpose, years, parameter, normalContribution, decimals, frequency } = plan;
-  const unlawful = (en: string, ja: string): InputError =>
-    purpose === 'risk'
-      ? new InputError(`${en} (DB Enforcement Regulations, art. 46-2).`, `${ja} (DB法施行規則第46条の2)。`)
-      : new InputError(`${en} (DB Enforcement Regulations, art. 46).`, `${ja} (DB法施行規則第46条)。`);
+  const article = text(purpose === 'risk' ? 'statutory.article46-2' : 'statutory.article46');
 
   if (pattern === 'percent') {
     const [share = 0, ...extra] = parameter ?? [];
     if (extra.length > 0 || share < rules.leastShare || share > rules.mostShare) {
       const [least, most] = [percent(rules.leastShare), percent(rules.mostShare)];
-      throw unlawful(
-        `parameter: found ${percent(share)}. The percentage must be one figure from ${least} to ${most}`,
-        `パラメータ: ${percent(share)} は使えません。償却割合は${least}以上${most}以下です`,
-      );
+      throw refusal('statutory.shareRange', { share: percent(share), least, most, article });
     }
     return percentSchedule(
       { ...plan, count: paymentCount(years ?? YEARS_SHOWN, frequency) },
@@ -51,12 +46,8 @@ export function specialContributions(
       normalContribution,
     );
   }
-  if (normalContribution || (pattern === 'level' && parameter?.some(Boolean))) {
-    throw new InputError(
-      'This pattern does not use normalContribution, and level does not use parameter. Leave it out.',
-      '標準掛金は定率償却だけに使い、元利均等償却ではパラメータも使いません。省略してください。',
-    );
-  }
+  if (normalContribution || (pattern === 'level' && parameter?.some(Boolean)))
+    throw refusal('statutory.unusedArgument');
   const shortest = purpose === 'risk' ? rules.shortestRiskTerm : rules.shortestTerm;
   const longest =
     purpose === 'risk'
@@ -64,12 +55,8 @@ export function specialContributions(
       : purpose === 'rate cut'
         ? rules.longestTermAfterRateCut
         : rules.longestTerm;
-  if (years === undefined || years < shortest || years > longest) {
-    throw unlawful(
-      `years: found ${years === undefined ? 'none' : shown(years)}. The term must be from ${shortest} to ${longest} years`,
-      `償却年数: ${shortest}年以上${longest}年以内にしてください`,
-    );
-  }
+  if (years === undefined || years < shortest || years > longest)
+    throw refusal('statutory.termRange', { years: years ?? text('statutory.none'), shortest, longest, article });
   const count = paymentCount(years, frequency);
   if (pattern === 'level') return clearingSchedule({ ...plan, count });
   if (pattern === 'stepped') {
@@ -78,12 +65,8 @@ export function specialContributions(
       rises.length === 0 ||
       rises.length >= Math.min(rules.stepYears, Math.ceil(years)) ||
       rises.some((rise, at) => rise < 0 || rise > (rises[at - 1] ?? Infinity))
-    ) {
-      throw unlawful(
-        `parameter: give the rise for each of years 2 to at most ${rules.stepYears}, within the term, none larger than the one before`,
-        `パラメータ: 2年目から${rules.stepYears}年目まで (償却期間内) の引上げ額を、前の引上げ額を超えないように指定してください`,
-      );
-    }
+    )
+      throw refusal('statutory.rises', { stepYears: rules.stepYears, article });
     return clearingSchedule(
       { ...plan, count },
       () => 1,
@@ -105,12 +88,7 @@ export function specialContributions(
   );
   const outside =
     parameter?.findIndex((payment) => payment < least * (1 - 1e-12) || payment > most * (1 + 1e-12)) ?? -1;
-  if (parameter && outside >= 0) {
-    throw unlawful(
-      `parameter: year ${outside + 1}'s payment must be from ${shown(least)} to ${shown(most)}`,
-      `パラメータ: ${outside + 1}年目の額は ${shown(least)} 以上 ${shown(most)} 以下にしてください`,
-    );
-  }
+  if (parameter && outside >= 0) throw refusal('statutory.paymentRange', { year: outside + 1, least, most, article });
   const rows = schedule({ ...plan, count }, ({ period, year, due }) =>
     period === count ? due : continued(parameter ?? [least], year),
   );

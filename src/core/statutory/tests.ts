@@ -1,6 +1,6 @@
-import { InputError, shown } from '../errors';
 import { paymentsValue } from '../funding/instalments';
 import type { Rate } from '../interest/rate';
+import { refusal } from '../messages';
 import { Exact } from '../rounding';
 import { DB_RULES, type DbRules } from './rules';
 
@@ -29,18 +29,11 @@ export function goingConcernTest(
   if (
     (method === 'reserve') !== (normalContribution === undefined) ||
     (normalContribution === undefined) !== (rate === undefined)
-  ) {
-    throw new InputError(
-      'The contributions and smaller methods need both normalContribution and rate; the reserve method takes neither.',
-      '標準掛金と利率は、方法が「標準掛金」か「小さい方」のときだけ、両方を指定します。',
-    );
-  }
+  )
+    throw refusal('statutory.allowanceInputs');
   const part = (of: number, most: number): Exact => {
     if (share === undefined || share <= most) return new Exact(Math.max(0, of)).times(share ?? most);
-    throw new InputError(
-      `share: it may be at most ${shown(100 * most)}% (DB Enforcement Regulations, art. 56).`,
-      `割合: ${shown(100 * most)}%以下にしてください (DB法施行規則第56条)。`,
-    );
+    throw refusal('statutory.allowanceShare', { most: 100 * most });
   };
   const allowance = Exact.min(
     method === 'contributions' ? Infinity : part(reserve, smoothed ? rules.smoothedAllowance : rules.reserveAllowance),
@@ -78,12 +71,7 @@ export function discontinuanceTest(
   pastRatios: readonly number[] = [],
   rules: DbRules = DB_RULES,
 ): { fundedRatio: number; least: number; most: number; waivable: boolean } {
-  if (pastRatios.length > rules.waiverPeriod) {
-    throw new InputError(
-      `pastRatios: give at most the last ${rules.waiverPeriod} years.`,
-      `過去の積立比率: 直近${rules.waiverPeriod}年分までを指定してください。`,
-    );
-  }
+  if (pastRatios.length > rules.waiverPeriod) throw refusal('statutory.tooManyRatios', { years: rules.waiverPeriod });
   const most = Exact.max(0, new Exact(minimumFunding).minus(fund)).toNumber();
   const nearlyFunded = new Exact(minimumFunding).times(rules.waiverRatio).lte(fund);
   const waivable = most > 0 && nearlyFunded && pastRatios.filter((ratio) => ratio >= 1).length >= rules.waiverYears;

@@ -1,10 +1,10 @@
 import { argument, optional } from '../../cells/argument';
 import { claimTiming } from '../../cells/life/keywords';
 import { paymentForm } from '../../cells/insurance/policy';
+import { refusal } from '../../cells/messages';
 import * as read from '../../cells/numbers';
 import { table as spill } from '../../cells/result';
 import { Vocabulary } from '../../cells/vocabulary';
-import { InputError } from '../../core/errors';
 import { accumulatedValue, annuityValue } from '../../core/life/annuity';
 import { annuityPayments } from '../../core/life/annuity-payments';
 import { formValue, retirementFactor } from '../../core/life/equivalence';
@@ -317,12 +317,8 @@ export const FORM_FACTOR = entry({
     method,
   ],
   run: (rate, table, age, from, to, spouseTable, spouseAge, method) => {
-    if ((spouseTable || spouseAge !== undefined) && from.spouseShare === undefined && to.spouseShare === undefined) {
-      throw new InputError(
-        'A spouse is given, but neither form has a "spouse share".',
-        '配偶者が指定されていますが、給付形態に「配偶者の給付割合」がありません。',
-      );
-    }
+    if ((spouseTable || spouseAge !== undefined) && from.spouseShare === undefined && to.spouseShare === undefined)
+      throw refusal('life.idleSpouse');
     const [member, spouse] = [
       new Life(table, age, method),
       spouseTable && spouseAge !== undefined ? new Life(spouseTable, spouseAge, method) : undefined,

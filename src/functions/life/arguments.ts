@@ -2,10 +2,10 @@ import { argument, type Argument, optional } from '../../cells/argument';
 import * as keywords from '../../cells/life/keywords';
 import { lifeTable } from '../../cells/life/life-table';
 import { list } from '../../cells/list';
+import { refusal } from '../../cells/messages';
 import * as read from '../../cells/numbers';
 import { type Spill, table as spill } from '../../cells/result';
 import { Vocabulary } from '../../cells/vocabulary';
-import { InputError } from '../../core/errors';
 import type { Payment } from '../../core/life/payments';
 import { CERTAIN, Life, type Method, type Status } from '../../core/life/status';
 import type { LifeTable } from '../../core/life/table';
@@ -182,12 +182,9 @@ export function ageOfLife(n: 1 | 2): Argument<number> {
 /** One life, or certainty when there is neither table nor age. */
 export function lifeOrCertain(table: LifeTable | undefined, age: number | undefined, method: Method): Status {
   if (table && age !== undefined) return new Life(table, age, method);
-  if (table) throw new InputError('age: a table needs an age.', '年齢: 生命表を指定するときは年齢も必要です。');
+  if (table) throw refusal('life.needsAge');
   if (age === undefined && method === 'udd') return CERTAIN;
-  throw new InputError(
-    'table: an age or a method needs a table, such as "JP23M". Leave all three out for an annuity-certain.',
-    '生命表: 年齢や方法を指定するときは "JP23M" などの生命表も必要です。確定年金ならすべて省略します。',
-  );
+  throw refusal('life.needsTable');
 }
 
 const WORKING = new Vocabulary('payment headers', {

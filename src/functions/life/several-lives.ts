@@ -1,9 +1,9 @@
 import { argument, type Argument, optional } from '../../cells/argument';
 import { lifeTables } from '../../cells/life/rates';
 import { list } from '../../cells/list';
+import { refusal } from '../../cells/messages';
 import * as read from '../../cells/numbers';
 import { keyword } from '../../cells/vocabulary';
-import { InputError } from '../../core/errors';
 import { insuranceValue } from '../../core/insurance/insurance';
 import { annuityValue } from '../../core/life/annuity';
 import { annuityPayments } from '../../core/life/annuity-payments';
@@ -89,10 +89,7 @@ function livesOf(tables: readonly LifeTable[], ages: readonly number[], method: 
   if (ages.length <= MOST_LIVES && (tables.length === 1 || tables.length === ages.length)) {
     return ages.map((age, at) => new Life(tables[at] ?? tables[0], age, method));
   }
-  throw new InputError(
-    `There are ${tables.length} tables and ${ages.length} ages. Give up to ${MOST_LIVES} ages, with one table or one for each.`,
-    `生命表が${tables.length}個、年齢が${ages.length}個です。年齢は${MOST_LIVES}個まで、生命表は1つか同じ個数にしてください。`,
-  );
+  throw refusal('life.unevenLives', { tables: tables.length, ages: ages.length, most: MOST_LIVES });
 }
 
 export const JOINT_ANNUITY = entry({
@@ -128,12 +125,7 @@ export const JOINT_ANNUITY = entry({
       firstOnly,
       secondOnly,
     });
-    if (finalPayment !== 'none' && Math.max(firstOnly, secondOnly) > both) {
-      throw new InputError(
-        'finalPayment: it does not apply to an annuity that a death starts or raises.',
-        '死亡時の精算: 死亡によって開始・増額する年金には指定できません。',
-      );
-    }
+    if (finalPayment !== 'none' && Math.max(firstOnly, secondOnly) > both) throw refusal('life.finalPayment');
     return annuityValue(rate, status, {
       term,
       frequency,

@@ -1,9 +1,9 @@
 import { argument, optional } from '../../cells/argument';
+import { refusal, text } from '../../cells/messages';
 import * as read from '../../cells/numbers';
 import { awardRules, duty as dutyFlag, namingRules } from '../../cells/public-pension/rules';
 import { table, word } from '../../cells/result';
 import { keyword, Vocabulary } from '../../cells/vocabulary';
-import { InputError } from '../../core/errors';
 import {
   type Award,
   awardPart,
@@ -33,11 +33,7 @@ const pay = argument('pay', '平均標準報酬額', read.nonNegative, 'Average 
 const months = argument(
   'months',
   '組合員期間',
-  read.numberWhere(
-    (value) => value >= 0 && value <= 1200,
-    'Give from 0 to 1200 months.',
-    '0以上1200以下の月数を指定してください。',
-  ),
+  read.numberWhere((value) => value >= 0 && value <= 1200, text('publicPension.months')),
   'Months of membership',
   '組合員期間の月数',
 );
@@ -186,12 +182,8 @@ export const AWARD_BREAKDOWN = entry({
       (kind === 'old age' && duty) ||
       (kind === 'disability' && share) ||
       (kind === 'survivor' && share === undefined)
-    ) {
-      throw new InputError(
-        'A survivor needs childShare; disability takes none, and old age is never duty.',
-        '遺族には有子割合が必要です。障害には指定できず、退職に公務はありません。',
-      );
-    }
+    )
+      throw refusal('publicPension.kindOfAward');
     const member = { pay, months, deductionMonths };
     const award = namingRules(() =>
       kind === 'old age'

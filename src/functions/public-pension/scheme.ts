@@ -1,11 +1,12 @@
 import { argument, optional } from '../../cells/argument';
 import { spellingsOf } from '../../cells/fields';
+import { noAnswer, refusal, text } from '../../cells/messages';
 import * as read from '../../cells/numbers';
 import { rateNotCurve } from '../../cells/interest/curve';
 import * as scheme from '../../cells/public-pension/scheme';
 import { block, type Spill, table, word } from '../../cells/result';
 import { Vocabulary } from '../../cells/vocabulary';
-import { InputError } from '../../core/errors';
+import { NoAnswer } from '../../core/errors';
 import { account, type Balance, finiteBalance, perpetualBalance, solvent } from '../../core/public-pension/balance';
 import { MOVEMENTS, rollScheme, schemeTotals } from '../../core/public-pension/projection';
 import { language } from '../arguments';
@@ -45,6 +46,15 @@ const SCHEME_HEADERS = new Vocabulary('scheme projection headers', {
   otherIncome: spellingsOf(PROJECTION_FIELDS.otherIncome),
   payroll: spellingsOf(YEAR_FIELDS.payroll),
 });
+
+/** The balance, if the fund lasts. If not, the error says where to see why. */
+function lasting(...path: Parameters<typeof solvent>): ReturnType<typeof solvent> {
+  try {
+    return solvent(...path);
+  } catch (error) {
+    throw error instanceof NoAnswer ? noAnswer('publicPension.seeAccount', { reason: error.text }) : error;
+  }
+}
 
 export const PROJECT_SCHEME = entry({
   name: 'PROJECT_SCHEME',
@@ -108,10 +118,7 @@ export const PROJECT_SCHEME = entry({
       (year) => year !== undefined && !years.includes(year),
     );
     if (stray !== undefined)
-      throw new InputError(
-        `${stray} is not among the years, which run from ${years[0]} to ${years[years.length - 1]}.`,
-        `${stray}年度は推計期間 (${years[0]}～${years[years.length - 1]}年度) の外です。`,
-      );
+      throw refusal('publicPension.strayYear', { year: stray, first: years[0], last: years[years.length - 1] });
     const rolled = rollScheme(
       pensions,
       awards,
@@ -149,11 +156,7 @@ const ladder = [
   argument(
     'step',
     '引上げ幅',
-    read.numberWhere(
-      (step) => step >= 0 && step < 0.1,
-      'Give a rise under 10 points. For 0.354 points, type 0.354% or 0.00354.',
-      '0.354ポイントなら 0.354% または 0.00354 と入力してください。',
-    ),
+    read.numberWhere((step) => step >= 0 && step < 0.1, text('publicPension.step')),
     'The rise each year, such as 0.354%',
     '毎年の引上げ幅 (例: 0.354%)',
   ),
@@ -217,7 +220,7 @@ export const FINITE_BALANCE_RATE = entry({
   args: [...ladder, degree, oldMonths, language],
   run: (rate, years, fund, startRate, step, degree, monthsAtOldRate) => {
     const rising = { rate, years, fund, startRate, step, monthsAtOldRate };
-    return balanceBlock(solvent(rising, finiteBalance(rising, degree)), startRate);
+    return balanceBlock(lasting(rising, finiteBalance(rising, degree)), startRate);
   },
 });
 
@@ -253,7 +256,7 @@ export const PERPETUAL_BALANCE_RATE = entry({
   ],
   run: (rate, years, fund, startRate, step, growth, monthsAtOldRate) => {
     const rising = { rate, years, fund, startRate, step, monthsAtOldRate };
-    return balanceBlock(solvent(rising, perpetualBalance(rising, growth)), startRate);
+    return balanceBlock(lasting(rising, perpetualBalance(rising, growth)), startRate);
   },
 });
 
