@@ -22,8 +22,8 @@ function extent(spreads: readonly Spread[], size: (spread: Spread) => number, un
   });
 }
 
-/** One pass over the elements of some `Spread`s. Each result is held in a row of its own, which a column can use as it is. */
-class Pass<T> {
+/** The elements of some `Spread`s. Each result is held in a row of its own, which a column can use as it is. */
+class Elements<T> {
   private readonly slots: number[];
   private readonly values: unknown[];
   /** Results by the cells that gave them, one level of the tree for each spread argument. */
@@ -93,15 +93,15 @@ class Pass<T> {
  * The commonest large result. Making its rows costs as much as valuing an annuity, so equal results share one, and the
  * others get theirs at the end, when the garbage collector no longer has to copy them.
  */
-function downColumn<T>(pass: Pass<T>, height: number): T[][] {
+function downColumn<T>(elements: Elements<T>, height: number): T[][] {
   const rows = new Array<T[]>(height);
   let first = 0;
-  for (; first < height && pass.remembers; first++) {
-    rows[first] = pass.at(first, 0);
+  for (; first < height && elements.remembers; first++) {
+    rows[first] = elements.at(first, 0);
   }
   const figures = new Float64Array(height - first);
   for (let row = first; row < height; row++) {
-    const result = pass.evaluate(row, 0);
+    const result = elements.evaluate(row, 0);
     if (typeof result === 'number') figures[row - first] = result;
     else rows[row] = [result];
   }
@@ -129,12 +129,12 @@ export function broadcast<T>(
   const height = extent(spreads, ({ grid }) => grid.length, text('range.rows'));
   const width = extent(spreads, ({ grid }) => grid[0].length, text('range.columns'));
   checkResultSize(height, width);
-  const pass = new Pass(operands, spreads, compute, fail);
-  if (width === 1) return downColumn(pass, height);
+  const elements = new Elements(operands, spreads, compute, fail);
+  if (width === 1) return downColumn(elements, height);
   return Array.from({ length: height }, (_, row) => {
     const line: T[] = [];
     for (let column = 0; column < width; column++) {
-      line.push(pass.at(row, column)[0]);
+      line.push(elements.at(row, column)[0]);
     }
     return line;
   });

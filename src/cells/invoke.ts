@@ -6,7 +6,7 @@ import { PassedError } from './cell';
 import { callMessages } from './call-messages';
 import { operand, Spread } from './operand';
 import { checkResultSize, type Result, Spill, written } from './result';
-import { Piece, tile } from './tile';
+import { tile, WrittenSpill as Piece } from './tile';
 
 /** The part of a worksheet function that runs: its arguments, and the mathematics that takes their values. */
 export interface Callable {

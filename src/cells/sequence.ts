@@ -8,7 +8,8 @@ import { refusal } from './messages';
 export function consecutiveOrder(keys: readonly number[], what: Text): number[] {
   const order = keys.map((_, at) => at).sort((a, b) => keys[a] - keys[b]);
   for (let at = 1; at < order.length; at++) {
-    const [before, key] = [keys[order[at - 1]], keys[order[at]]];
+    const before = keys[order[at - 1]];
+    const key = keys[order[at]];
     if (key === before) throw refusal('range.repeated', { what, key });
     if (key !== before + 1) throw refusal('range.missing', { what, key: before + 1 });
   }

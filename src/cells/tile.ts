@@ -1,7 +1,7 @@
 import { checkResultSize, type Written } from './result';
 
 /** A `Spill` once its values are written. */
-export class Piece {
+export class WrittenSpill {
   constructor(
     readonly kind: 'block' | 'table',
     readonly rows: Written[][],
@@ -9,12 +9,12 @@ export class Piece {
 }
 
 /** Blocks as one block: the keys once, then a column of values for each. */
-function sideBySide(pieces: readonly unknown[]): unknown[][] {
-  const byKey = pieces.map((piece) =>
-    piece instanceof Piece ? new Map(piece.rows.map(([key, value]) => [key, value])) : piece,
+function sideBySide(results: readonly unknown[]): unknown[][] {
+  const byKey = results.map((result) =>
+    result instanceof WrittenSpill ? new Map(result.rows.map(([key, value]) => [key, value])) : result,
   );
   const keys = new Set(byKey.flatMap((values) => (values instanceof Map ? [...values.keys()] : [])));
-  checkResultSize(keys.size, pieces.length + 1);
+  checkResultSize(keys.size, results.length + 1);
   return [...keys].map((key) => [
     key,
     ...byKey.map((values) => (values instanceof Map ? (values.get(key) ?? '') : values)),
@@ -23,16 +23,17 @@ function sideBySide(pieces: readonly unknown[]): unknown[][] {
 
 /**
  * The results for a range of inputs as one range. Tables keep the places of their inputs, with an empty row or column
- * between them unless each is a single row or column. Anything that is not a `Piece` fills one cell.
+ * between them unless each is a single row or column. Anything that is not a `WrittenSpill` fills one cell.
  */
 export function tile(results: readonly (readonly unknown[])[]): unknown[][] {
   const all = results.flat();
-  if (all.some((result) => result instanceof Piece && result.kind === 'block')) return sideBySide(all);
+  if (all.some((result) => result instanceof WrittenSpill && result.kind === 'block')) return sideBySide(all);
   const rowsOf = (result: unknown): readonly (readonly unknown[])[] =>
-    result instanceof Piece ? result.rows : [[result]];
+    result instanceof WrittenSpill ? result.rows : [[result]];
   const tallest = all.reduce<number>((most, result) => Math.max(most, rowsOf(result).length), 1);
   const widest = all.reduce<number>((most, result) => Math.max(most, rowsOf(result)[0].length), 1);
-  const [rowGap, columnGap] = [tallest > 1 ? 1 : 0, widest > 1 ? 1 : 0];
+  const rowGap = tallest > 1 ? 1 : 0;
+  const columnGap = widest > 1 ? 1 : 0;
   const height = results.length * (tallest + rowGap) - rowGap;
   const width = results[0].length * (widest + columnGap) - columnGap;
   checkResultSize(height, width);

@@ -27,7 +27,8 @@ function polynomialRoot(points: readonly Point[]): number {
 
 /** The root between two neighbours, by polynomials of rising degree that grow towards the smoother side. */
 function refine(points: readonly Point[], left: number): { root: number; error: number } {
-  let [low, high] = [left, left + 1];
+  let low = left;
+  let high = left + 1;
   let used = [points[low], points[high]];
   let previous = polynomialRoot(used);
   let best = { root: previous, error: Infinity };
@@ -41,7 +42,8 @@ function refine(points: readonly Point[], left: number): { root: number; error: 
     // One small step can be luck, as at a point of inflection, so the step before it counts too.
     const error = used.length === 3 && points.length > 3 ? Infinity : Math.max(step, lastStep / 100);
     if (error <= best.error) best = { root, error };
-    [previous, lastStep] = [root, step];
+    previous = root;
+    lastStep = step;
   }
   return best;
 }
@@ -65,7 +67,8 @@ export function solveFor(
     y === 0 || Math.sign(y) * Math.sign(points[at + 1]?.y ?? 0) < 0 ? [at] : [],
   );
   if (meetings.length === 0) {
-    const [least, most] = [Math.min, Math.max].map((pick) => shown(outputs.reduce((a, b) => pick(a, b))));
+    const least = outputs.reduce((a, b) => Math.min(a, b));
+    const most = outputs.reduce((a, b) => Math.max(a, b));
     throw noAnswer('inverse.outOfRange', { target, least, most });
   }
   if (meetings.length > 1) {
@@ -76,6 +79,7 @@ export function solveFor(
   if (points[left].y === 0) return points[left].x;
   const { root, error } = refine(points, left);
   if (error <= tolerance * Math.max(Math.abs(root), points[left + 1].x - points[left].x)) return root;
-  const [from, to] = [shown(points[left].x), shown(points[left + 1].x)];
+  const from = shown(points[left].x);
+  const to = shown(points[left + 1].x);
   throw noAnswer('inverse.tooCoarse', { from, to });
 }

@@ -38,7 +38,8 @@ export function continued<T>(items: readonly T[], at: number): T {
 
 /** The position of the last of the ascending `points` that is at most `x`; -1 when `x` is below them all. */
 export function floorIndex(points: readonly number[], x: number): number {
-  let [low, high] = [-1, points.length];
+  let low = -1;
+  let high = points.length;
   while (high - low > 1) {
     const middle = (low + high) >> 1;
     if (points[middle] <= x + NOISE) low = middle;
@@ -50,10 +51,16 @@ export function floorIndex(points: readonly number[], x: number): number {
 /** The nodes and weights of Gauss–Legendre quadrature on [0, 1], by Newton's method on the Legendre polynomial. */
 export function gaussPoints(order: number): { node: number; weight: number }[] {
   return span(1, order).map((k) => {
-    let [x, slope] = [Math.cos((Math.PI * (k - 0.25)) / (order + 0.5)), 0];
+    let x = Math.cos((Math.PI * (k - 0.25)) / (order + 0.5));
+    let slope = 0;
     for (let step = 0; step < 8; step++) {
-      let [previous, value] = [1, x];
-      for (let n = 2; n <= order; n++) [previous, value] = [value, ((2 * n - 1) * x * value - (n - 1) * previous) / n];
+      let previous = 1;
+      let value = x;
+      for (let n = 2; n <= order; n++) {
+        const next = ((2 * n - 1) * x * value - (n - 1) * previous) / n;
+        previous = value;
+        value = next;
+      }
       slope = (order * (x * value - previous)) / (x * x - 1);
       x -= value / slope;
     }

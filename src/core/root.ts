@@ -3,7 +3,10 @@
  * both ends. False position with the Illinois correction, bisecting on every third step so that it always converges.
  */
 export function findRoot(f: (x: number) => number, low: number, high: number): number | undefined {
-  let [a, b, fa, fb] = [low, high, f(low), f(high)];
+  let a = low;
+  let b = high;
+  let fa = f(low);
+  let fb = f(high);
   if (fa === 0) return a;
   if (fb === 0) return b;
   if (Math.sign(fa) !== -Math.sign(fb)) return undefined;
@@ -15,8 +18,12 @@ export function findRoot(f: (x: number) => number, low: number, high: number): n
     const fx = f(x);
     if (fx === 0) return x;
     if (Math.sign(fx) === Math.sign(fb)) fa /= 2;
-    else [a, fa] = [b, fb];
-    [b, fb] = [x, fx];
+    else {
+      a = b;
+      fa = fb;
+    }
+    b = x;
+    fb = fx;
   }
   return b;
 }

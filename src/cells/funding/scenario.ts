@@ -76,7 +76,8 @@ function readScenario(grid: Grid): Scenario {
     const [table, ...others] = tables.filter((candidate) => candidate.has(key));
     const constant = keys[key];
     if (!table) return constant === undefined ? undefined : [constant];
-    const [years, values] = [table.column('year'), table.column(key)];
+    const years = table.column('year');
+    const values = table.column(key);
     const order = consecutiveOrder(years, text('place.year'));
     if (others.length === 0 && years[order[0]] === 1)
       return [

@@ -27,7 +27,8 @@ export function columnByAge<F extends FieldSet>(table: Table<F>, key: KeyOf<F>, 
   const ages = rows.map((row) => table.value(row, 'age') as number);
   const sorted = rows.map((row, at) => ({ row, age: ages[at] })).sort((a, b) => a.age - b.age);
   const cell = (at: number): Cell => table.cell(sorted[at].row, key);
-  let [start, end] = [0, sorted.length];
+  let start = 0;
+  let end = sorted.length;
   while (end > 0 && (trim ? !isGiven(cell(end - 1)) : isMissing(cell(end - 1)))) end--;
   while (start < end && isMissing(cell(start))) start++;
   const used = sorted.slice(start, end);

@@ -152,10 +152,8 @@ function readAssumptions(grid: Grid): SchemeAssumptions {
       .filter((table) => table.has(key))
       .flatMap((table) =>
         Array.from({ length: table.size }, (_, row): Keyed[] => {
-          const [kind, year] = [
-            isGiven(table.cell(row, 'kind')) ? table.value(row, 'kind') : undefined,
-            table.value(row, 'year'),
-          ];
+          const kind = isGiven(table.cell(row, 'kind')) ? table.value(row, 'kind') : undefined;
+          const year = table.value(row, 'year');
           return isMissing(table.cell(row, key))
             ? []
             : [

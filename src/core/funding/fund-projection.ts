@@ -157,13 +157,9 @@ export function projectFund(
       due *
       (1 + inYear(scenario.outgoChange, year)) *
       (scenario.benefitsFollowFund && due !== 0 ? assets / reserve : 1);
-    const { income, closing } = rollFund(
-      assets,
-      normalContribution + memberContributions + specialContribution,
-      benefits,
-      scenario.fundReturn ? continued(scenario.fundReturn, year) : rate,
-      timings,
-    );
+    const contributions = normalContribution + memberContributions + specialContribution;
+    const earned = scenario.fundReturn ? continued(scenario.fundReturn, year) : rate;
+    const { income, closing } = rollFund(assets, earned, { contributions, benefits, ...timings });
     pay *= 1 + inYear(scenario.payRise, year);
     benefit *= 1 + inYear(scenario.benefitRise, year);
     assets = closing;

@@ -11,13 +11,17 @@ export interface CashTimings {
   readonly benefitTiming: CashTiming;
 }
 
+/** A year's cash in and out, and when it moves. */
+export interface YearOfCash extends CashTimings {
+  readonly contributions: number;
+  readonly benefits: number;
+}
+
 /** The one fund recursion: a year's investment income, and the closing fund. */
 export function rollFund(
   fund: number,
-  contributions: number,
-  benefits: number,
   rate: number,
-  { contributionTiming, benefitTiming }: CashTimings,
+  { contributions, benefits, contributionTiming, benefitTiming }: YearOfCash,
 ): { income: number; closing: number } {
   const income =
     fund * rate + contributions * earnedBy(rate, contributionTiming) - benefits * earnedBy(rate, benefitTiming);

@@ -34,7 +34,8 @@ export function gainAndLoss(
   const { openingFund, fundReturn, normalContributions, specialContributions = 0, benefits } = accounts;
   const timings = timingsOf(accounts);
   const fundAt = (earned: number): number =>
-    rollFund(openingFund, normalContributions + specialContributions, benefits, earned, timings).closing;
+    rollFund(openingFund, earned, { contributions: normalContributions + specialContributions, benefits, ...timings })
+      .closing;
   if ((accounts.closingFund === undefined) === (fundReturn === undefined)) throw refusal('funding.closingFundOrReturn');
   const closingFund = accounts.closingFund ?? fundAt(fundReturn ?? 0);
   const openingUnfunded = openingReserve - openingFund;
@@ -44,7 +45,9 @@ export function gainAndLoss(
     specialContributions,
     interestOnSpecial: specialContributions * earnedBy(rate, timings.contributionTiming),
     interestGain: closingFund - fundAt(rate),
-    reserveGain: rollFund(openingReserve, normalContributions, benefits, rate, timings).closing - closingReserve,
+    reserveGain:
+      rollFund(openingReserve, rate, { contributions: normalContributions, benefits, ...timings }).closing -
+      closingReserve,
   };
   return { openingUnfunded, ...sources, total: openingUnfunded - closingUnfunded, closingUnfunded };
 }

@@ -35,15 +35,16 @@ export function steadyStates(
     heads(age) * annuityValue(rate, new Life(table, age), { deferral: Math.max(0, retirementAge - age) });
   const headYears = (age: number): number =>
     heads(age) * annuityValue(rate, new Life(table, age), { term: retirementAge - age });
-  const [active, retired] = [span(entryAge, retirementAge - 1), span(retirementAge, table.endAge - 1)];
-  const [d, career] = [rate / (1 + rate), retirementAge - entryAge];
-  const [members, benefits] = [sumOf(active, heads), sumOf(retired, heads)];
-  const [atRetirement, atEntry, pensioners, actives] = [
-    pensions(retirementAge),
-    pensions(entryAge),
-    sumOf(retired, pensions),
-    sumOf(active, pensions),
-  ];
+  const active = span(entryAge, retirementAge - 1);
+  const retired = span(retirementAge, table.endAge - 1);
+  const d = rate / (1 + rate);
+  const career = retirementAge - entryAge;
+  const members = sumOf(active, heads);
+  const benefits = sumOf(retired, heads);
+  const atRetirement = pensions(retirementAge);
+  const atEntry = pensions(entryAge);
+  const pensioners = sumOf(retired, pensions);
+  const actives = sumOf(active, pensions);
   const levelRate = atEntry / headYears(entryAge);
   const unitCredit = [
     actives / career,

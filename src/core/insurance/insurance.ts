@@ -30,9 +30,12 @@ export function insurancePayments(rate: Rate, status: Status, insurance: Insuran
   checkMatures(term, maturityBenefit);
   const payments: Payment[] = [];
   for (let year = 0; year < Math.min(term, status.horizon - deferral) - NOISE; year++) {
-    const [from, to] = [deferral + year, deferral + Math.min(year + 1, term)];
+    const from = deferral + year;
+    const to = deferral + Math.min(year + 1, term);
     const yearStart = timing === 'end' ? to - 1 : timing === 'middle' ? (from + to - 1) / 2 : from;
-    payments.push(...claims(rate, status, { yearStart, from, to }, amountIn(deathBenefit, year), timing, moment));
+    payments.push(
+      ...claims(rate, status, { yearStart, from, to }, { amount: amountIn(deathBenefit, year), timing, moment }),
+    );
   }
   if (maturityBenefit === 0) return payments;
   const time = deferral + term;
@@ -60,9 +63,11 @@ function quickValue(
   const { table, age } = status;
   if (table.cutShort || [age, deferral, term].some((years) => Math.floor(years) !== years)) return NaN;
   checkMatures(term, maturityBenefit);
-  const [v, force] = [1 / (1 + rate), Math.log1p(rate)];
+  const v = 1 / (1 + rate);
+  const force = Math.log1p(rate);
   const spread = force === 0 ? 1 : -Math.expm1(-force) / (timing === 'immediate' ? force : 12 * Math.expm1(force / 12));
-  let [total, weight] = [0, 1];
+  let total = 0;
+  let weight = 1;
   for (let at = age - table.firstAge, year = -deferral; year < term && at < table.q.length; at++, year++) {
     if (year >= 0) total += weight * table.q[at] * amountIn(deathBenefit, year);
     weight *= v * (1 - table.q[at]);

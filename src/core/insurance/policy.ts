@@ -58,7 +58,7 @@ function policyYears(rate: Rate, status: Status, policy: Policy): PolicyYear[] {
   for (let t = 0; t < Math.min(term, status.horizon - NOISE) && status.alive(t) > 0; t++) {
     const inForce = status.alive(t) * discount(rate, t);
     const cover = (from: number, to: number): number =>
-      valueOf(claims(rate, status, { yearStart: t, from, to }, 1, timing)) / inForce;
+      valueOf(claims(rate, status, { yearStart: t, from, to }, { timing })) / inForce;
     const paying = t < premiumTerm;
     const refunded = (k: number): number => Math.min(premiumTerm, t + (k + 1) / m) * cover(t + k / m, t + (k + 1) / m);
     years.push({

@@ -39,7 +39,8 @@ export class Curve {
 
   /** The force of interest at `t`. */
   force(t: number): number {
-    const [at, spot] = [this.segment(t), this.spot(t)];
+    const at = this.segment(t);
+    const spot = this.spot(t);
     return this.constantForward(at) ?? Math.log1p(spot) + (t * this.slope(at)) / (1 + spot);
   }
 

@@ -2,7 +2,7 @@ import { discount, forceOfInterest, forwardRate, type Rate, type Timing } from '
 import { refusal } from '../messages';
 import { NOISE, snap } from '../numeric';
 import { amountIn, type Amounts, termOf } from './amounts';
-import { integrate, type Payment, valueAtDeath } from './payments';
+import { integrate, type Interval, type Payment, valueAtDeath } from './payments';
 import { isWoolhouse, type Status } from './status';
 
 export type AnnuityTiming = Timing | 'continuous';
@@ -43,7 +43,7 @@ export function complete(status: Status, annuity: Annuity): Required<Annuity> {
 }
 
 /** Writes out an annuity's payments a year at a time. Times `from` and `to` are counted from now. */
-class Stream {
+class PaymentStream {
   readonly payments: Payment[] = [];
 
   constructor(
@@ -56,42 +56,41 @@ class Stream {
   add(from: number, to: number, yearly: number, guaranteed: boolean): void {
     const { status, annuity } = this;
     if (to <= from + NOISE) return;
-    const share = (t: number): number => (guaranteed ? status.guaranteed(annuity.deferral, t) : status.alive(t));
     const approximate = !guaranteed && isWoolhouse(status.method);
     if (annuity.timing === 'continuous')
-      return approximate ? this.woolhouse(from, to, yearly) : this.flow(from, to, yearly, share);
+      return approximate ? this.woolhouse(from, to, yearly) : this.flow(from, to, yearly, guaranteed);
     const m = annuity.frequency;
     const periods = Math.floor(snap((to - from) * m));
     const lastDate = from + periods / m;
     if (approximate && periods > 0) this.woolhouse(from, lastDate, yearly);
     for (let k = 0; !approximate && k < periods; k++)
-      this.period(from + k / m, from + (k + 1) / m, yearly / m, yearly, share, guaranteed);
+      this.period({ from: from + k / m, to: from + (k + 1) / m }, yearly / m, yearly, guaranteed);
     if (to > lastDate + NOISE)
-      this.period(lastDate, to, (yearly / m) * this.shortShare(lastDate, to), yearly, share, guaranteed);
+      this.period({ from: lastDate, to }, (yearly / m) * this.shortShare(lastDate, to), yearly, guaranteed);
+  }
+
+  /** The expected share of a payment due at t. */
+  private share(t: number, guaranteed: boolean): number {
+    return guaranteed ? this.status.guaranteed(this.annuity.deferral, t) : this.status.alive(t);
   }
 
   private pay(time: number, amount: number, probability: number): void {
     this.payments.push({ time, amount, probability, discount: discount(this.rate, time) });
   }
 
-  private period(
-    from: number,
-    to: number,
-    amount: number,
-    yearly: number,
-    share: (t: number) => number,
-    guaranteed: boolean,
-  ): void {
+  private period({ from, to }: Interval, amount: number, yearly: number, guaranteed: boolean): void {
     const time = this.annuity.timing === 'advance' ? from : to;
-    this.pay(time, amount, share(time));
+    this.pay(time, amount, this.share(time, guaranteed));
     if (guaranteed || this.annuity.finalPayment === 'none') return;
     if (this.annuity.finalPayment === 'day') {
-      const [time, probability] = [(from + to) / 2, this.status.failing(from, to)];
-      const value = valueAtDeath(this.rate, this.status, from, to, 1, 0, yearly);
+      const time = (from + to) / 2;
+      const probability = this.status.failing(from, to);
+      const value = valueAtDeath(this.rate, this.status, { from, to }, { base: 0, slope: yearly });
       return this.pay(time, probability && value / probability / discount(this.rate, time), probability);
     }
     for (let month = 0; from + month / 12 < to - NOISE; month++) {
-      const [start, end] = [from + month / 12, Math.min(to, from + (month + 1) / 12)];
+      const start = from + month / 12;
+      const end = Math.min(to, from + (month + 1) / 12);
       this.pay((start + end) / 2, yearly * (end - from), this.status.failing(start, end));
     }
   }
@@ -104,11 +103,10 @@ class Stream {
   }
 
   /** A continuous payment, shown at its midpoint with its mean probability and mean discount. */
-  private flow(from: number, to: number, yearly: number, share: (t: number) => number): void {
+  private flow(from: number, to: number, yearly: number, guaranteed: boolean): void {
     const { rate, status } = this;
-    const [exposure, value] = [share, (t: number): number => share(t) * discount(rate, t)].map((f) =>
-      integrate(rate, status, f, from, to),
-    );
+    const exposure = integrate(rate, status, { from, to }, (t) => this.share(t, guaranteed));
+    const value = integrate(rate, status, { from, to }, (t) => this.share(t, guaranteed) * discount(rate, t));
     this.payments.push({
       time: (from + to) / 2,
       amount: yearly * (to - from),
@@ -121,7 +119,8 @@ class Stream {
   private woolhouse(from: number, to: number, yearly: number): void {
     const { rate, status } = this;
     const { timing, frequency, finalPayment } = this.annuity;
-    const [length, period] = [to - from, timing === 'continuous' ? 0 : 1 / frequency];
+    const length = to - from;
+    const period = timing === 'continuous' ? 0 : 1 / frequency;
     const early = (timing === 'advance' ? period : -period) / 2;
     const curvature = status.method === 'woolhouse3' ? (length ** 2 - period ** 2) / 12 : 0;
     for (const [time, sign] of [
@@ -154,7 +153,7 @@ export function annuityPayments(rate: Rate, status: Status, shape: Annuity = {})
   const { term, deferral, amounts } = annuity;
   if (term === Infinity && status.lives.length === 0) throw refusal('life.endlessPayments');
   const guarantee = guaranteedYears(annuity);
-  const stream = new Stream(rate, status, annuity);
+  const stream = new PaymentStream(rate, status, annuity);
   const years = Math.min(term, Math.max(guarantee, status.horizon - deferral));
   for (let year = 0; year < years - NOISE; year++) {
     const end = Math.min(year + 1, term);

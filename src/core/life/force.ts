@@ -4,7 +4,8 @@ import type { Fractional, LifeTable } from './table';
 /** μ at any age, as the assumption between whole ages implies it. */
 export function forceOfMortality(table: LifeTable, age: number, fractional: Fractional): number {
   const whole = Math.floor(age);
-  const [q, t] = [table.rate(whole), age - whole];
+  const q = table.rate(whole);
+  const t = age - whole;
   switch (fractional) {
     case 'udd':
       return q / (1 - t * q);

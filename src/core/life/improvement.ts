@@ -17,8 +17,7 @@ function improved(
   q: number,
   age: number,
   { firstAge, firstYear, rates }: Improvement,
-  baseYear: number,
-  year: number,
+  { baseYear, year }: { readonly baseYear: number; readonly year: number },
 ): number {
   if (q === 1) return 1;
   const row = continued(rates, Math.max(0, age - firstAge));
@@ -34,7 +33,7 @@ function improved(
 export function periodTable(base: LifeTable, improvement: Improvement, baseYear: number, year: number): LifeTable {
   return new LifeTable(
     base.firstAge,
-    base.q.map((q, at) => improved(q, base.firstAge + at, improvement, baseYear, year)),
+    base.q.map((q, at) => improved(q, base.firstAge + at, improvement, { baseYear, year })),
     base.radix,
   );
 }
@@ -50,7 +49,7 @@ export function generationalTable(
   const ages = span(Math.max(base.firstAge, earliest), base.endAge - 1);
   return new LifeTable(
     ages[0],
-    ages.map((age) => improved(base.rate(age), age, improvement, baseYear, birthYear + age)),
+    ages.map((age) => improved(base.rate(age), age, improvement, { baseYear, year: birthYear + age })),
     base.radix,
   );
 }

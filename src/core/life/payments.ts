@@ -14,12 +14,18 @@ export function valueOf(payments: readonly Payment[]): number {
   return sumOf(payments, (payment) => payment.amount * payment.probability * payment.discount);
 }
 
+/** A stretch of time, in years from now. */
+export interface Interval {
+  readonly from: number;
+  readonly to: number;
+}
+
 /** The halvings allowed where a life falls away steeply. A fall to 0 at once, under a constant force with q = 1, needs none. */
 const DEEPEST = 16;
 const JUST_AFTER = 10 * NOISE;
 
-/** The period from `from` to `to` in pieces on which survival and discount are smooth. */
-function smoothPieces(rate: Rate, status: Status, from: number, to: number): [number, number][] {
+/** The period from `from` to `to` in parts on which survival and discount are smooth. */
+function subintervals(rate: Rate, status: Status, { from, to }: Interval): [number, number][] {
   const cuts = status.lives.flatMap(({ age }) => Math.floor(age + from + NOISE) + 1 - age);
   if (typeof rate !== 'number')
     cuts.push(...rate.terms.slice(floorIndex(rate.terms, from) + 1, floorIndex(rate.terms, to) + 1));
@@ -35,9 +41,9 @@ function smoothPieces(rate: Rate, status: Status, from: number, to: number): [nu
   return ends.slice(1).flatMap((end, at) => (end > ends[at] ? halve(ends[at], end, 0) : []));
 }
 
-/** ∫ f from `from` to `to`, at most a year apart, for an f made of the status and the rate. */
-export function integrate(rate: Rate, status: Status, f: (t: number) => number, from: number, to: number): number {
-  return sumOf(smoothPieces(rate, status, from, to), ([a, b]) => integral(f, a, b));
+/** ∫ f over at most a year, for an f made of the status and the rate. */
+export function integrate(rate: Rate, status: Status, interval: Interval, f: (t: number) => number): number {
+  return sumOf(subintervals(rate, status, interval), ([a, b]) => integral(f, a, b));
 }
 
 /** When a sum due on death is paid. `middle` is the half-year of the commutation column C̄. */
@@ -50,14 +56,11 @@ export type ClaimTiming = 'end' | 'end of month' | 'middle' | 'immediate';
 export function valueAtDeath(
   rate: Rate,
   status: Status,
-  from: number,
-  to: number,
-  moment = 1,
-  base = 1,
-  slope = 0,
+  { from, to }: Interval,
+  { moment = 1, base = 1, slope = 0 }: { readonly moment?: number; readonly base?: number; readonly slope?: number },
 ): number {
   const size = (t: number): number => base + slope * (t - from);
-  return sumOf(smoothPieces(rate, status, from, to), ([a, b]) => {
+  return sumOf(subintervals(rate, status, { from, to }), ([a, b]) => {
     const falling = (t: number): number =>
       (moment * forceOfInterest(rate, t) * size(t) - slope) * discount(rate, t) ** moment;
     // The discount just before b, where a stepped curve may jump.
@@ -71,12 +74,13 @@ export function valueAtDeath(
 export function claims(
   rate: Rate,
   status: Status,
-  period: { readonly yearStart: number; readonly from: number; readonly to: number },
-  amount: number,
-  timing: ClaimTiming,
-  moment = 1,
+  { yearStart, from, to }: Interval & { readonly yearStart: number },
+  {
+    amount = 1,
+    timing,
+    moment = 1,
+  }: { readonly amount?: number; readonly timing: ClaimTiming; readonly moment?: number },
 ): Payment[] {
-  const { yearStart, from, to } = period;
   const claim = (time: number, a: number, b: number): Payment => {
     return {
       time,
@@ -92,7 +96,7 @@ export function claims(
     return [
       row.probability === 0
         ? row
-        : { ...row, discount: valueAtDeath(rate, status, from, to, moment) / row.probability },
+        : { ...row, discount: valueAtDeath(rate, status, { from, to }, { moment }) / row.probability },
     ];
   }
   const months: Payment[] = [];

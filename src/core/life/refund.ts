@@ -23,7 +23,7 @@ export function cashRefundPrice(
   const annuity = annuityValue(rate, status, { frequency: m, timing, deferral, amounts: { growth } });
   const deaths: { paid: number; value: number }[] = [];
   const addDeaths = (yearStart: number, from: number, to: number, paid: number): void =>
-    void deaths.push({ paid, value: valueOf(claims(rate, status, { yearStart, from, to }, 1, refundTiming)) });
+    void deaths.push({ paid, value: valueOf(claims(rate, status, { yearStart, from, to }, { timing: refundTiming })) });
   for (let year = 0; year < deferral; year++) addDeaths(year, year, Math.min(year + 1, deferral), 0);
   for (let k = 0, paid = 0; deferral + k / m < status.horizon - NOISE; k++) {
     const year = Math.floor(k / m);

@@ -13,7 +13,7 @@ function cohorts(entrant: Life, exitAge: number, entry: MannerOfEntry): { member
   if (stay <= NOISE) throw refusal('life.exitsAtEntry');
   return span(0, Math.ceil(stay - NOISE) - 1).map((year) => {
     const over = (f: (t: number) => number): number =>
-      entry === 'yearly' ? f(year) : integrate(0, entrant, f, year, Math.min(year + 1, stay));
+      entry === 'yearly' ? f(year) : integrate(0, entrant, { from: year, to: Math.min(year + 1, stay) }, f);
     return { members: over((t) => entrant.alive(t)), ages: over((t) => (entrant.age + t) * entrant.alive(t)) };
   });
 }

@@ -101,7 +101,8 @@ function combined(
     alive,
     guaranteed: guaranteed ?? alive,
     failing: (from, to) => {
-      const [before, after] = [each(from), each(to)];
+      const before = each(from);
+      const after = each(to);
       // One life moves at a time, so that nothing is lost to a subtraction.
       return sumOf(
         lives,
@@ -128,8 +129,10 @@ export function twoLives(first: Life, second: Life, amounts: JointAmounts): Stat
     Math.max(secondOnly, floor) * (1 - p) * q +
     Math.max(0, floor) * (1 - p) * (1 - q);
   const guaranteed = (start: number, t: number): number => {
-    const [p, q] = [first.alive(start), second.alive(start)];
-    const [onP, onQ] = [p && first.alive(t) / p, q && second.alive(t) / q];
+    const p = first.alive(start);
+    const q = second.alive(start);
+    const onP = p && first.alive(t) / p;
+    const onQ = q && second.alive(t) / q;
     return (
       p * q * expected(onP, onQ, both) +
       p * (1 - q) * expected(onP, 0, firstOnly) +

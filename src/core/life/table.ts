@@ -34,7 +34,8 @@ export class LifeTable {
   static fromSurvivors(firstAge: number, survivors: readonly number[]): LifeTable {
     const rates: number[] = [];
     for (let at = 1; at < survivors.length; at++) {
-      const [before, after] = [survivors[at - 1], survivors[at]];
+      const before = survivors[at - 1];
+      const after = survivors[at];
       if (after > before) throw refusal('life.survivorsRise', { age: firstAge + at, before, after });
       if (before > 0) rates.push((before - after) / before);
     }
@@ -68,7 +69,8 @@ export class LifeTable {
   /** l(from) − l(to), without the loss of digits that the subtraction would bring. */
   deaths(from: number, to: number, fractional: Fractional = 'udd'): number {
     let total = 0;
-    const [start, end] = [snap(from), snap(to)];
+    const start = snap(from);
+    const end = snap(to);
     if (this.cutShort && end > this.endAge) throw this.cutShortError();
     for (let age = Math.floor(start); age < Math.min(end, this.endAge); age++) {
       const share =

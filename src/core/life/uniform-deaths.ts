@@ -31,7 +31,8 @@ export function certainAnnuity(rate: number, annuity: Regular): number {
 export function fractionalAgeAnnuity(rate: number, life: Life, annuity: Regular): number {
   const { term, deferral, guarantee, growth } = annuity;
   const v = 1 / (1 + rate);
-  const [first, { endAge }] = [Math.floor(life.age + deferral), life.table];
+  const first = Math.floor(life.age + deferral);
+  const { endAge } = life.table;
   const mix = [0, 0, 0, 0];
   for (const { time, value } of instalments(v, annuity)) {
     const past = life.age + deferral - first + time;

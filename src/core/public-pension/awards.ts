@@ -70,9 +70,8 @@ export class Working {
     if (deductionMonths > 0 && total.gt(0)) {
       const deduction = total.plus(extra()).times(deductionMonths).div(months).times(rate);
       const kept = Exact.max(0, total.minus(deduction));
-      [this.earnings, this.occupational] = [this.earnings, this.occupational].map((part) =>
-        part.times(kept).div(total),
-      );
+      this.earnings = this.earnings.times(kept).div(total);
+      this.occupational = this.occupational.times(kept).div(total);
     }
     return this.record('deduction');
   }

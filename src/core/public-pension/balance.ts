@@ -45,17 +45,16 @@ export function account(
   { rate, years, fund, startRate, step, monthsAtOldRate }: Ladder,
   final?: Pick<Balance, 'finalRate' | 'finalYear'>,
 ): AccountYear[] {
-  let [openingFund, old] = [fund, startRate];
+  let openingFund = fund;
+  let old = startRate;
   return years.map((projected, at) => {
     const current = final && projected.year >= final.finalYear ? final.finalRate : startRate + (at + 1) * step;
     const contributions = (projected.payroll * (monthsAtOldRate * old + (12 - monthsAtOldRate) * current)) / 12;
-    const { income, closing } = rollFund(
-      openingFund,
-      contributions + projected.otherIncome,
-      projected.outgo,
-      rate,
-      MID_YEAR,
-    );
+    const { income, closing } = rollFund(openingFund, rate, {
+      contributions: contributions + projected.otherIncome,
+      benefits: projected.outgo,
+      ...MID_YEAR,
+    });
     const row = {
       ...projected,
       rate: current,
@@ -65,7 +64,8 @@ export function account(
       closingFund: closing,
       degree: projected.outgo > 0 ? openingFund / projected.outgo : undefined,
     };
-    [openingFund, old] = [closing, current];
+    openingFund = closing;
+    old = current;
     return row;
   });
 }
@@ -79,13 +79,15 @@ function climb(ladder: Ladder, beyond: { cost: number; payroll: number }): Balan
   const last = years.length - 1;
   if (last < 1) throw refusal('publicPension.tooFewYears');
   const climbing = account(ladder);
-  const [f, early] = [Math.sqrt(1 + rate), monthsAtOldRate / 12];
+  const f = Math.sqrt(1 + rate);
+  const early = monthsAtOldRate / 12;
   let needed = NaN;
   for (let m = 0; m < last; m++) {
     const v = (k: number): number => (1 + rate) ** -(k - m + 1);
     const over = (of: (year: ProjectedYear) => number): number =>
       sumOf(years.slice(m, last), (year, at) => of(year) * v(m + at));
-    const [old, first] = [startRate + m * step, early * years[m].payroll * v(m)];
+    const old = startRate + m * step;
+    const first = early * years[m].payroll * v(m);
     const cost =
       over(({ outgo, otherIncome }) => outgo - otherIncome) -
       climbing[m].openingFund / f -

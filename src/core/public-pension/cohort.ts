@@ -42,7 +42,8 @@ export function times(cohort: Cohort, heads: number, amounts = 1): Cohort {
 }
 
 export function merged(a: Cohort, b: Cohort): Cohort {
-  const [first, second] = [sum(a.parts), sum(b.parts)];
+  const first = sum(a.parts);
+  const second = sum(b.parts);
   return {
     count: a.count + b.count,
     parts: a.parts.map((part, at) => part + b.parts[at]),

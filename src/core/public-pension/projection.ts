@@ -108,7 +108,8 @@ export function rollScheme(
       const next: Cohort[] = [];
       stock.set(kind, next);
       return span(0, Math.max(last.length, joining.length - 1)).flatMap((age) => {
-        const [before, joined] = [last[age - 1] ?? EMPTY, joining[age] ?? EMPTY];
+        const before = last[age - 1] ?? EMPTY;
+        const joined = joining[age] ?? EMPTY;
         if (before.count === 0 && joined.count === 0) return [];
         const p = before.count > 0 ? survival(age) : 0;
         const revisions = REVISIONS.map((name) => rates[name]?.find(kind, year, age) ?? figure('revision', age, 0));
@@ -181,10 +182,8 @@ export function schemeTotals(
   ) as Movements;
   const basicContribution = unitCost * (members + spouses);
   const stateShare = totals.stateShare + basicStateShare * basicContribution;
-  const [outgo, otherIncome] = [
-    totals.benefits + basicContribution + interScheme + expenses,
-    stateShare + totals.additionalCost + basicGrant + reimbursed,
-  ];
+  const outgo = totals.benefits + basicContribution + interScheme + expenses;
+  const otherIncome = stateShare + totals.additionalCost + basicGrant + reimbursed;
   return {
     ...totals,
     year,

@@ -16,7 +16,8 @@ export type Assets = Partial<Record<(typeof ASSET_CLASSES)[number] | 'otherAsset
 
 /** 財政悪化リスク相当額 by the standard method. Other assets take the weighted mean coefficient. */
 export function riskAmount(assets: Assets, rules: DbRules = DB_RULES): number {
-  const [classed, other] = [sumOf(ASSET_CLASSES, (name) => assets[name] ?? 0), assets.otherAssets ?? 0];
+  const classed = sumOf(ASSET_CLASSES, (name) => assets[name] ?? 0);
+  const other = assets.otherAssets ?? 0;
   if (other > 0 && new Exact(other).gte(new Exact(classed).plus(other).times(rules.otherAssetsLimit))) {
     const limit = shown(100 * rules.otherAssetsLimit);
     throw refusal('statutory.otherAssets', { limit });

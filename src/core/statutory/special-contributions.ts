@@ -37,7 +37,8 @@ export function specialContributions(
   if (pattern === 'percent') {
     const [share = 0, ...extra] = parameter ?? [];
     if (extra.length > 0 || share < rules.leastShare || share > rules.mostShare) {
-      const [least, most] = [percent(rules.leastShare), percent(rules.mostShare)];
+      const least = percent(rules.leastShare);
+      const most = percent(rules.mostShare);
       throw refusal('statutory.shareRange', { share: percent(share), least, most, article });
     }
     return percentSchedule(
@@ -83,9 +84,10 @@ export function specialContributions(
         ),
       )
     ];
-  const [least, most] = [years, Math.min(years, purpose === 'risk' ? row.risk : row.special)].map((term) =>
-    round(liability / paymentsValue(plan, paymentCount(term, frequency)), decimals),
-  );
+  const levelOver = (term: number): number =>
+    round(liability / paymentsValue(plan, paymentCount(term, frequency)), decimals);
+  const least = levelOver(years);
+  const most = levelOver(Math.min(years, purpose === 'risk' ? row.risk : row.special));
   const outside =
     parameter?.findIndex((payment) => payment < least * (1 - 1e-12) || payment > most * (1 + 1e-12)) ?? -1;
   if (parameter && outside >= 0) throw refusal('statutory.paymentRange', { year: outside + 1, least, most, article });

@@ -56,7 +56,9 @@ export function goingConcernTest(
 /** Arts. 58–59: the least extra contribution. Each band of the shortfall is spread over its own number of years. */
 export function discontinuanceContribution(minimumFunding: number, fund: number, rules: DbRules = DB_RULES): number {
   const below = (ratio: number): Exact => Exact.max(0, new Exact(minimumFunding).times(ratio).minus(fund));
-  const [low, middle, all] = [below(rules.lowRatio), below(rules.highRatio), below(1)];
+  const low = below(rules.lowRatio);
+  const middle = below(rules.highRatio);
+  const all = below(1);
   return Exact.sum(
     low.div(rules.lowYears),
     middle.minus(low).div(rules.middleYears),

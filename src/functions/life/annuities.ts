@@ -56,7 +56,9 @@ export const ANNUITY_DUE = entry({
   args: level,
   run: (rate, term, table, age, frequency, deferral, guarantee, growth, method) => {
     const usual = typeof rate === 'number' && table !== undefined && age !== undefined && method === 'udd';
-    const quick = usual ? wholeYearAnnuity(rate, term, table, age, frequency, deferral, guarantee, growth, false) : NaN;
+    const quick = usual
+      ? wholeYearAnnuity(rate, table, age, { term, m: frequency, deferral, guarantee, growth, arrears: false })
+      : NaN;
     return (
       quick ||
       annuityValue(rate, lifeOrCertain(table, age, method), {
@@ -319,10 +321,8 @@ export const FORM_FACTOR = entry({
   run: (rate, table, age, from, to, spouseTable, spouseAge, method) => {
     if ((spouseTable || spouseAge !== undefined) && from.spouseShare === undefined && to.spouseShare === undefined)
       throw refusal('life.idleSpouse');
-    const [member, spouse] = [
-      new Life(table, age, method),
-      spouseTable && spouseAge !== undefined ? new Life(spouseTable, spouseAge, method) : undefined,
-    ];
+    const member = new Life(table, age, method);
+    const spouse = spouseTable && spouseAge !== undefined ? new Life(spouseTable, spouseAge, method) : undefined;
     return formValue(rate, from, member, spouse) / formValue(rate, to, member, spouse);
   },
 });

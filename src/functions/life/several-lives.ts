@@ -5,6 +5,7 @@ import { refusal } from '../../cells/messages';
 import * as read from '../../cells/numbers';
 import { keyword } from '../../cells/vocabulary';
 import { insuranceValue } from '../../core/insurance/insurance';
+import type { Text } from '../../core/errors';
 import { annuityValue } from '../../core/life/annuity';
 import { annuityPayments } from '../../core/life/annuity-payments';
 import { Life, type Method, someOf, twoLives } from '../../core/life/status';
@@ -32,7 +33,7 @@ import {
 const MOST_LIVES = 20;
 
 const pair = [rate, statedTerm, tableOfLife(1), ageOfLife(1), tableOfLife(2), ageOfLife(2)] as const;
-const share = (name: string, label: string, en: string, ja: string, fallback: number): Argument<number> =>
+const share = (name: string, label: string, { en, ja }: Text, fallback: number): Argument<number> =>
   optional(
     argument(
       name,
@@ -45,9 +46,9 @@ const share = (name: string, label: string, en: string, ja: string, fallback: nu
   );
 const joint = [
   ...pair,
-  share('both', '共存時', 'both are alive', '2人とも生存している', 1),
-  share('firstOnly', '1人目のみ', 'only life 1 is alive', '1人目だけが生存している', 0),
-  share('secondOnly', '2人目のみ', 'only life 2 is alive', '2人目だけが生存している', 0),
+  share('both', '共存時', { en: 'both are alive', ja: '2人とも生存している' }, 1),
+  share('firstOnly', '1人目のみ', { en: 'only life 1 is alive', ja: '1人目だけが生存している' }, 0),
+  share('secondOnly', '2人目のみ', { en: 'only life 2 is alive', ja: '2人目だけが生存している' }, 0),
   frequency,
   annuityTiming,
   deferral,
