@@ -1,8 +1,11 @@
 import type { Text } from '../core/errors';
+import { LIMITS } from '../core/limits';
+import { repeating, TooLarge } from '../core/size';
 import type { Cell } from './cell';
 import { refusal, text } from './messages';
 import { Spread } from './operand';
 import { checkResultSize } from './result';
+import { checkTiledSize, WrittenSpill } from './tile';
 
 /** How many different inputs one call remembers the results of. */
 const REMEMBERED = 8_192;
@@ -22,8 +25,26 @@ function extent(spreads: readonly Spread[], size: (spread: Spread) => number, un
   });
 }
 
+interface Shape {
+  readonly height: number;
+  readonly width: number;
+}
+
+/** How many elements will be worked out: the different ones, if they are few enough to remember, and otherwise all. */
+function workedOut(spreads: readonly Spread[], { height, width }: Shape): number {
+  const seen = new Set<string>();
+  for (let row = 0; row < height; row++) {
+    for (let column = 0; column < width; column++) {
+      seen.add(spreads.map((spread) => spread.cell(row, column)).join('\t'));
+      if (seen.size > REMEMBERED) return height * width;
+    }
+  }
+  return seen.size;
+}
+
 /** The elements of some `Spread`s. Each result is held in a row of its own, which a column can use as it is. */
 class Elements<T> {
+  private readonly spreads: readonly Spread[];
   private readonly slots: number[];
   private readonly values: unknown[];
   /** Results by the cells that gave them, one level of the tree for each spread argument. */
@@ -31,14 +52,16 @@ class Elements<T> {
   private remembered = 0;
   private recalled = 0;
   private failed = false;
+  private failures = 0;
 
   constructor(
     operands: readonly unknown[],
-    private readonly spreads: readonly Spread[],
+    private readonly shape: Shape,
     private readonly compute: (values: unknown[]) => T,
     private readonly fail: (error: unknown) => T,
   ) {
-    this.slots = spreads.map((spread) => operands.indexOf(spread));
+    this.spreads = operands.filter((operand) => operand instanceof Spread);
+    this.slots = this.spreads.map((spread) => operands.indexOf(spread));
     this.values = [...operands];
   }
 
@@ -78,14 +101,19 @@ class Elements<T> {
   evaluate(row: number, column: number): T {
     const { spreads, slots, values } = this;
     let at = 0;
+    let result: T;
     try {
       for (; at < spreads.length; at++) values[slots[at]] = spreads[at].read(spreads[at].cell(row, column));
       this.failed = false;
-      return this.compute(values);
+      result = this.compute(values);
     } catch (error) {
+      if (error instanceof TooLarge) throw error;
+      if (++this.failures > LIMITS.errorCells) throw refusal('range.manyErrors', { limit: LIMITS.errorCells });
       this.failed = true;
       return this.fail(at < spreads.length ? spreads[at].blame(error, row, column) : error);
     }
+    if (result instanceof WrittenSpill) checkTiledSize(result, this.shape.height, this.shape.width);
+    return result;
   }
 }
 
@@ -116,6 +144,14 @@ function downColumn<T>(elements: Elements<T>, height: number): T[][] {
   return rows;
 }
 
+function acrossGrid<T>(elements: Elements<T>, { height, width }: Shape): T[][] {
+  return Array.from({ length: height }, (_, row) => {
+    const line: T[] = [];
+    for (let column = 0; column < width; column++) line.push(elements.at(row, column)[0]);
+    return line;
+  });
+}
+
 /**
  * Calls `compute` for each element of the `Spread`s among `operands`: ranges of one shape pair off, and a column
  * against a row gives a grid. An element that fails holds `fail(error)`. Repeated inputs are computed once.
@@ -129,13 +165,10 @@ export function broadcast<T>(
   const height = extent(spreads, ({ grid }) => grid.length, text('range.rows'));
   const width = extent(spreads, ({ grid }) => grid[0].length, text('range.columns'));
   checkResultSize(height, width);
-  const elements = new Elements(operands, spreads, compute, fail);
-  if (width === 1) return downColumn(elements, height);
-  return Array.from({ length: height }, (_, row) => {
-    const line: T[] = [];
-    for (let column = 0; column < width; column++) {
-      line.push(elements.at(row, column)[0]);
-    }
-    return line;
-  });
+  const shape = { height, width };
+  const elements = new Elements(operands, shape, compute, fail);
+  let exact: number | undefined;
+  return repeating({ most: height * width, exact: () => (exact ??= workedOut(spreads, shape)) }, () =>
+    width === 1 ? downColumn(elements, height) : acrossGrid(elements, shape),
+  );
 }

@@ -1,3 +1,4 @@
+import { checkSize } from '../core/size';
 import { type Cell, type Grid, isBlank, isBlankRow, passOnError, quoted, refused } from './cell';
 import { noAnswer, refusal, text } from './messages';
 import { findSubtotals, type Subtotals } from './subtotals';
@@ -66,11 +67,12 @@ function placesIn(grid: Grid): Place[] {
   const headers = grid.flatMap((row, at) =>
     at + 1 < grid.length && isHeaderRow(row) && (at === 0 || isBlankRow(grid[at - 1].slice(1))) ? [at] : [],
   );
+  const headerRows = new Set(headers);
   const isTable = (header: number): boolean => grid[header].filter(isLabel).length > 2 || !isLabel(grid[header + 1][0]);
   const width = grid.reduce((most, row) => Math.max(most, withoutPadding(row, isBlank).length), 2);
   return [
     ...grid.flatMap(([label], at) =>
-      isLabel(label) && !(headers.includes(at) && isTable(at))
+      isLabel(label) && !(headerRows.has(at) && isTable(at))
         ? [
             {
               label,
@@ -91,9 +93,13 @@ function placesIn(grid: Grid): Place[] {
   ];
 }
 
+/** Reading a label costs about as much as this many terms of a sum. */
+const TERMS_PER_CELL = 20;
+
 /** The values beside `key` in a block, or the column under the header `key` in a table. */
 export function pick(grid: Grid, key: string): Grid {
   passOnError(grid[0][0]);
+  checkSize('terms', TERMS_PER_CELL * grid.length * grid[0].length);
   const subtotals = findSubtotals(grid);
   const places = subtotals ? subtotalPlaces(grid, subtotals) : placesIn(grid);
   for (const matches of matchers(key)) {

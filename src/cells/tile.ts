@@ -8,6 +8,13 @@ export class WrittenSpill {
   ) {}
 }
 
+/** Refuses a range of results, `down` by `across`, as soon as one of them shows that it cannot fit. */
+export function checkTiledSize({ kind, rows }: WrittenSpill, down: number, across: number): void {
+  if (kind === 'block') return checkResultSize(rows.length, down * across + 1);
+  const extent = (count: number, size: number): number => (size > 1 ? count * (size + 1) - 1 : count);
+  checkResultSize(extent(down, rows.length), extent(across, rows[0].length));
+}
+
 /** Blocks as one block: the keys once, then a column of values for each. */
 function sideBySide(results: readonly unknown[]): unknown[][] {
   const byKey = results.map((result) =>

@@ -1,6 +1,7 @@
 import { shown } from './errors';
 import { noAnswer, refusal } from './messages';
 import { findRoot } from './root';
+import { checkSize } from './size';
 
 interface Point {
   readonly x: number;
@@ -60,6 +61,8 @@ export function solveFor(
 ): number {
   if (inputs.length !== outputs.length)
     throw refusal('inverse.uneven', { inputs: inputs.length, outputs: outputs.length });
+  // Sorting takes n·log n comparisons.
+  checkSize('terms', inputs.length * Math.log2(inputs.length + 1));
   const points = inputs.map((x, at) => ({ x, y: outputs[at] - target })).sort((a, b) => a.x - b.x);
   const twice = points.find(({ x }, at) => at > 0 && x === points[at - 1].x);
   if (twice) throw refusal('inverse.repeatedInput', { input: twice.x });

@@ -1,4 +1,4 @@
-/** Sizes past which a call is refused at once, because Excel restarts an add-in that is busy for five seconds. */
+/** Sizes past which a call is refused at once, so that none runs for hours or out of memory. */
 export const LIMITS = {
   /** Rows of one range: a whole worksheet. */
   rows: 1_048_576,
@@ -11,6 +11,18 @@ export const LIMITS = {
   years: 1_000,
   /** Payments a year. */
   frequency: 365,
+  /** Payments of one annuity, which are all held at once. */
+  payments: 2_000_000,
+  /** Payments, cash flows or figures summed in one call, for all its inputs. On n lives a payment counts n² times. */
+  terms: 1_000_000_000,
+  /** Rows of amortization schedules and fund projections in one call, for all its inputs and layers. */
+  periods: 1_000_000,
+  /** Years projected × cohorts of a public scheme, a cohort being one kind of pension and year of birth. */
+  cohortYears: 1_500_000,
+  /** Figures in one series to graduate. */
+  graduatedFigures: 100_000,
+  /** Cells of one result that hold an error. */
+  errorCells: 300_000,
   /** @deprecated Nothing counts steps: the other limits bound the work. */
   steps: 300_000_000,
   /** A file to import or recalculate, and the XML inside an .xlsx. */

@@ -97,6 +97,8 @@ export const en = {
   'range.columns': 'columns',
   'range.repeated': '{what} {key} is there twice. Keep one.',
   'range.missing': '{what} {key} is missing. Give every {what} from first to last.',
+  'range.manyErrors':
+    'More than {limit} elements give an error. Try one of them alone to see why, and select only the data.',
 
   'result.tooLarge':
     'The result would be {rows} rows by {columns} columns; the limit is {limit} cells. Ask for less in one formula.',

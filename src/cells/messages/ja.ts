@@ -97,6 +97,8 @@ export const ja: Record<keyof typeof en, string> = {
   'range.columns': '列',
   'range.repeated': '{what} {key} が重複しています。1つにしてください。',
   'range.missing': '{what} {key} がありません。途中を抜かさずに指定してください。',
+  'range.manyErrors':
+    '{limit}個を超える要素がエラーになります。1つだけ計算して原因を確かめ、データの範囲だけを選択してください。',
 
   'result.tooLarge': '結果が{rows}行{columns}列になります。上限は{limit}セルです。範囲を分けてください。',
   'result.notFinite': 'この入力では結果が有限の値になりません。0での除算や、桁違いの金額・率がないか確認してください。',

@@ -1,11 +1,14 @@
+import { LIMITS } from '../limits';
 import { refusal } from '../messages';
 import { span, sum, sumOf } from '../numeric';
+import { checkSize } from '../size';
 
 export type Graduation = 'moving average' | 'greville' | 'whittaker henderson';
 
 /** The mean of an odd number of terms. Near the ends the window shrinks, so that it stays centred. */
 export function movingAverage(values: readonly number[], terms: number): number[] {
   if (!Number.isInteger(terms) || terms < 1 || terms % 2 === 0) throw refusal('experience.oddTerms');
+  checkSize('terms', values.length * Math.min(terms, values.length));
   return values.map((_, at) => {
     const reach = Math.min((terms - 1) / 2, at, values.length - 1 - at);
     return sum(values.slice(at - reach, at + reach + 1)) / (2 * reach + 1);
@@ -68,6 +71,8 @@ export function graduate(
   order?: number,
   weights?: readonly number[],
 ): number[] {
+  if (values.length > LIMITS.graduatedFigures)
+    throw refusal('size.figures', { size: values.length, limit: LIMITS.graduatedFigures });
   const figures = values.map((value) => value ?? 0);
   if (method === 'whittaker henderson') {
     if (parameter === undefined) throw refusal('experience.needsSmoothing');

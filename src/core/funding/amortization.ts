@@ -18,10 +18,23 @@ export interface Amortization extends Calendar {
 /** The years shown of a method that never ends. */
 const YEARS_SHOWN = 20;
 
+/** The payments that a level `payment` takes to clear the liability. */
+function countFor(plan: Amortization, payment: number): number {
+  return Math.max(1, amortizationTerm(plan, Math.abs(plan.liability), payment * Math.sign(plan.liability)));
+}
+
+/** The years that a schedule runs for, at most. */
+export function yearsOf(plan: Amortization): number {
+  const { method, years, parameter } = plan;
+  return (
+    years ?? (method === 'level' && parameter !== undefined ? countFor(plan, parameter) / plan.frequency : YEARS_SHOWN)
+  );
+}
+
 export function amortize(plan: Amortization): Period[] {
-  const { liability, method, years, parameter, frequency } = plan;
+  const { method, years, parameter, frequency } = plan;
   if (method === 'level' && years === undefined && parameter !== undefined) {
-    const count = Math.max(1, amortizationTerm(plan, Math.abs(liability), parameter * Math.sign(liability)));
+    const count = countFor(plan, parameter);
     return schedule({ ...plan, count }, ({ period, due }) => (period === count ? due : parameter));
   }
   if (years === undefined && method !== 'percent' && method !== 'interest only')

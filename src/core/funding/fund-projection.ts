@@ -1,5 +1,6 @@
 import { noAnswer, refusal } from '../messages';
 import { continued, span, sumOf } from '../numeric';
+import { checkSize } from '../size';
 import { changeValues } from './changes';
 import { type CashTimings, earnedBy, rollFund, timingsOf } from './fund';
 import { funding, type FundingMethod, isAggregate, needed, paidByMembers, yearlyCost } from './methods';
@@ -94,6 +95,7 @@ export function projectFund(
   scenario: Scenario = {},
 ): FundYear[] {
   checkPolicy(scenario);
+  checkSize('periods', years);
   if (values.length > 1 && values.length <= years)
     throw refusal('funding.tooFewRows', { years, needed: years + 1, rows: values.length });
   const { amortization = 'none', amortizationYears: term = 0, amortizationShare = 0 } = scenario;
@@ -222,6 +224,7 @@ export function fundLimit(
 /** The position, from 1, of the first value beyond `level`: by default, on the other side of it from the first value. */
 export function firstCrossing(values: readonly number[], level: number, direction?: 'above' | 'below'): number {
   const wanted = direction ?? (values[0] > level ? 'below' : 'above');
+  checkSize('terms', values.length);
   const at = values.findIndex((value) => (wanted === 'above' ? value > level : value < level));
   if (at >= 0) return at + 1;
   throw noAnswer(wanted === 'above' ? 'funding.neverAbove' : 'funding.neverBelow');

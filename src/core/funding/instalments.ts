@@ -2,6 +2,7 @@ import { discount, type Rate, type Timing } from '../interest/rate';
 import { LIMITS } from '../limits';
 import { noAnswer, refusal } from '../messages';
 import { continued, snap, span, sumOf } from '../numeric';
+import { checkSize } from '../size';
 
 export type InstalmentTiming = Timing | 'middle';
 
@@ -27,6 +28,7 @@ export function paymentCount(years: number, frequency: number): number {
 
 /** The value of `count` payments, where `size` gives each year's, from year 0. */
 export function paymentsValue(calendar: Calendar, count: number, size: (year: number) => number = () => 1): number {
+  checkSize('terms', count);
   return sumOf(
     span(0, count - 1),
     (k) => size(Math.floor(k / calendar.frequency)) * discount(calendar.rate, paymentTime(calendar, k)),

@@ -1,6 +1,7 @@
 import { span } from '../numeric';
 import { Exact } from '../rounding';
-import { type Amortization, amortize } from './amortization';
+import { checkSize } from '../size';
+import { type Amortization, amortize, yearsOf } from './amortization';
 import { type Calendar, paymentCount } from './instalments';
 import { type Period, schedule } from './schedule';
 
@@ -13,11 +14,13 @@ export function amortizeLayers(
   layers: readonly Layer[],
   decimals?: number,
 ): (Period & { added: number })[] {
+  const end = layers.reduce((last, layer) => Math.max(last, layer.start + yearsOf({ ...calendar, ...layer })), 0);
+  checkSize('periods', layers.length * end * calendar.frequency);
   const schedules = layers.map((layer) => ({
     offset: layer.start && paymentCount(layer.start, calendar.frequency),
     rows: amortize({ ...calendar, ...layer, decimals }),
   }));
-  const periods = Math.max(...schedules.map(({ offset, rows }) => offset + rows.length));
+  const periods = schedules.reduce((most, { offset, rows }) => Math.max(most, offset + rows.length), 0);
   const carried = schedules.map(({ offset, rows }) => {
     const left = rows[rows.length - 1].closing;
     const count = periods - offset - rows.length;
@@ -26,9 +29,12 @@ export function amortizeLayers(
   });
   return span(0, periods - 1).map((k) => {
     const total = (of: (row: Period, first: boolean) => number): number =>
-      Exact.sum(
-        ...carried.map(({ offset, rows }) => (rows[k - offset] ? of(rows[k - offset], k === offset) : 0)),
-      ).toNumber();
+      carried
+        .reduce(
+          (sum, { offset, rows }) => (rows[k - offset] ? sum.plus(of(rows[k - offset], k === offset)) : sum),
+          new Exact(0),
+        )
+        .toNumber();
     return {
       period: k + 1,
       opening: total(({ opening }, first) => (first ? 0 : opening)),

@@ -2,6 +2,7 @@ import { forwardRate } from '../interest/rate';
 import { refusal } from '../messages';
 import { span } from '../numeric';
 import { Exact, roundExact } from '../rounding';
+import { checkSize } from '../size';
 import { type Calendar, paymentsValue } from './instalments';
 
 export interface Period {
@@ -40,13 +41,14 @@ const ZERO = new Exact(0);
 function periodRates({ rate, frequency: m, timing }: Calendar, k: number): PeriodRates {
   /** Over the first of `parts` equal parts of the period. */
   const over = (parts: number): Exact => {
-    const yearly = new Exact(forwardRate(rate, k / m, (k + 1 / parts) / m));
-    return m * parts === 1
-      ? yearly
-      : yearly
-          .plus(1)
-          .pow(new Exact(1).div(m * parts))
-          .minus(1);
+    const yearly = forwardRate(rate, k / m, (k + 1 / parts) / m);
+    if (m * parts === 1) return new Exact(yearly);
+    // A curve's forward rate is only a float, and a decimal root of it in every period would be slow.
+    if (typeof rate !== 'number') return new Exact(Math.expm1(Math.log1p(yearly) / (m * parts)));
+    return new Exact(yearly)
+      .plus(1)
+      .pow(new Exact(1).div(m * parts))
+      .minus(1);
   };
   const whole = over(1);
   if (timing === 'advance') return { whole, before: ZERO, after: whole };
@@ -61,6 +63,7 @@ function periodRates({ rate, frequency: m, timing }: Calendar, k: number): Perio
  */
 export function schedule(debt: Debt, pay: (position: Position) => Exact | number): Period[] {
   const { liability, count, decimals } = debt;
+  checkSize('periods', count);
   const rounded = (value: Exact | number): Exact =>
     decimals === undefined ? new Exact(value) : roundExact(value, decimals);
   const flat = typeof debt.rate === 'number' ? periodRates(debt, 0) : undefined;

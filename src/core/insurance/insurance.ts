@@ -1,8 +1,8 @@
 import { discount, type Rate } from '../interest/rate';
 import { amountIn, type Amounts, isList, termOf } from '../life/amounts';
 import { annuityValue } from '../life/annuity';
-import { claims, type ClaimTiming, type Payment, valueOf } from '../life/payments';
-import { isWoolhouse, Life, type Status } from '../life/status';
+import { checkLookUps, claims, type ClaimTiming, lookUpsFor, type Payment, valueOf } from '../life/payments';
+import { isWoolhouse, Life, type Status, yearsCovered } from '../life/status';
 import { refusal } from '../messages';
 import { NOISE } from '../numeric';
 
@@ -28,6 +28,7 @@ export function insurancePayments(rate: Rate, status: Status, insurance: Insuran
   const { deathBenefit = {}, maturityBenefit = 0, deferral = 0, timing = 'end', moment = 1 } = insurance;
   const term = termOf(deathBenefit, insurance.term ?? Infinity);
   checkMatures(term, maturityBenefit);
+  checkLookUps(status, Math.min(term, yearsCovered(status)) * lookUpsFor(timing));
   const payments: Payment[] = [];
   for (let year = 0; year < Math.min(term, status.horizon - deferral) - NOISE; year++) {
     const from = deferral + year;

@@ -1,7 +1,7 @@
 import { discount, type Rate } from '../interest/rate';
 import { annuityValue } from '../life/annuity';
-import { claims, type ClaimTiming, valueOf } from '../life/payments';
-import type { Status } from '../life/status';
+import { checkLookUps, claims, type ClaimTiming, lookUpsFor, valueOf } from '../life/payments';
+import { type Status, yearsCovered } from '../life/status';
 import { noAnswer, refusal } from '../messages';
 import { continued, NOISE, span, sumOf } from '../numeric';
 import { checkMatures, checkPremiumTerm } from './insurance';
@@ -54,6 +54,8 @@ function policyYears(rate: Rate, status: Status, policy: Policy): PolicyYear[] {
   const { term = Infinity, premiumTerm = term, frequency: m = 1, timing = 'end' } = policy;
   checkMatures(term, policy.maturityBenefit ?? 0);
   checkPremiumTerm(premiumTerm, term);
+  const claimPeriods = policy.refund === 'premiums' ? m : 1;
+  checkLookUps(status, Math.min(term, yearsCovered(status)) * (m + claimPeriods * lookUpsFor(timing)));
   const years: PolicyYear[] = [];
   for (let t = 0; t < Math.min(term, status.horizon - NOISE) && status.alive(t) > 0; t++) {
     const inForce = status.alive(t) * discount(rate, t);

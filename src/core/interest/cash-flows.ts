@@ -2,6 +2,7 @@ import { shown } from '../errors';
 import { noAnswer, refusal } from '../messages';
 import { span, sumOf } from '../numeric';
 import { findRoot } from '../root';
+import { checkSize } from '../size';
 import { discount, type Rate, spotRate } from './rate';
 
 export interface CashFlow {
@@ -13,6 +14,7 @@ export interface CashFlow {
 export function cashFlows(amounts: readonly number[], times: readonly number[] = span(1, amounts.length)): CashFlow[] {
   if (times.length !== amounts.length)
     throw refusal('interest.unevenFlows', { amounts: amounts.length, times: times.length });
+  checkSize('terms', amounts.length);
   return amounts.flatMap((amount, at) => (amount === 0 ? [] : { time: times[at], amount }));
 }
 
@@ -44,11 +46,15 @@ export function convexity(rate: Rate, flows: readonly CashFlow[]): number {
 /** Rates tried in turn for a change of sign: every quarter of a point, where two roots could lie close. */
 const TRIALS = span(-360, 400).map((step) => step / 400);
 
+/** About how many more rates it takes to close in on a root. */
+const ROOT_STEPS = 30;
+
 /** The one rate from −90% to 100% at which the flows are worth `price`. */
 export function impliedRate(price: number, flows: readonly CashFlow[]): number {
   const gap = (rate: number): number => presentValue(rate, flows) - price;
   const oneSign = flows.every(({ amount }) => amount > 0) || flows.every(({ amount }) => amount < 0);
   const trials = oneSign ? [-0.9, -0.4, 0, 0.1, 1] : TRIALS;
+  checkSize('terms', flows.length * (trials.length + ROOT_STEPS));
   const gaps = trials.map(gap);
   const roots = trials.flatMap((rate, at) => {
     if (gaps[at] === 0) return rate;

@@ -1,9 +1,10 @@
 import { discount, forceOfInterest, forwardRate, type Rate, type Timing } from '../interest/rate';
+import { LIMITS } from '../limits';
 import { refusal } from '../messages';
 import { NOISE, snap } from '../numeric';
 import { amountIn, type Amounts, termOf } from './amounts';
-import { integrate, type Interval, type Payment, valueAtDeath } from './payments';
-import { isWoolhouse, type Status } from './status';
+import { checkLookUps, integrate, type Interval, type Payment, POINTS_A_YEAR, valueAtDeath } from './payments';
+import { isWoolhouse, type Status, yearsCovered } from './status';
 
 export type AnnuityTiming = Timing | 'continuous';
 
@@ -147,6 +148,12 @@ function guaranteedYears({ guarantee, frequency, timing, term }: Required<Annuit
   return (timing === 'advance' ? Math.ceil : Math.floor)(snap(guarantee * frequency)) / frequency;
 }
 
+function checkLength(status: Status, { frequency, timing, finalPayment }: Required<Annuity>, years: number): void {
+  const size = Math.min(years, yearsCovered(status)) * frequency;
+  if (size > LIMITS.payments) throw refusal('size.payments', { size: Math.ceil(size), limit: LIMITS.payments });
+  checkLookUps(status, timing === 'continuous' || finalPayment === 'day' ? size * POINTS_A_YEAR : size);
+}
+
 /** The payments of an annuity, in order of time. */
 export function annuityPayments(rate: Rate, status: Status, shape: Annuity = {}): Payment[] {
   const annuity = complete(status, shape);
@@ -155,6 +162,7 @@ export function annuityPayments(rate: Rate, status: Status, shape: Annuity = {})
   const guarantee = guaranteedYears(annuity);
   const stream = new PaymentStream(rate, status, annuity);
   const years = Math.min(term, Math.max(guarantee, status.horizon - deferral));
+  checkLength(status, annuity, years);
   for (let year = 0; year < years - NOISE; year++) {
     const end = Math.min(year + 1, term);
     const split = Math.min(Math.max(guarantee, year), end);

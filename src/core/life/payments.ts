@@ -1,5 +1,6 @@
 import { discount, forceOfInterest, type Rate } from '../interest/rate';
 import { floorIndex, integral, NOISE, sumOf } from '../numeric';
+import { checkSize } from '../size';
 import type { Status } from './status';
 
 /** One contingent payment. Every annuity and insurance is a stream of them, worth Σ amount × probability × discount. */
@@ -12,6 +13,19 @@ export interface Payment {
 
 export function valueOf(payments: readonly Payment[]): number {
   return sumOf(payments, (payment) => payment.amount * payment.probability * payment.discount);
+}
+
+/** About how many times a year a status is looked up in an integral. */
+export const POINTS_A_YEAR = 24;
+
+/** Refuses too many look-ups of a status. The chance that some of n lives are alive takes about n² terms. */
+export function checkLookUps(status: Status, count: number): void {
+  checkSize('terms', count * Math.max(1, status.lives.length ** 2));
+}
+
+/** About how many look-ups the claims of one period take. */
+export function lookUpsFor(timing: ClaimTiming): number {
+  return timing === 'immediate' ? POINTS_A_YEAR : timing === 'end of month' ? 12 : 1;
 }
 
 /** A stretch of time, in years from now. */

@@ -3,8 +3,8 @@ import { noAnswer } from '../messages';
 import { NOISE, sumOf } from '../numeric';
 import { findRoot } from '../root';
 import { annuityValue } from './annuity';
-import { claims, type ClaimTiming, valueOf } from './payments';
-import type { Status } from './status';
+import { checkLookUps, claims, type ClaimTiming, lookUpsFor, valueOf } from './payments';
+import { type Status, yearsCovered } from './status';
 
 export interface CashRefund {
   readonly frequency: number;
@@ -20,6 +20,7 @@ export function cashRefundPrice(
   status: Status,
   { frequency: m, timing, deferral, growth, refundTiming }: CashRefund,
 ): number {
+  checkLookUps(status, yearsCovered(status) * m * lookUpsFor(refundTiming));
   const annuity = annuityValue(rate, status, { frequency: m, timing, deferral, amounts: { growth } });
   const deaths: { paid: number; value: number }[] = [];
   const addDeaths = (yearStart: number, from: number, to: number, paid: number): void =>

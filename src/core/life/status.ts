@@ -32,6 +32,11 @@ export const CERTAIN: Status = {
   slope: () => 0,
 };
 
+/** The years over which a status can be valued. A table that is cut short has no horizon, but is refused past its end. */
+export function yearsCovered({ lives }: Status): number {
+  return lives.length === 0 ? Infinity : Math.max(...lives.map(({ table, age }) => table.endAge - age));
+}
+
 export function isWoolhouse(method: Method): method is 'woolhouse2' | 'woolhouse3' {
   return method === 'woolhouse2' || method === 'woolhouse3';
 }
@@ -150,12 +155,16 @@ export function twoLives(first: Life, second: Life, amounts: JointAmounts): Stat
 /** The status that holds while at least, or exactly, `count` of the lives are alive. */
 export function someOf(lives: readonly Life[], count: number, rule: 'at least' | 'exactly' = 'at least'): Status {
   if (count < 1 || count > lives.length) throw refusal('life.count', { count, lives: lives.length });
+  const chances = [1, ...lives.map(() => 0)];
   const share = (alive: readonly number[]): number => {
-    const chances = alive.reduce(
-      (ways, p) => [...ways, 0].map((way, n) => way * (1 - p) + (ways[n - 1] ?? 0) * p),
-      [1],
-    );
-    return sum(chances.slice(count, rule === 'exactly' ? count + 1 : undefined));
+    // chances[n] is the chance that just n of the lives taken so far are alive.
+    chances.fill(0)[0] = 1;
+    for (let at = 0; at < alive.length; at++) {
+      const p = alive[at];
+      for (let n = at + 1; n > 0; n--) chances[n] = chances[n] * (1 - p) + chances[n - 1] * p;
+      chances[0] *= 1 - p;
+    }
+    return rule === 'exactly' ? chances[count] : sum(chances.slice(count));
   };
   const horizon = lives.map((life) => life.horizon).sort((a, b) => (a === b ? 0 : b - a))[count - 1];
   return combined(lives, horizon, share, (start) => {

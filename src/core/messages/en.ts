@@ -118,6 +118,15 @@ export const en = {
   'publicPension.partOf': '{name} for {part}',
   'publicPension.unknownKind': 'assumptions: no pension is of the kind "{kind}". The kinds are: {kinds}.',
 
+  'size.terms':
+    'This needs {size} payments or other terms to be summed; the limit is {limit}. Ask for fewer values at once, or fewer payments or lives.',
+  'size.periods':
+    'This needs {size} periods of schedules in all; the limit is {limit}. Ask for fewer schedules at once, or fewer years or payments.',
+  'size.cohortYears':
+    'This needs up to {size} years of cohorts in all; the limit is {limit}. Project fewer years or kinds of pension at once.',
+  'size.payments': 'The annuity would have {size} payments; the limit is {limit}. Give fewer years or payments a year.',
+  'size.figures': 'There are {size} figures to graduate; the limit is {limit}. Give only the series itself.',
+
   'statutory.otherAssets': 'other assets are {limit}% of the fund or more, so the standard method is not allowed.',
   'statutory.shareRange':
     'parameter: found {share}. The percentage must be one figure from {least} to {most} ({article}).',

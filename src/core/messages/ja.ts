@@ -112,6 +112,15 @@ export const ja: Record<keyof typeof en, string> = {
   'publicPension.partOf': '{part}の{name}',
   'publicPension.unknownKind': '前提: 「{kind}」という種別の年金はありません。種別は {kinds} です。',
 
+  'size.terms':
+    '支払などの項を{size}個合計することになります。上限は{limit}個です。一度に求める値か、支払回数・人数を減らしてください。',
+  'size.periods':
+    '延べ{size}期の計算になります。上限は{limit}期です。一度に求める表の数か、年数・支払回数を減らしてください。',
+  'size.cohortYears':
+    'コーホート数×年数が最大{size}になります。上限は{limit}です。一度に推計する年数か年金の種別を減らしてください。',
+  'size.payments': '支払が{size}回になります。上限は{limit}回です。年数か年間回数を減らしてください。',
+  'size.figures': '補整する値が{size}個あります。上限は{limit}個です。対象の系列だけを指定してください。',
+
   'statutory.otherAssets': 'その他の資産が{limit}%以上のため、標準算定方法は使えません。',
   'statutory.shareRange': 'パラメータ: {share} は使えません。償却割合は{least}以上{most}以下です ({article})。',
   'statutory.unusedArgument':

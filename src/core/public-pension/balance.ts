@@ -2,6 +2,7 @@ import { shown } from '../errors';
 import { rollFund } from '../funding/fund';
 import { noAnswer, refusal } from '../messages';
 import { sumOf } from '../numeric';
+import { checkSize } from '../size';
 
 export interface ProjectedYear {
   readonly year: number;
@@ -78,6 +79,7 @@ function climb(ladder: Ladder, beyond: { cost: number; payroll: number }): Balan
   const { rate, years, startRate, step, monthsAtOldRate } = ladder;
   const last = years.length - 1;
   if (last < 1) throw refusal('publicPension.tooFewYears');
+  checkSize('terms', last * last);
   const climbing = account(ladder);
   const f = Math.sqrt(1 + rate);
   const early = monthsAtOldRate / 12;

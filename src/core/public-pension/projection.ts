@@ -1,6 +1,7 @@
 import { entryOf } from '../maps';
 import { refusal } from '../messages';
 import { span, sum, sumOf } from '../numeric';
+import { checkSize } from '../size';
 import { type Cohort, EMPTY, merged, rollCohort, times } from './cohort';
 import type { Lookup } from './lookup';
 
@@ -65,6 +66,21 @@ export const MOVEMENTS = [
 ] as const;
 export type Movements = Record<(typeof MOVEMENTS)[number], number>;
 
+/**
+ * A kind has at most a cohort for each opening age and, with new awards, one for each of their ages and each year.
+ * Every award is also added to its cohort, and every age up to the oldest is looked at.
+ */
+function checkSchemeSize(opening: readonly Pensions[], awards: readonly NewAwards[], years: number): void {
+  const distinct = (rows: readonly Pensions[], key: (row: Pensions) => string): number => new Set(rows.map(key)).size;
+  const byAge = ({ kind, age }: Pensions): string => `${age} ${kind}`;
+  const cohorts = distinct(opening, byAge) + distinct(awards, byAge) + years * distinct(awards, ({ kind }) => kind);
+  const awarded = sumOf(awards, ({ year }) => (year === undefined ? years : 1));
+  checkSize('cohortYears', Math.max(cohorts * years, awarded));
+  const all = [...opening, ...awards];
+  const oldest = all.reduce((most, { age }) => Math.max(most, age), 0);
+  checkSize('terms', distinct(all, ({ kind }) => kind) * (oldest + years) * years);
+}
+
 /** Each year's pensions in payment, by kind and by age at its end. `opening` stands at the end of the year before the first. */
 export function rollScheme(
   opening: readonly Pensions[],
@@ -73,21 +89,22 @@ export function rollScheme(
   years: readonly number[],
 ): (Movements & Omit<Pensions, 'cohort'>)[][] {
   const { cessation, rates, revisionMonths } = assumptions;
+  checkSchemeSize(opening, awards, years.length);
   const kinds = [...new Set([...opening, ...awards].map(({ kind }) => kind))];
+  const stock = new Map<string, Cohort[]>(kinds.map((kind) => [kind, []]));
   const stranger = [cessation, ...Object.values(rates)]
     .flatMap((lookup) => lookup.kinds)
-    .find((kind) => !kinds.includes(kind));
+    .find((kind) => !stock.has(kind));
   if (stranger !== undefined)
     throw refusal('publicPension.unknownKind', {
       kind: stranger,
       kinds: { en: kinds.join(', '), ja: kinds.join('、') },
     });
-  const stock = new Map<string, Cohort[]>(kinds.map((kind) => [kind, []]));
   const add = (byAge: Cohort[], age: number, cohort: Cohort): Cohort =>
     (byAge[age] = merged(byAge[age] ?? EMPTY, cohort));
   for (const { kind, age, cohort } of opening) add(stock.get(kind) ?? [], age, cohort);
-  const awardsOf = new Map<number | undefined, NewAwards[]>();
-  for (const award of awards) entryOf(awardsOf, award.year, () => []).push(award);
+  const awardsOf = new Map<string, NewAwards[]>();
+  for (const award of awards) entryOf(awardsOf, `${award.year ?? 'any'} ${award.kind}`, () => []).push(award);
 
   return years.map((year) =>
     kinds.flatMap((kind) => {
@@ -100,8 +117,7 @@ export function rollScheme(
       const figure = (name: keyof typeof rates, age: number, otherwise: number): number =>
         rates[name]?.at(kind, year, age) ?? otherwise;
       const joining: Cohort[] = [];
-      for (const award of [...(awardsOf.get(undefined) ?? []), ...(awardsOf.get(year) ?? [])]) {
-        if (award.kind !== kind) continue;
+      for (const award of [...(awardsOf.get(`any ${kind}`) ?? []), ...(awardsOf.get(`${year} ${kind}`) ?? [])]) {
         const heads = figure('awardVolume', award.age, 1) * (award.survival ?? (1 + survival(award.age)) / 2);
         add(joining, award.age, times(award.cohort, heads, figure('awardIndex', award.age, 1)));
       }
