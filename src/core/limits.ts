@@ -11,8 +11,8 @@ export const LIMITS = {
   years: 1_000,
   /** Payments a year. */
   frequency: 365,
-  /** Payments of one annuity, which are all held at once. */
-  payments: 2_000_000,
+  /** Payments of one annuity, which are all held at once: one for each row of a worksheet. */
+  payments: 1_048_576,
   /** Payments, cash flows or figures summed in one call, for all its inputs. On n lives a payment counts n² times. */
   terms: 1_000_000_000,
   /** Rows of amortization schedules and fund projections in one call, for all its inputs and layers. */

@@ -1,8 +1,9 @@
 import { discount } from '../interest/rate';
 import { refusal, text } from '../messages';
 import { NOISE, snap } from '../numeric';
-import { amortizationTerm, type Calendar, paymentCount, paymentTime } from './instalments';
+import { type Calendar, paymentCount, paymentTime } from './instalments';
 import { clearingSchedule, percentSchedule, type Period, schedule } from './schedule';
+import { countFor, YEARS_SHOWN } from './term';
 
 export type AmortizationMethod = 'level' | 'percent' | 'growing' | 'stepped' | 'interest only';
 
@@ -13,22 +14,6 @@ export interface Amortization extends Calendar {
   /** level: the payment, in place of `years`. percent: the yearly share. growing: the growth. stepped: the yearly rise. */
   readonly parameter?: number;
   readonly decimals?: number;
-}
-
-/** The years shown of a method that never ends. */
-const YEARS_SHOWN = 20;
-
-/** The payments that a level `payment` takes to clear the liability. */
-function countFor(plan: Amortization, payment: number): number {
-  return Math.max(1, amortizationTerm(plan, Math.abs(plan.liability), payment * Math.sign(plan.liability)));
-}
-
-/** The years that a schedule runs for, at most. */
-export function yearsOf(plan: Amortization): number {
-  const { method, years, parameter } = plan;
-  return (
-    years ?? (method === 'level' && parameter !== undefined ? countFor(plan, parameter) / plan.frequency : YEARS_SHOWN)
-  );
 }
 
 export function amortize(plan: Amortization): Period[] {

@@ -1,9 +1,10 @@
 import { span } from '../numeric';
 import { Exact } from '../rounding';
 import { checkSize } from '../size';
-import { type Amortization, amortize, yearsOf } from './amortization';
+import { type Amortization, amortize } from './amortization';
 import { type Calendar, paymentCount } from './instalments';
 import { type Period, schedule } from './schedule';
+import { yearsOf } from './term';
 
 /** A liability that arises `start` years from now, with its own way of being paid. */
 export type Layer = Pick<Amortization, 'liability' | 'method' | 'years' | 'parameter'> & { readonly start: number };
