@@ -3,18 +3,25 @@ import {
   BaseFunction,
   type BaseReferenceObject,
   type BaseValueObject,
-  BooleanValueObject,
   type ErrorType,
   ErrorValueObject,
-  NumberValueObject,
-  StringValueObject,
+  RangeReferenceObject,
 } from '@univerjs/engine-formula';
+import type { Cell, Grid } from '../cells/cell';
 import { entryOf } from '../core/maps';
 import type { Area, Position } from '../workbook/address';
-import type { AddIn, ErrorValue } from './add-in';
+import { isFault } from '../workbook/book';
+import type { AddIn } from './add-in';
+import { LazyArray, type OutsideRange } from './outside-range';
+import { toUniver } from './values';
 
-/** Told the result of each call that holds an error, because Univer keeps an error's code but not its message. */
-export type ErrorListener = (sheetId: string, at: Position, result: unknown[][]) => void;
+/** What a function of the add-in needs from the book that it is calculated in. */
+export interface Surroundings {
+  /** Told the result of each call that holds an error, because Univer keeps an error's code but not its message. */
+  readonly onError: (sheetId: string, at: Position, result: unknown[][]) => void;
+  /** The cells of a reference, where they can be had without the engine. */
+  readonly constantsAt: (reference: BaseReferenceObject) => Grid | undefined;
+}
 
 const REMEMBERED = 8;
 
@@ -25,22 +32,24 @@ function sameCells(a: unknown, b: unknown): boolean {
   );
 }
 
-function toUniver(value: unknown): BaseValueObject {
-  if (typeof value === 'number') return NumberValueObject.create(value);
-  if (typeof value === 'boolean') return BooleanValueObject.create(value);
-  if (typeof value === 'string') return StringValueObject.create(value);
-  const { code, message } = value as ErrorValue;
-  return ErrorValueObject.create(code as ErrorType, message);
+/** The cells of a reference such as `Sheet!A1:G99`; undefined for any other kind, and where there are no such cells. */
+export function plainArea(reference: BaseReferenceObject): Area | undefined {
+  const noSuchSheet = reference.getForcedSheetName() && !reference.getForcedSheetId();
+  if (!(reference instanceof RangeReferenceObject) || noSuchSheet) return undefined;
+  const { startRow: row, startColumn: column, endRow, endColumn } = reference.getRangePosition();
+  const area = { row, column, rows: endRow - row + 1, columns: endColumn - column + 1 };
+  return Math.min(row, column, area.rows - 1, area.columns - 1) >= 0 ? area : undefined;
 }
 
 /** One function of the add-in, called as Excel calls it: a range for each argument, and null for one left out. */
 export class AddInFunction extends BaseFunction {
+  override needsReferenceObject = true;
   private readonly calls = new Map<string, { args: unknown[]; result: unknown[][] }[]>();
 
   constructor(
     private readonly addIn: AddIn,
     private readonly definition: AddIn['functions'][number],
-    private readonly onError: ErrorListener,
+    private readonly book: Surroundings,
   ) {
     super(`_XLDUDF_PENSION_${definition.name}`);
   }
@@ -52,7 +61,7 @@ export class AddInFunction extends BaseFunction {
         ? [[new this.addIn.Error('#VALUE!', `${name} takes at most ${parameters} arguments, not ${args.length}.`)]]
         : this.resultOf(Array.from({ length: parameters }, (_, at) => this.toRange(args[at])));
     if (result.some((row) => row.some((cell) => typeof cell === 'object')))
-      this.onError(this.subUnitId ?? '', this, result);
+      this.book.onError(this.subUnitId ?? '', this, result);
     if (result.length === 1 && result[0].length === 1) return toUniver(result[0][0]);
     return ArrayValueObject.create({
       calculateValueList: result.map((row) => row.map(toUniver)),
@@ -75,7 +84,12 @@ export class AddInFunction extends BaseFunction {
     return calls[0].result;
   }
 
-  private toRange(arg: BaseValueObject | undefined): unknown[][] | null {
+  private toRange(arg: BaseValueObject | undefined): Grid | null {
+    if (arg?.isReferenceObject()) {
+      const reference = arg as unknown as BaseReferenceObject;
+      return this.book.constantsAt(reference) ?? this.toRange(reference.toArrayValueObject());
+    }
+    if (arg instanceof LazyArray && arg.untouched) return this.withErrorValues(arg.untouched);
     if (arg === undefined || (!arg.isArray() && arg.isNull())) return null;
     if (!arg.isArray()) return [[this.toCell(arg)]];
     const array = arg as ArrayValueObject;
@@ -84,7 +98,14 @@ export class AddInFunction extends BaseFunction {
     );
   }
 
-  private toCell(value: BaseValueObject | undefined): unknown {
+  private withErrorValues(rows: OutsideRange['rows']): Grid {
+    if (!rows.some((row) => row.some(isFault))) return rows;
+    return rows.map((row) =>
+      row.map((cell) => (isFault(cell) ? new this.addIn.Error(cell.error, cell.message) : cell)),
+    );
+  }
+
+  private toCell(value: BaseValueObject | undefined): Cell {
     if (value === undefined || value.isNull()) return null;
     if (!value.isError()) return value.getValue();
     const error = value as ErrorValueObject;
@@ -128,5 +149,23 @@ export class Constant extends BaseFunction {
 
   override calculate(value: BaseValueObject): BaseValueObject {
     return value;
+  }
+}
+
+/** `ROWS`. Univer's own reads every cell of a range in order to count its rows. */
+export class Rows extends BaseFunction {
+  override needsReferenceObject = true;
+  override minParams = 1;
+  override maxParams = 1;
+
+  constructor(private readonly original: BaseFunction) {
+    super('ROWS');
+  }
+
+  override calculate(range: BaseValueObject): ReturnType<BaseFunction['calculate']> {
+    if (!range.isReferenceObject()) return this.original.calculate(range);
+    const reference = range as unknown as BaseReferenceObject;
+    const area = plainArea(reference);
+    return area ? toUniver(area.rows) : this.original.calculate(reference.toArrayValueObject());
   }
 }

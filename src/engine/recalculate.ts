@@ -2,6 +2,7 @@ import { cellAddress, type Position, positionsIn } from '../workbook/address';
 import { type Book, type BookCell, type Content, isFault, Sheet } from '../workbook/book';
 import { calledNames, plainWords, refersToOtherBook, refersToWholeColumn } from '../workbook/formula-text';
 import type { AddIn } from './add-in';
+import type { OutsideRange } from './outside-range';
 import { UniverBook } from './univer';
 
 /** A cell that the engine could not evaluate, and why. */
@@ -113,9 +114,13 @@ async function settle(engine: UniverBook): Promise<{ sheets: Sheet[]; problems: 
 }
 
 /** Every formula calculated afresh. A cell that cannot be evaluated becomes an error, and is listed. */
-export async function recalculate(stored: Book, addIn: AddIn): Promise<Recalculated> {
+export async function recalculate(
+  stored: Book,
+  addIn: AddIn,
+  outside: readonly OutsideRange[] = [],
+): Promise<Recalculated> {
   const input = { ...stored, sheets: stored.sheets.map(withoutResults) };
-  const engine = new UniverBook(input, addIn);
+  const engine = new UniverBook(input, addIn, outside);
   const problems: Problem[] = [];
   const giveUp = (sheet: Sheet, { row, column }: Position, reason: string): void => {
     problems.push({ sheet: sheet.name, row, column, reason });

@@ -9,6 +9,8 @@ import {
   Univer,
 } from '@univerjs/core';
 import {
+  type BaseFunction,
+  type BaseReferenceObject,
   ERROR_TYPE_SET,
   type ErrorType,
   type IAllRuntimeData,
@@ -22,8 +24,9 @@ import {
   LexerTreeBuilder,
   UniverFormulaEnginePlugin,
 } from '@univerjs/engine-formula';
+import type { Grid } from '../cells/cell';
 import { type Area, type Position, positionsIn, SHEET_COLUMNS, SHEET_ROWS } from '../workbook/address';
-import { type Book, type BookCell, type Content, isFault, Sheet } from '../workbook/book';
+import { type Book, type BookCell, type Content, type DefinedName, isFault, Sheet } from '../workbook/book';
 import {
   operandConstantsAsCalls,
   refersToWholeColumn,
@@ -31,11 +34,15 @@ import {
   withStoredNames,
 } from '../workbook/formula-text';
 import type { AddIn, ErrorValue } from './add-in';
-import { AddInFunction, Constant, SpillReference } from './bridge';
+import { AddInFunction, Constant, plainArea, Rows, SpillReference, type Surroundings } from './bridge';
+import { ConstantRanges, overlap } from './constant-ranges';
+import { Outside, type OutsideRange } from './outside-range';
 
 const UNIT = 'book';
 /** Univer visits every row of `A:A`, so in a book that has such references a sheet ends this far below its last cell. */
 const ROOM_TO_SPILL = 20_000;
+/** A range of fewer cells is read as quickly through the engine. */
+const LARGE_RANGE = 2_000;
 
 function toCellData(value: Content): ICellData {
   if (isFault(value)) return { v: value.error, t: CellValueType.STRING };
@@ -62,11 +69,13 @@ export class UniverBook {
   private readonly univer = new Univer({ logLevel: LogLevel.SILENT });
   private readonly injector = this.univer.__getInjector();
   private readonly errors = new Map<string, unknown[][]>();
+  private readonly constants = new ConstantRanges();
   private last?: IAllRuntimeData;
 
   constructor(
     private readonly book: Book,
     addIn: AddIn,
+    outside: readonly OutsideRange[],
   ) {
     const plugin = this.injector.createInstance(UniverFormulaEnginePlugin, {});
     plugin.onStarting();
@@ -75,19 +84,21 @@ export class UniverBook {
     Object.assign(this.injector.get(IFormulaCurrentConfigService), {
       getSheetRowColumnCount: () => ({ rowCount: SHEET_ROWS, columnCount: SHEET_COLUMNS }),
     });
+    const surroundings: Surroundings = {
+      onError: (id, { row, column }, result) => this.errors.set(`${id},${row},${column}`, result),
+      constantsAt: (reference) => this.constantsAt(reference),
+    };
     this.injector
       .get(IFunctionService)
       .registerExecutors(
-        ...addIn.functions.map(
-          (definition) =>
-            new AddInFunction(addIn, definition, (id, { row, column }, result) =>
-              this.errors.set(`${id},${row},${column}`, result),
-            ),
-        ),
+        ...addIn.functions.map((definition) => new AddInFunction(addIn, definition, surroundings)),
+        new Outside(outside),
+        new Rows(this.injector.get(IFunctionService).getExecutor('ROWS') as BaseFunction),
         new Constant(),
         new SpillReference((id, at) => this.spillAt(id, at)),
       );
-    book.names.forEach(({ name, formula, sheet }, at) =>
+    const outsideNames = outside.map(({ name }, at): DefinedName => ({ name, formula: `_OUTSIDE(${at})` }));
+    [...book.names, ...outsideNames].forEach(({ name, formula, sheet }, at) =>
       this.injector.get(IDefinedNamesService).registerDefinedName(UNIT, {
         id: `name${at}`,
         name,
@@ -145,6 +156,19 @@ export class UniverBook {
       at,
       this.injector.get(IFormulaRuntimeService).getUnitArrayFormula()[UNIT]?.[id]?.[at.row]?.[at.column],
     );
+  }
+
+  /** A large range of constants that nothing spills into, such as a census with room to grow. */
+  private constantsAt(reference: BaseReferenceObject): Grid | undefined {
+    const area = plainArea(reference);
+    if (!area || area.rows * area.columns < LARGE_RANGE || reference.getUnitId() !== UNIT) return undefined;
+    const id = reference.getSheetId();
+    const spills = [this.injector.get(IFormulaRuntimeService).getUnitArrayFormula(), this.last?.arrayFormulaRange]
+      .flatMap((ranges) => Object.values(ranges?.[UNIT]?.[id] ?? {}))
+      .flatMap((row) => Object.values(row as Record<number, IRange>));
+    if (spills.some((spill) => overlap(area, toArea({ row: spill.startRow, column: spill.startColumn }, spill))))
+      return undefined;
+    return this.constants.get(this.book.sheets[Number(id)], area);
   }
 
   private formulaText({ formula = '', copiedFrom, row, column }: BookCell): string {

@@ -52,6 +52,27 @@ describe('spills', () => {
   });
 });
 
+describe('a large range reaches the add-in with all that is in it', () => {
+  const total = 'PENSION.CASH_FLOW_VALUE(0,C1:C3000)';
+
+  test.each([
+    ['constants and empty cells', { A1: total, C1: 1, C3000: 2 }, 3],
+    ['a formula', { A1: total, C1: 1, C2: 'C1*5' }, 6],
+    ['a spill from beside it', { A1: total, C1: 1, B2: 'SEQUENCE(2,2)' }, 7],
+    ['a spill that depends on another', { A1: total, C1: 1, B2: 'E9#*10', E9: 'SEQUENCE(2,2)' }, 61],
+    ['its number of rows', { A1: 'ROWS(C2:D3000)+ROWS({1;2})+ROWS(C1)' }, 3002],
+  ])('%s', async (_, cells, expected) => {
+    expect((await calculated(bookWith(cells))).sheets[0].values()[0][0]).toBe(expected);
+  });
+
+  test.each([
+    ['an error', { A1: total, C1: 1, C2: '1/0' }, '#DIV/0!'],
+    ['no sheet of that name', { A1: 'PENSION.CASH_FLOW_VALUE(0,Absent!C1:C3000)', C1: 1 }, '#REF!'],
+  ])('%s', async (_, cells, error) => {
+    expect((await calculated(bookWith(cells))).sheets[0].values()[0][0]).toMatchObject({ error });
+  });
+});
+
 test('arguments reach the add-in as Excel sends them', async () => {
   const [skipped, constant, text] = await formulas([
     'PENSION.ANNUITY_DUE(0,,"SULT",130)',
