@@ -1,4 +1,5 @@
 require('tsx/cjs');
+const { execFileSync } = require('node:child_process');
 const { readdirSync, readFileSync, rmSync } = require('node:fs');
 const { join } = require('node:path');
 const { BannerPlugin, Compilation, sources } = require('webpack');
@@ -34,12 +35,21 @@ const emit = (script, make) => ({
     ),
 });
 
+/** A plugin that runs the built command once, for it to save its bytecode. */
+const saveBytecode = {
+  apply: (compiler) =>
+    compiler.hooks.afterEmit.tap('saveBytecode', () => {
+      const env = { ...process.env, PENSION_SAVE_BYTECODE: '1' };
+      execFileSync(process.execPath, [join(dist, 'node', 'cli.js'), '--help'], { env });
+    }),
+};
+
 const bundle = (name, entry, { files = () => [], transformers = [], plugins = [], ...rest }) => ({
   name,
   mode: 'production',
   target: ['web', 'es2020'],
   context: __dirname,
-  entry: { [name]: entry },
+  entry: typeof entry === 'string' ? { [name]: entry } : entry,
   output: { path: dist },
   resolve: { extensions: ['.ts', '.js'] },
   module: {
@@ -75,10 +85,14 @@ module.exports = [
     files: () => [...copies('src/taskpane', /\.(html|css)$/), ...copies('assets', /^icon-.*\.png$/, 'assets/')],
   }),
   // The command, with the spreadsheet engine inside it.
-  bundle('node/cli', './src/cli/main.ts', {
-    target: 'node20',
-    externals: Object.keys(dependencies).map((name) => ({ [name]: `commonjs ${name}` })),
-    optimization: { minimize: false },
-    plugins: [new BannerPlugin({ banner: '#!/usr/bin/env node', raw: true, entryOnly: true })],
-  }),
+  bundle(
+    'node/cli',
+    { 'node/cli': './src/cli/launch.ts', 'node/program': './src/cli/main.ts' },
+    {
+      target: 'node20',
+      externals: Object.keys(dependencies).map((name) => ({ [name]: `commonjs ${name}` })),
+      optimization: { minimize: false },
+      plugins: [new BannerPlugin({ banner: '#!/usr/bin/env node', raw: true, test: /cli\.js$/ }), saveBytecode],
+    },
+  ),
 ];

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 
-/** The package's own folder. This file is two levels below it both as source and inside `dist/node/cli.js`. */
+/** The package's own folder. This file is two levels below it both as source and inside `dist/node/program.js`. */
 const ROOT = join(__dirname, '..', '..');
 
 export const PATHS = {

@@ -1,7 +1,6 @@
 import { constants, copyFileSync, existsSync, mkdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { uninstallCaCertificate } from 'office-addin-dev-certs';
-import { certificate } from './certificate';
+import { certificate, devCerts } from './certificate';
 import { type Command, type Flags, portFlag, textFlag } from './command';
 import { localUrl } from './manifest';
 import { PATHS } from './paths';
@@ -94,7 +93,7 @@ export function setupCommands(
       flags: { certificate: 'boolean' },
       async run(_, flags) {
         console.log(machine.uninstall() ? 'Removed. Your workbooks are untouched.' : 'The add-in was not installed.');
-        if (flags.certificate && machine.canRunExcel) await uninstallCaCertificate();
+        if (flags.certificate && machine.canRunExcel) await (await devCerts()).uninstallCaCertificate();
         return 0;
       },
     },
