@@ -1,7 +1,7 @@
 import { parseNumber } from 'office-addin-cli';
 import { DEFAULT_PORT } from './manifest';
 
-export type Flags = Readonly<Record<string, string | boolean | undefined>>;
+export type Flags = Readonly<Record<string, string | boolean | readonly (string | boolean)[] | undefined>>;
 
 export interface Command {
   /** What follows the command's name, as in `FILE [--check]`. */
@@ -9,7 +9,8 @@ export interface Command {
   readonly summary: string;
   /** How many words without a flag it takes. */
   readonly operands: number;
-  readonly flags: Readonly<Record<string, 'string' | 'boolean'>>;
+  /** A flag of `strings` may be repeated. */
+  readonly flags: Readonly<Record<string, 'string' | 'strings' | 'boolean'>>;
   /** Gives the exit code. */
   readonly run: (operands: readonly string[], flags: Flags) => Promise<number> | number;
 }
@@ -17,6 +18,10 @@ export interface Command {
 export function textFlag(flags: Flags, name: string): string | undefined {
   const value = flags[name];
   return typeof value === 'string' ? value : undefined;
+}
+
+export function listFlag(flags: Flags, name: string): string[] {
+  return [flags[name]].flat().filter((value) => typeof value === 'string');
 }
 
 export function choiceFlag<const T extends string>(flags: Flags, name: string, choices: readonly T[]): T | undefined {

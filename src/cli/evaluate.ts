@@ -1,24 +1,33 @@
 import { loadAddIn } from '../engine/add-in';
 import { recalculate } from '../engine/recalculate';
+import { ENCODINGS } from '../import/imported';
 import { isFault, Sheet } from '../workbook/book';
 import { fromStored } from '../workbook/formula-text';
-import type { Command } from './command';
+import { choiceFlag, type Command, listFlag } from './command';
+import { namedFiles, readNamedFile } from './named-files';
 import { display, formatFlag, render } from './output';
 import { PATHS } from './paths';
+import { ProgressLine } from './progress';
 
 /** Far from A1, so that a formula which refers to cells finds them empty and is not circular. */
 const PLACE = { row: 0, column: 2_000 };
 
 export const evaluate: Command = {
-  usage: "'=FORMULA' [--format table|csv|json]",
-  summary: 'Print the value of a formula.',
+  usage: "'=FORMULA' [--with NAME=FILE]... [--encoding NAME] [--format table|csv|json]",
+  summary: 'Print the value of a formula. --with names the cells of a CSV file, or of FILE.xlsx#SHEET, for it to use.',
   operands: 1,
-  flags: { format: 'string' },
+  flags: { format: 'string', with: 'strings', encoding: 'string' },
   async run([formula], flags) {
     const format = formatFlag(flags);
+    const encoding = choiceFlag(flags, 'encoding', ENCODINGS);
+    const files = namedFiles(listFlag(flags, 'with'), formula);
+    if (encoding && files.length === 0) throw new Error('--encoding is for the files of --with, and there are none.');
+    const progress = new ProgressLine(process.stderr);
+    const ranges = files.map((file) => progress.during(`Reading ${file.name}`, () => readNamedFile(file, encoding)));
+    const addIn = progress.watching(loadAddIn(PATHS.dist));
     const sheet = new Sheet('Sheet1');
     sheet.set({ ...PLACE, formula: fromStored(formula.trim().replace(/^=/, '')) });
-    const [result] = (await recalculate({ sheets: [sheet], names: [] }, loadAddIn(PATHS.dist))).book.sheets;
+    const [result] = (await recalculate({ sheets: [sheet], names: [] }, addIn, ranges)).book.sheets;
     const rows = result.values(result.get(PLACE)?.spill ?? { ...PLACE, rows: 1, columns: 1 });
     console.log(render(rows, format));
     const faults = rows.flat().filter(isFault);

@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { ENCODINGS, type ImportedTable } from '../import/imported';
 import { readTables } from '../import/read-file';
 import { choiceFlag, type Command, textFlag } from './command';
-import { readInput } from './files';
+import { noteGuessedEncoding, readInput } from './files';
 import { display, formatFlag, render } from './output';
 
 function choose(tables: readonly ImportedTable[], wanted: string): ImportedTable {
@@ -26,10 +26,7 @@ export const importTable: Command = {
       keyedBy: choiceFlag(flags, 'keyed-by', ['selection', 'attained']),
     };
     const { tables, encoding } = readTables(readInput(file), basename(file), options);
-    if (!options.encoding && (encoding === 'shift_jis' || encoding === 'windows-1252'))
-      console.error(
-        `The file is not Unicode, and was read as ${encoding}. If its text looks wrong, give --encoding or save it as UTF-8.`,
-      );
+    if (!options.encoding) noteGuessedEncoding(encoding, file);
     const wanted = textFlag(flags, 'table');
     if (wanted === undefined && tables.length > 1) {
       console.log(

@@ -16,7 +16,12 @@ async function main([name = '--help', ...args]: string[]): Promise<number> {
     console.log(command ? usage(name, command) : help);
     return 0;
   }
-  const options = Object.fromEntries(Object.entries(command.flags).map(([flag, type]) => [flag, { type }]));
+  const options = Object.fromEntries(
+    Object.entries(command.flags).map(([flag, type]) => [
+      flag,
+      type === 'strings' ? { type: 'string' as const, multiple: true } : { type },
+    ]),
+  );
   const { values, positionals } = parseArgs({ args, options, allowPositionals: true });
   if (positionals.length !== command.operands) throw new Error(`Usage: ${usage(name, command)}`);
   return command.run(positionals, values);

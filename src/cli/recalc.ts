@@ -1,10 +1,11 @@
 import { loadAddIn } from '../engine/add-in';
 import { differences, recalculate } from '../engine/recalculate';
-import { type Area, cellAddress, parseArea, type Position, quoteSheet } from '../workbook/address';
-import { type Book, isFault, type Sheet } from '../workbook/book';
+import { cellAddress, type Position, quoteSheet } from '../workbook/address';
+import { type Book, isFault } from '../workbook/book';
 import { readXlsx } from '../workbook/xlsx/read';
 import { type Command, textFlag } from './command';
 import { readInput } from './files';
+import { findRange } from './find-range';
 import { display, formatFlag, render } from './output';
 import { PATHS } from './paths';
 
@@ -12,29 +13,6 @@ const MOST_PRINTED = 5_000_000;
 
 function placeOf(sheet: string, at: Position): string {
   return display(`${/^[\p{L}\p{N}_]+$/u.test(sheet) ? sheet : quoteSheet(sheet)}!${cellAddress(at)}`);
-}
-
-function findSheet(book: Book, name: string | undefined): Sheet {
-  const sheet =
-    name === undefined
-      ? book.sheets[0]
-      : book.sheets.find((candidate) => candidate.name.toLowerCase() === name.toLowerCase());
-  if (sheet) return sheet;
-  throw new Error(
-    `There is no sheet "${name}". The sheets are: ${book.sheets.map((candidate) => display(candidate.name)).join(', ')}.`,
-  );
-}
-
-/** A range written as `A1:D9`, `Sheet!A1:D9`, `A5#` or a defined name. */
-function findRange(book: Book, sheetName: string | undefined, range: string | undefined): { sheet: Sheet; area: Area } {
-  const reference = book.names.find(({ name }) => name.toLowerCase() === range?.toLowerCase())?.formula ?? range ?? '';
-  const [, quoted, plain, cells, spilt] = /^(?:(?:'(.+)'|([^!]+))!)?(.*?)(#)?$/s.exec(reference) ?? [];
-  const sheet = findSheet(book, quoted?.replace(/''/g, "'") ?? plain ?? sheetName);
-  const given = range === undefined ? sheet.extent : parseArea(cells);
-  const area = (spilt && sheet.get(given)?.spill) || given;
-  if (area.rows * area.columns > MOST_PRINTED)
-    throw new Error(`That is more than ${MOST_PRINTED} cells to print. Give a smaller --range.`);
-  return { sheet, area };
 }
 
 function changes(stored: Book, fresh: Book): string[] {
@@ -72,6 +50,8 @@ export const recalc: Command = {
     const prints = !flags.check || flags.sheet !== undefined || flags.range !== undefined || flags.format !== undefined;
     if (prints) {
       const { sheet, area } = findRange(book, textFlag(flags, 'sheet'), textFlag(flags, 'range'));
+      if (area.rows * area.columns > MOST_PRINTED)
+        throw new Error(`That is more than ${MOST_PRINTED} cells to print. Give a smaller --range.`);
       console.log(render(sheet.values(area), format));
     }
     const errors = [

@@ -1,24 +1,10 @@
-import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { DIST, ROOT } from '../support/excel';
-import { scratchFolder } from '../support/scratch';
+import { ROOT } from '../support/excel';
 import { cellsOf, xlsxOf } from '../support/xlsx';
+import { commandLine } from './command-line';
 
-const folder = scratchFolder();
-
-function run(...args: string[]) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, [join(DIST, 'node', 'cli.js'), ...args], {
-    cwd: folder,
-    encoding: 'utf8',
-  });
-  return { status, out: stdout.trim(), err: stderr.trim() };
-}
-
-function file(name: string, content: string | Uint8Array) {
-  writeFileSync(join(folder, name), content);
-  return name;
-}
+const { folder, run, file } = commandLine();
 
 describe('eval', () => {
   test('prints a value', () => {

@@ -1,0 +1,29 @@
+import { type Area, parseArea } from '../workbook/address';
+import type { Book, Sheet } from '../workbook/book';
+import { display } from './output';
+
+export function findSheet(book: Book, name: string | undefined): Sheet {
+  const sheet =
+    name === undefined
+      ? book.sheets[0]
+      : book.sheets.find((candidate) => candidate.name.toLowerCase() === name.toLowerCase());
+  if (sheet) return sheet;
+  throw new Error(`There is no sheet "${name}". The sheets are: ${sheetNames(book)}.`);
+}
+
+export function sheetNames(book: Book): string {
+  return book.sheets.map(({ name }) => display(name)).join(', ');
+}
+
+/** A range written as `A1:D9`, `Sheet!A1:D9`, `A5#` or a defined name. Without one, all of the sheet. */
+export function findRange(
+  book: Book,
+  sheetName: string | undefined,
+  range: string | undefined,
+): { sheet: Sheet; area: Area } {
+  const reference = book.names.find(({ name }) => name.toLowerCase() === range?.toLowerCase())?.formula ?? range ?? '';
+  const [, quoted, plain, cells, spilt] = /^(?:(?:'(.+)'|([^!]+))!)?(.*?)(#)?$/s.exec(reference) ?? [];
+  const sheet = findSheet(book, quoted?.replace(/''/g, "'") ?? plain ?? sheetName);
+  const given = range === undefined ? sheet.extent : parseArea(cells);
+  return { sheet, area: (spilt && sheet.get(given)?.spill) || given };
+}
