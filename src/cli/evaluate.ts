@@ -1,16 +1,12 @@
 import { loadAddIn } from '../engine/add-in';
-import { recalculate } from '../engine/recalculate';
+import { valueOf } from '../engine/lone-formula';
 import { ENCODINGS } from '../import/imported';
-import { isFault, Sheet } from '../workbook/book';
-import { fromStored } from '../workbook/formula-text';
+import { isFault } from '../workbook/book';
 import { choiceFlag, type Command, listFlag } from './command';
 import { namedFiles, readNamedFile } from './named-files';
 import { display, formatFlag, render } from './output';
 import { PATHS } from './paths';
 import { ProgressLine } from './progress';
-
-/** Far from A1, so that a formula which refers to cells finds them empty and is not circular. */
-const PLACE = { row: 0, column: 2_000 };
 
 export const evaluate: Command = {
   usage: "'=FORMULA' [--with NAME=FILE]... [--encoding NAME] [--format table|csv|json]",
@@ -24,11 +20,7 @@ export const evaluate: Command = {
     if (encoding && files.length === 0) throw new Error('--encoding is for the files of --with, and there are none.');
     const progress = new ProgressLine(process.stderr);
     const ranges = files.map((file) => progress.during(`Reading ${file.name}`, () => readNamedFile(file, encoding)));
-    const addIn = progress.watching(loadAddIn(PATHS.dist));
-    const sheet = new Sheet('Sheet1');
-    sheet.set({ ...PLACE, formula: fromStored(formula.trim().replace(/^=/, '')) });
-    const [result] = (await recalculate({ sheets: [sheet], names: [] }, addIn, ranges)).book.sheets;
-    const rows = result.values(result.get(PLACE)?.spill ?? { ...PLACE, rows: 1, columns: 1 });
+    const rows = await valueOf(formula, progress.watching(loadAddIn(PATHS.dist)), ranges);
     console.log(render(rows, format));
     const faults = rows.flat().filter(isFault);
     for (const message of new Set(faults.map(({ message }) => message))) {

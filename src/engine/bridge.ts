@@ -1,5 +1,5 @@
 import {
-  ArrayValueObject,
+  type ArrayValueObject,
   BaseFunction,
   type BaseReferenceObject,
   type BaseValueObject,
@@ -10,9 +10,8 @@ import {
 import type { Cell, Grid } from '../cells/cell';
 import { entryOf } from '../core/maps';
 import type { Area, Position } from '../workbook/address';
-import { isFault } from '../workbook/book';
 import type { AddIn } from './add-in';
-import { LazyArray, type OutsideRange } from './outside-range';
+import { LazyArray } from './lazy-array';
 import { toUniver } from './values';
 
 /** What a function of the add-in needs from the book that it is calculated in. */
@@ -63,15 +62,7 @@ export class AddInFunction extends BaseFunction {
     if (result.some((row) => row.some((cell) => typeof cell === 'object')))
       this.book.onError(this.subUnitId ?? '', this, result);
     if (result.length === 1 && result[0].length === 1) return toUniver(result[0][0]);
-    return ArrayValueObject.create({
-      calculateValueList: result.map((row) => row.map(toUniver)),
-      rowCount: result.length,
-      columnCount: result[0].length,
-      unitId: '',
-      sheetId: '',
-      row: -1,
-      column: -1,
-    });
+    return new LazyArray(result as Grid);
   }
 
   /** A book is calculated several times over, and the functions are pure, so each cell's last few calls are remembered. */
@@ -89,19 +80,12 @@ export class AddInFunction extends BaseFunction {
       const reference = arg as unknown as BaseReferenceObject;
       return this.book.constantsAt(reference) ?? this.toRange(reference.toArrayValueObject());
     }
-    if (arg instanceof LazyArray && arg.untouched) return this.withErrorValues(arg.untouched);
+    if (arg instanceof LazyArray && arg.untouched) return arg.untouched;
     if (arg === undefined || (!arg.isArray() && arg.isNull())) return null;
     if (!arg.isArray()) return [[this.toCell(arg)]];
     const array = arg as ArrayValueObject;
     return Array.from({ length: array.getRowCount() }, (_, row) =>
       Array.from({ length: array.getColumnCount() }, (_, column) => this.toCell(array.get(row, column) ?? undefined)),
-    );
-  }
-
-  private withErrorValues(rows: OutsideRange['rows']): Grid {
-    if (!rows.some((row) => row.some(isFault))) return rows;
-    return rows.map((row) =>
-      row.map((cell) => (isFault(cell) ? new this.addIn.Error(cell.error, cell.message) : cell)),
     );
   }
 

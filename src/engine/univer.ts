@@ -92,7 +92,7 @@ export class UniverBook {
       .get(IFunctionService)
       .registerExecutors(
         ...addIn.functions.map((definition) => new AddInFunction(addIn, definition, surroundings)),
-        new Outside(outside),
+        new Outside(outside, addIn),
         new Rows(this.injector.get(IFunctionService).getExecutor('ROWS') as BaseFunction),
         new Constant(),
         new SpillReference((id, at) => this.spillAt(id, at)),

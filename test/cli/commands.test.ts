@@ -12,6 +12,19 @@ describe('eval', () => {
     expect([status, Number(out)]).toEqual([0, expect.closeTo((1.03 - 1.03 ** -9) / 0.03, 8)]);
   });
 
+  test.each([3, 3000])('prints %i rows, with an error in its own cell', (count) => {
+    const { status, out, err } = run('eval', `=PENSION.ANNUITY_DUE(0,SEQUENCE(${count},1,-1))`, '--format', 'csv');
+    expect(status).toBe(1);
+    expect(out.split('\n').slice(0, 3)).toEqual(['#VALUE!', '0', '1']);
+    expect(out.split('\n')).toHaveLength(count);
+    expect(err).toMatch(/row 1: found -1/);
+  });
+
+  test('a long result can be worked on', () => {
+    const long = 'PENSION.ANNUITY_DUE(0,SEQUENCE(500,3,1,0))';
+    expect(run('eval', `=${long}+${long}`, '--format', 'csv').out).toBe(Array(500).fill('2,2,2').join('\n'));
+  });
+
   test('explains an error, and fails', () => {
     expect(run('eval', '=PENSION.ANNUITY_DUE(2.5,10)')).toEqual({
       status: 1,
