@@ -20,7 +20,7 @@ function quickValue(
   const regular = { term, m, deferral, guarantee, growth, arrears: timing === 'arrears' };
   if (!(status instanceof Life))
     return status === CERTAIN && term < Infinity ? first * certainAnnuity(rate, regular) : NaN;
-  const whole = wholeYearAnnuity(rate, status.table, status.age, regular);
+  const whole = wholeYearAnnuity(rate, term, status.table, status.age, m, deferral, guarantee, growth, regular.arrears);
   return first * (Number.isNaN(whole) && !status.table.cutShort ? fractionalAgeAnnuity(rate, status, regular) : whole);
 }
 

@@ -1,16 +1,21 @@
 import type { LifeTable } from './table';
-import type { Regular } from './uniform-deaths';
 
 /**
  * The usual life annuity in one pass over the table: whole years, one rate, uniform deaths. A year's payments are then
  * worth (a − b) + b·p at its start, where a = Σ v^t/m and b = Σ t·v^t/m over the payment dates t. NaN for any other case.
- * It makes no objects, because a census calls it once a member.
+ * It takes plain numbers and makes no objects, because a census calls it once a member: gathering them into an object
+ * measurably slows both a long range and many small calls.
  */
 export function wholeYearAnnuity(
   rate: number,
+  term: number,
   table: LifeTable,
   age: number,
-  { term, m, deferral, guarantee, growth, arrears }: Regular,
+  m: number,
+  deferral: number,
+  guarantee: number,
+  growth: number,
+  arrears: boolean,
 ): number {
   const { q } = table;
   const now = age - table.firstAge;

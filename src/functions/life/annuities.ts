@@ -56,9 +56,7 @@ export const ANNUITY_DUE = entry({
   args: level,
   run: (rate, term, table, age, frequency, deferral, guarantee, growth, method) => {
     const usual = typeof rate === 'number' && table !== undefined && age !== undefined && method === 'udd';
-    const quick = usual
-      ? wholeYearAnnuity(rate, table, age, { term, m: frequency, deferral, guarantee, growth, arrears: false })
-      : NaN;
+    const quick = usual ? wholeYearAnnuity(rate, term, table, age, frequency, deferral, guarantee, growth, false) : NaN;
     return (
       quick ||
       annuityValue(rate, lifeOrCertain(table, age, method), {
