@@ -1,0 +1,58 @@
+// Which arguments hold which keys, and where and with what the functions without a plan are tried.
+// Keywords need no values here: they come from their vocabularies.
+import { WITHOUT_A_PLAN } from '../compatibility/calls/all';
+import type { Drawers } from '../compatibility/calls/call';
+import { span } from '../compatibility/calls/draw';
+
+/** A new function needs a way to draw good calls. The released functions have theirs already. */
+export const DRAWERS: Drawers = { ...WITHOUT_A_PLAN };
+
+/** For each set of keys or headers, the arguments that read it, as FUNCTION.argument. */
+export const BLOCKS: Record<string, RegExp> = {
+  'curve keys': /\.(rate|curve)$/,
+  'curve headers': /\.(rate|curve)$/,
+  'plan keys': /\.plan$/,
+  'plan table headers': /\.plan$/,
+  'basis keys': /^(?!ACTUAL_EXPECTED).*\.basis$/,
+  'basis table headers': /^(?!ACTUAL_EXPECTED).*\.basis$/,
+  'census headers': /^(?!PAY_SCALE).*\.census$/,
+  'census accounts keys': /^CENSUS_GAIN_LOSS\.accounts$/,
+  'life table headers': /\.(table\d?|tables|ultimate|spouseTable|expectations)$/,
+  'mortality law keys': /\.(table\d?|ultimate|spouseTable)$/,
+  'improvement headers': /\.improvement$/,
+  'policy keys': /\.policy$/,
+  'policy table headers': /\.policy$/,
+  'form keys': /^FORM_FACTOR\.(from|to)$/,
+  'valuation keys': /^(?!FIRST_CROSSING).*\.(values\d?|before|after)$/,
+  'projected valuation headers': /^PROJECT_FUND\.values$/,
+  'scenario keys': /\.scenario$/,
+  'scenario table headers': /^PROJECT_FUND\.scenario$/,
+  'accounts keys': /^GAIN_LOSS\.accounts$/,
+  'layer headers': /\.layers$/,
+  'DB rules keys': /^(DISCONTINUANCE|GOING_CONCERN|RISK_AMOUNT|SPECIAL_CONTRIBUTIONS).*\.rules$/,
+  'flexible amortization headers': /^SPECIAL_CONTRIBUTIONS\.rules$/,
+  'asset keys': /\.assets$/,
+  'snapshot headers': /\.snapshots$/,
+  'award rules keys': /^(AWARD_BREAKDOWN|\w+_PENSION)\.rules$/,
+  'pensions headers': /^PROJECT_SCHEME\.pensions$/,
+  'new awards headers': /^PROJECT_SCHEME\.awards$/,
+  'scheme assumptions keys': /^PROJECT_SCHEME\.assumptions$/,
+  'scheme assumptions headers': /^PROJECT_SCHEME\.assumptions$/,
+  'scheme years headers': /^PROJECT_SCHEME\.years$/,
+  'balance projection headers': /\.projection$/,
+};
+
+/** Values for what no drawn call gives, by a pattern of FUNCTION.input. A column's values are lists. */
+export const MORE_VALUES: [RegExp, any[]][] = [
+  [/\[(dx|ex)\]$/, [[30.5]]],
+  [/\[(qx|px)\]$/, [[0.3]]],
+  [/\[lx\]$/, [span(0, 120).map((age) => 900.5 * 0.97 ** age)]],
+  [/\.makeham [ab]$/, [0.0001, 0.0002]],
+  [/\.makeham c$/, [1.08, 1.09]],
+  [/\.limiting age$/, [110, 112]],
+  [/\.power$/, [0.8, 1.2]],
+  [/\.\w+\.fund$/, [40000, 50000]],
+  [/\.\w+\.(pv )?(entrant )?member contributions$/, [100, 200]],
+  [/\[(fund|(pv )?(entrant )?member contributions)\]$/, [[100.5]]],
+  [/^FUND_LIMIT\.scenario\.(pay rise|benefit rise|special rate)$/, [0.01, 0.02]],
+];
