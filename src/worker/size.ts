@@ -2,7 +2,7 @@ import type { Argument } from '../cells/argument';
 import type { Grid } from '../cells/cell';
 
 /**
- * How much work a call is, judged from the names of its arguments and the shapes of its ranges before any is read.
+ * How much work a call is, judged from the names of its arguments, the shapes of its ranges, and its years and frequency.
  * It decides where the call runs, never its result.
  */
 export type Size = 'light' | 'small' | 'medium' | 'large';
@@ -23,17 +23,24 @@ const WORK = {
   member: 10,
   /** Projecting one row of a public scheme's pensions in payment. */
   cohort: 1_000,
+  /** One period of a schedule or of a fund's projection. */
+  period: 10,
 };
 const YEARS_PER_VALUATION = 10;
-/** Stands for a number of years that is typed as text. */
-const UNREAD_YEARS = 100;
+/** An element's work is reckoned for up to this many payments a year. */
+const MONTHLY = 12;
+/** The years of a layer to amortize, or of a term that is typed as text. */
+const UNREAD_YEARS = 30;
 
 const CENSUS = /^snapshots$|census\d*$/i;
 const MODEL = /^projection$|plan\d*$/i;
 const COHORTS = 'pensions';
+const SCHEDULE = /^(liability|layers|scenario)$/;
+
+const NOTHING: Grid = [[null]];
 
 function asGrid(range: unknown): Grid {
-  return Array.isArray(range) && Array.isArray(range[0]) && range[0].length > 0 ? range : [[null]];
+  return Array.isArray(range) && Array.isArray(range[0]) && range[0].length > 0 ? range : NOTHING;
 }
 
 /** Whether each cell of the range is a value of its own. */
@@ -46,29 +53,44 @@ function broadcasts({ reader }: Argument<unknown>, grid: Grid): boolean {
   }
 }
 
-function longest(years: Grid): number {
-  let most = 0;
-  for (const row of years)
-    for (const cell of row) most = Math.max(most, typeof cell === 'string' ? UNREAD_YEARS : Number(cell) || 0);
+/** The largest figure of a range, and at least 1. Text counts as `unread`. */
+function largest(grid: Grid, unread: number): number {
+  let most = 1;
+  for (const row of grid)
+    for (const cell of row) most = Math.max(most, typeof cell === 'string' ? unread : Number(cell) || 0);
   return most;
+}
+
+/** The work of one element of a broadcast, given the length of each range that it reads whole. */
+function elementWork(
+  args: readonly Argument<unknown>[],
+  ranges: readonly unknown[],
+  lengths: ReadonlyMap<string, number>,
+): number {
+  const given = (name: string): Grid => asGrid(ranges[args.findIndex((argument) => argument.name.en === name)]);
+  const years = largest(given('years'), UNREAD_YEARS);
+  const frequency = largest(given('frequency'), MONTHLY);
+  const lives = lengths.get('ages') ?? 1;
+  let work = WORK.element * Math.max(1, frequency / MONTHLY) * lives ** 2;
+  for (const [name, length] of lengths) {
+    if (CENSUS.test(name)) work += length * WORK.member * Math.max(1, years / YEARS_PER_VALUATION);
+    else work += length * (name === COHORTS ? WORK.cohort : WORK.row) + (MODEL.test(name) ? WORK.model : 0);
+  }
+  if (!args.some(({ name }) => SCHEDULE.test(name.en))) return work;
+  return work + (years + (lengths.get('layers') ?? 0) * UNREAD_YEARS) * frequency * WORK.period;
 }
 
 function workOf(args: readonly Argument<unknown>[], ranges: readonly unknown[]): number {
   let cells = 0;
   let height = 1;
   let width = 1;
-  let perElement = WORK.element;
-  let members = 0;
-  let years: Grid = [];
+  const lengths = new Map<string, number>();
   args.forEach((argument, slot) => {
-    if (ranges[slot] === null || ranges[slot] === undefined) return;
-    const name = argument.name.en;
     const grid = asGrid(ranges[slot]);
     const rows = grid.length;
     const columns = grid[0].length;
-    cells += rows * columns;
-    if (name === 'years') years = grid;
     if (rows * columns === 1) return;
+    cells += rows * columns;
     if (broadcasts(argument, grid)) {
       height = Math.max(height, rows);
       width = Math.max(width, columns);
@@ -76,12 +98,9 @@ function workOf(args: readonly Argument<unknown>[], ranges: readonly unknown[]):
     }
     if ('split' in argument.reader) width = Math.max(width, columns - 1);
     // A table may be laid out down or across.
-    const length = Math.max(rows, columns);
-    if (CENSUS.test(name)) members += length;
-    else perElement += length * (name === COHORTS ? WORK.cohort : WORK.row) + (MODEL.test(name) ? WORK.model : 0);
+    lengths.set(argument.name.en, Math.max(rows, columns));
   });
-  if (members > 0) perElement += members * WORK.member * Math.max(1, longest(years) / YEARS_PER_VALUATION);
-  return cells * WORK.cell + height * width * perElement;
+  return cells * WORK.cell + height * width * elementWork(args, ranges, lengths);
 }
 
 export function sizeOf(args: readonly Argument<unknown>[], ranges: readonly unknown[]): Size {

@@ -16,6 +16,9 @@ test.each([
   ['that census laid across', 'medium', 'VALUATION', [RATE, PLAN, BASIS, cells(7, 100_000)]],
   ['that census at ten rates', 'large', 'VALUATION', [cells(1, 10), PLAN, BASIS, cells(100_000, 7)]],
   ['that census for 100 years', 'large', 'PROJECT_VALUATION', [RATE, PLAN, BASIS, cells(100_000, 7), [[100]]]],
+  ['a yearly schedule', 'light', 'AMORTIZE', [RATE, [[100]], [[20]]]],
+  ['a long daily schedule', 'large', 'AMORTIZE', [RATE, [[100]], [[1000]], null, null, [[365]]]],
+  ['a hundred lives', 'medium', 'MULTI_LIFE_ANNUITY', [RATE, null, [['SULT']], cells(100)]],
   ['ranges with nothing in them', 'light', 'VALUATION', [[], [[]], 1, 'text']],
 ])('%s is %s', (_, size, name, ranges) => {
   expect(sizeOf(argsOf(name), ranges)).toBe(size);
