@@ -101,6 +101,8 @@ describe('general pay growth of 10%', () => {
 
   test('is worked back to entry for the individual entry age cost', () => {
     expectClose(costs()['individual entry age cost'], (121 * 532.4) / (100 + 110 + 121 + 133.1));
+    // Only a benefit that is not in proportion to pay shows what the pay at entry was.
+    expectClose(costs({ 'benefit base': 'flat' })['individual entry age cost'], (121 * 4) / (100 + 110 + 121 + 133.1));
   });
 
   test("and back to the plan's start for the level premium", () => {
