@@ -32,7 +32,7 @@ test('a change of one part in a hundred million is caught, and a correction allo
   const nudge = ([key, value]: any[], row: number) => [key, row === 0 ? value * (1 + 1e-8) : value];
   const nudged: Functions = [{ name, run: (...args) => real.run(...args).map(nudge) }];
   const caught = (moves: string[]) =>
-    compare(nudged, name, [{ name: 'trial', reason: '', applies: () => true, moves }]).map(
+    compare(nudged, name, { corrections: [{ name: 'trial', reason: '', applies: () => true, moves }] }).map(
       ({ unexplained }) => unexplained.length,
     );
   expect(new Set(caught(['closing']))).toEqual(new Set([1]));

@@ -32,15 +32,15 @@ function changes(functions: Functions, call: Case, released: Digest): Difference
   return differences(released, result, english);
 }
 
-/** Each call of a function that the release answered, set against today's answer. */
+/** Each call of a function that the release answered, set against today's answer; or only the `first` few. */
 export function compare(
   functions: Functions,
   name: string,
-  corrections: readonly Correction[] = CORRECTIONS,
+  { corrections = CORRECTIONS, first }: { corrections?: readonly Correction[]; first?: number } = {},
 ): Outcome[] {
-  const cases = casesOf(name);
+  const cases = casesOf(name, first);
   const { inputs, answers } = recording()[name];
-  if (inputsHash(cases) !== inputs)
+  if (!first && inputsHash(cases) !== inputs)
     throw new Error(`The calls of ${name} are not those recorded. Run record.ts again.`);
   return cases.flatMap((call, at) => {
     const released = answers[at];

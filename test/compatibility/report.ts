@@ -1,5 +1,5 @@
 // Summarises how today's answers differ from the first release's.
-//   npx tsx test/compatibility/report.ts [--source] [--all] [--show N] [FUNCTION ...]
+//   npx tsx test/compatibility/report.ts [--source] [--all] [--first N] [--show N] [FUNCTION ...]
 //   npx tsx test/compatibility/report.ts [--source] [--release FOLDER] VALUATION/12
 // It runs the functions that take a plan, from the bundle, unless told otherwise. Given one call, it prints all of it.
 import { parseArgs } from 'node:util';
@@ -13,6 +13,7 @@ const { values: flags, positionals } = parseArgs({
   allowPositionals: true,
   options: {
     source: { type: 'boolean' },
+    first: { type: 'string' },
     all: { type: 'boolean' },
     show: { type: 'string', default: '3' },
     release: { type: 'string' },
@@ -46,7 +47,7 @@ function printCounts(title: string, outcomes: Outcome[], labels: (outcome: Outco
 
 function printSummary(functions: Functions) {
   const names = positionals.length > 0 ? positionals : flags.all ? FUNCTIONS : PLAN_FUNCTIONS;
-  const outcomes = names.flatMap((name) => compare(functions, name));
+  const outcomes = names.flatMap((name) => compare(functions, name, { first: Number(flags.first) || undefined }));
   const failed = outcomes.filter(({ unexplained }) => unexplained.length > 0);
   failed.sort((a, b) => a.call.features.length - b.call.features.length || bySize(a, b));
   for (const outcome of failed.slice(0, Number(flags.show))) console.log(`${described(outcome)}\n`);

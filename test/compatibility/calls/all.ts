@@ -50,7 +50,7 @@ export function caseOf(name: string, number: number): Case {
   }
 }
 
-export function casesOf(name: string): Case[] {
+export function casesOf(name: string, most = Infinity): Case[] {
   const count = COUNTS[name] ?? (name in WITHOUT_A_PLAN ? 20 : 80);
-  return span(0, count - 1).map((number) => caseOf(name, number));
+  return span(0, Math.min(most, count) - 1).map((number) => caseOf(name, number));
 }
