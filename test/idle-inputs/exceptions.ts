@@ -106,6 +106,11 @@ export const WITHOUT_A_PLAN: Exception[] = [
   },
 
   // Lives
+  {
+    inputs: 'MULTI_LIFE_ANNUITY.timing',
+    when: ({ rule, term }) => rule === 'exactly' && term === 'life',
+    reason: 'Nothing is due at the start, when all are alive, and there is no last payment.',
+  },
   { inputs: `${ANY}.${TABLE}\\[ex]`, reason: 'It is printed beside the rates, and follows from them.' },
   {
     inputs: `${ANY}.${TABLE}\\[lx]`,
@@ -235,7 +240,7 @@ export const WITHOUT_A_PLAN: Exception[] = [
   {
     inputs: 'SPLIT_PLAN.sharing',
     when: ({ fund, values, method }) =>
-      !(fund ?? values.keys.fund) || /unit credit|attained age|aggregate/.test(method),
+      !(fund ?? values.keys.fund) || /unit credit|attained age|aggregate|open fund/.test(method),
     reason: 'There is no fund, or the two ways give the same shares under this method.',
   },
   {
@@ -274,6 +279,16 @@ export const WITHOUT_A_PLAN: Exception[] = [
     inputs: 'AMORTIZE_LAYERS.layers\\[parameter]',
     when: (_, { values }) => values[0].every((cell: unknown) => cell === ''),
     reason: 'The column is blank.',
+  },
+  {
+    inputs: 'AMORTIZATION_BALANCE\\..*',
+    when: ({ years, parameter, frequency = 1, time, liability }) => !years && parameter * frequency * time > liability,
+    reason: 'The liability is paid off by then.',
+  },
+  {
+    inputs: 'SPLIT_PLAN.method',
+    when: (_, { values }) => values.every((method) => /^(unit credit|attained age|open fund)$/.test(method)),
+    reason: 'These methods have the same reserve.',
   },
 
   // DB rules
@@ -328,6 +343,37 @@ export const WITHOUT_A_PLAN: Exception[] = [
 
   // Experience
   {
+    inputs:
+      'ACTUAL_EXPECTED.basis(\\.(?!exit rates|mortality in service).*|\\[(pay.*|.*qx|.*improvement|exposure|exits|mean pay|[DNCM])])',
+    reason: "It reads only a year's rates of exit from the valuation's basis.",
+    never: true,
+  },
+  {
+    inputs: 'ACTUAL_EXPECTED.basis.exit rates',
+    when: ({ basis }, { values }) => !columnsOf(basis).includes('death') && !values.includes('forces'),
+    reason: 'With one cause, dependent and independent rates are the same.',
+  },
+  {
+    inputs: 'PAY_SCALE.census\\[(id|service|hire date|accrued|pension|benefit|form|start age|term|guarantee)]',
+    reason: "It reads only age and pay from the valuation's census.",
+    never: true,
+  },
+  {
+    inputs: 'PAY_SCALE.census\\[(sex|birth date)]',
+    when: ({ sex, census }, trial) => (keyOf(trial) === 'sex' ? !sex : columnsOf(census).includes('age')),
+    reason: 'No sex is asked for, or the census gives ages.',
+  },
+  {
+    inputs: 'GRADUATE.crude\\[(lx|exact retirement|.*improvement|exits|mean pay|(pay )?[DNCM])]',
+    reason: 'These columns are not graduated, and are left out of the result.',
+    never: true,
+  },
+  {
+    inputs: 'GRADUATE.crude\\[exposure]',
+    when: ({ method }) => method !== 'whittaker henderson',
+    reason: 'Only Whittaker–Henderson takes weights.',
+  },
+  {
     inputs: '(ACTUAL_EXPECTED|CRUDE_RATES).snapshots\\[(year|id)]',
     reason: 'They only match rows, and all of them are changed alike.',
     never: true,
@@ -351,7 +397,7 @@ export const WITHOUT_A_PLAN: Exception[] = [
       'One block of rules serves every kind of award. A particular rate replaces the general one, and a minimum acts only when it is reached.',
   },
   {
-    inputs: '(DISABILITY|SURVIVOR)_PENSION.(pay|months|duty|deductionMonths|childShare)',
+    inputs: '(AWARD_BREAKDOWN|(DISABILITY|SURVIVOR)_PENSION).(pay|months|duty|deductionMonths|childShare)',
     when: ({ duty, part, months }) => duty === true || duty === 'duty' || part === 'earnings' || months < 320,
     reason: 'A minimum amount or a minimum of months applies, or the part asked for is the same either way.',
   },

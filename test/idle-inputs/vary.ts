@@ -4,6 +4,7 @@ import { catalogue } from '../../src/functions/catalogue';
 import { type Call, callOf, isBlock } from '../compatibility/calls/call';
 import { Draw, span } from '../compatibility/calls/draw';
 import { argumentOf, type Input, inputsIn, isColumn, withInput } from './inputs';
+import { PLAN_INPUTS } from './plan-inputs';
 import { BLOCKS, DRAWERS, MORE_VALUES } from './settings';
 import { answer, type Trial, verdictOn } from './trial';
 
@@ -47,11 +48,12 @@ const meaning = (value: unknown, input: Input) =>
     input === 'duty' && typeof value === 'boolean' ? (value ? 'duty' : 'non-duty') : (SYNONYMS.get(value) ?? value),
   );
 
-/** A column with every cell changed: whole numbers by one, other numbers unevenly, and words to the next. */
-function nudged(cells: any[], words: string[] | undefined): any[] {
+/** A column with every cell changed: whole numbers by one, dates by a year, other numbers unevenly, and words to the next. */
+function nudged(input: Input, cells: any[], words: string[] | undefined): any[] {
   const whole = cells.every((cell) => typeof cell !== 'number' || Number.isInteger(cell));
   return cells.map((cell, row) => {
-    if (typeof cell === 'number') return whole ? cell + 1 : cell * (0.99 - (0.05 * row) / cells.length);
+    if (typeof cell === 'number')
+      return whole ? cell + (input.endsWith('date]') ? 366 : 1) : cell * (0.99 - (0.05 * row) / cells.length);
     return words ? words[(words.indexOf(cell) + 1) % words.length] : cell && `${cell} 2`;
   });
 }
@@ -69,7 +71,9 @@ export function trialsOf(name: string): Trial[] {
     if (result) settings.push({ call, result, given: new Map(inputsIn(call)) });
   }
   return [...inputsOf(name)].flatMap(([input, words]) => {
-    const more = MORE_VALUES.find(([pattern]) => pattern.test(`${name}.${input}`))?.[1] ?? [];
+    const more =
+      MORE_VALUES.find(([pattern]) => pattern.test(`${name}.${input}`))?.[1] ??
+      (isColumn(input) || !input.startsWith('basis.') ? [] : (PLAN_INPUTS[input]?.slice(0, 2) ?? []));
     const found = seen.flatMap(([other, value]) => (other === input ? [value] : []));
     const pool = [...(words && !isColumn(input) ? words : found), ...more];
     // Curves and life tables have one reader each, which the many functions that take them test between them.
@@ -80,7 +84,7 @@ export function trialsOf(name: string): Trial[] {
       const first = given.get(input) ?? draw.pick(...pool);
       if (first === undefined) return [];
       const second = isColumn(input)
-        ? nudged(first, words)
+        ? nudged(input, first, words)
         : draw.pick(...pool.filter((value) => meaning(value, input) !== meaning(first, input)));
       const before = withInput(call, input, first);
       const after = withInput(call, input, second);
