@@ -1,6 +1,17 @@
 import { type Area, cellAddress } from '../workbook/address';
 import { withFreeNames } from '../workbook/rename';
-import { type Chart, type Entered, type Look, referenceOf, type SheetPlan } from '../workbook/template';
+import {
+  BORDER_COLOUR,
+  BORDERS,
+  type Chart,
+  type Entered,
+  type Look,
+  type Page,
+  PAGE_FOOTER,
+  referenceOf,
+  type SheetPlan,
+  type Side,
+} from '../workbook/template';
 
 const POINTS_A_CHARACTER = 5.6;
 /** Cells in one request, well inside the 5 MB that Excel on the web allows. */
@@ -16,16 +27,39 @@ function rangeOf(sheet: Excel.Worksheet, { row, column, rows, columns }: Area): 
   return sheet.getRangeByIndexes(row, column, rows, columns);
 }
 
+const ALIGNMENTS = { left: 'Left', center: 'Center', right: 'Right' } as const;
+const EDGES = { left: 'EdgeLeft', right: 'EdgeRight', top: 'EdgeTop', bottom: 'EdgeBottom' } as const;
+
+/** Office rules the edges of a range, so the lines between its cells are asked for as well. */
+function applyBorder(range: Excel.Range, { rows, columns }: Area, border: keyof typeof BORDERS): void {
+  for (const [side, rule] of Object.entries(BORDERS[border]) as [Side, string][]) {
+    const upright = side === 'left' || side === 'right';
+    const inside = (upright ? columns : rows) > 1 ? ([upright ? 'InsideVertical' : 'InsideHorizontal'] as const) : [];
+    for (const edge of [EDGES[side], ...inside]) {
+      const line = range.format.borders.getItem(edge);
+      line.style = rule === 'double' ? 'Double' : 'Continuous';
+      line.color = `#${BORDER_COLOUR}`;
+    }
+  }
+}
+
 function applyLook(
   range: Excel.Range,
-  { rows, columns }: Area,
-  { bold, size, colour, fill, align, format }: Look,
+  area: Area,
+  { bold, size, colour, fill, align, format, border, wrap, indent }: Look,
 ): void {
+  const { rows, columns } = area;
   if (bold) range.format.font.bold = true;
   if (size) range.format.font.size = size;
   if (colour) range.format.font.color = `#${colour}`;
   if (fill) range.format.fill.color = `#${fill}`;
-  if (align) range.format.horizontalAlignment = align === 'left' ? 'Left' : 'Right';
+  if (align) range.format.horizontalAlignment = ALIGNMENTS[align];
+  if (indent) range.format.indentLevel = indent;
+  if (wrap) {
+    range.format.wrapText = true;
+    range.format.verticalAlignment = 'Top';
+  }
+  if (border) applyBorder(range, area, border);
   if (format) range.numberFormat = Array.from({ length: rows }, () => new Array<string>(columns).fill(format));
 }
 
@@ -66,6 +100,8 @@ async function write(context: Excel.RequestContext, sheet: Excel.Worksheet, plan
     (width, column) => (sheet.getRangeByIndexes(0, column, 1, 1).format.columnWidth = width * POINTS_A_CHARACTER),
   );
   for (const { area, look } of plan.looks) applyLook(rangeOf(sheet, area), area, look);
+  for (const area of plan.merges ?? []) rangeOf(sheet, area).merge();
+  for (const { row, height } of plan.heights ?? []) sheet.getRangeByIndexes(row, 0, 1, 1).format.rowHeight = height;
   for (const { area, options } of plan.choices) {
     const { dataValidation } = rangeOf(sheet, area);
     dataValidation.rule = { list: { inCellDropDown: true, source: options.join(',') } };
@@ -73,6 +109,25 @@ async function write(context: Excel.RequestContext, sheet: Excel.Worksheet, plan
   }
   for (const chart of plan.charts) addChart(sheet, chart);
   await context.sync();
+}
+
+function setUpPage(sheet: Excel.Worksheet, { orientation, area, titles, breaks }: Page): void {
+  const layout = sheet.pageLayout;
+  layout.orientation = orientation === 'portrait' ? 'Portrait' : 'Landscape';
+  layout.zoom = { horizontalFitToPages: 1, verticalFitToPages: 0 };
+  layout.centerHorizontally = true;
+  layout.headersFooters.defaultForAllPages.centerFooter = PAGE_FOOTER;
+  if (area) layout.setPrintArea(rangeOf(sheet, area));
+  if (titles) layout.setPrintTitleRows(`$${titles.row + 1}:$${titles.row + titles.rows}`);
+  for (const row of breaks) sheet.horizontalPageBreaks.add(cellAddress({ row, column: 0 }));
+  // Last, since it is what a printer's driver is likeliest to refuse.
+  layout.paperSize = 'A4';
+}
+
+/** Excel can refuse page settings, as when there is no printer. The sheet is worth having without them. */
+async function trySetUpPage(context: Excel.RequestContext, sheet: Excel.Worksheet, page: Page): Promise<void> {
+  setUpPage(sheet, page);
+  await context.sync().catch(() => undefined);
 }
 
 /** Removes what a failed attempt added, and nothing else. */
@@ -101,6 +156,7 @@ export function addSheets(wanted: readonly SheetPlan[], activate = true): Promis
         for (const named of plan.names) names.add(named.name, `=${referenceOf(plan.name, named)}`);
       await context.sync();
       for (const [at, plan] of plans.entries()) await write(context, sheets[at], plan);
+      for (const [at, { page }] of plans.entries()) if (page) await trySetUpPage(context, sheets[at], page);
       if (activate) sheets[0].activate();
       await context.sync();
       return plans;

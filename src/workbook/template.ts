@@ -1,4 +1,5 @@
 import type { Language, Text } from '../core/errors';
+import { sum } from '../core/numeric';
 import { type Area, areaAddress, parseArea, parseCell, type Position, quoteSheet } from './address';
 import { type Book, Sheet } from './book';
 
@@ -10,9 +11,40 @@ export interface Look {
   readonly size?: number;
   readonly colour?: string;
   readonly fill?: string;
-  readonly align?: 'left' | 'right';
+  readonly align?: 'left' | 'center' | 'right';
   readonly format?: string;
+  /** Rules on each cell of the area. */
+  readonly border?: keyof typeof BORDERS;
+  /** Long text runs on to further lines, from the top of its cell. */
+  readonly wrap?: boolean;
+  /** Steps in from the left. */
+  readonly indent?: number;
 }
+
+export type Side = 'left' | 'right' | 'top' | 'bottom';
+
+export const BORDERS = {
+  grid: { left: 'thin', right: 'thin', top: 'thin', bottom: 'thin' },
+  under: { bottom: 'thin' },
+  subtotal: { top: 'thin' },
+  total: { top: 'thin', bottom: 'double' },
+} as const satisfies Record<string, Partial<Record<Side, 'thin' | 'double'>>>;
+
+export const BORDER_COLOUR = '7F7F7F';
+
+/** How a sheet prints: on A4, one page wide, with the sheet's name and the page number at the foot. */
+export interface Page {
+  readonly orientation: 'portrait' | 'landscape';
+  /** What is printed; every cell in use if omitted. */
+  readonly area?: Area;
+  /** The rows of this area head every page. */
+  readonly titles?: Area;
+  /** The rows, counted from 0, that start a new page. */
+  readonly breaks: readonly number[];
+}
+
+/** In the codes of Excel's headers and footers. */
+export const PAGE_FOOTER = '&A  &P / &N';
 
 export interface Chart {
   readonly kind: 'line' | 'column';
@@ -34,6 +66,11 @@ export interface SheetPlan {
   readonly names: readonly { readonly name: string; readonly area: Area; readonly spilt?: boolean }[];
   readonly choices: readonly { readonly area: Area; readonly options: readonly string[] }[];
   readonly charts: readonly Chart[];
+  readonly merges?: readonly Area[];
+  /** In points, for the rows that do not size themselves. */
+  readonly heights?: readonly { readonly row: number; readonly height: number }[];
+  /** Landscape and one page wide if omitted. */
+  readonly page?: Page;
 }
 
 export interface Template {
@@ -69,6 +106,14 @@ export function repeat<T>(value: T, times: number): T[] {
   return new Array<T>(times).fill(value);
 }
 
+const LINE_HEIGHT = 16;
+
+/** The lines that text needs in `width` characters, a Japanese character being as wide as two, with a little to spare. */
+function linesOf(text: string, width: number): number {
+  const length = text.length + (text.match(/[\u3000-\uff60]/g)?.length ?? 0);
+  return Math.ceil((1.05 * length) / width);
+}
+
 /** Builds a `SheetPlan`. Places are A1 addresses. */
 export class SheetBuilder implements SheetPlan {
   readonly contents: SheetPlan['contents'][number][] = [];
@@ -76,6 +121,9 @@ export class SheetBuilder implements SheetPlan {
   readonly names: SheetPlan['names'][number][] = [];
   readonly choices: SheetPlan['choices'][number][] = [];
   readonly charts: Chart[] = [];
+  readonly merges: Area[] = [];
+  readonly heights: { row: number; height: number }[] = [];
+  page?: Page;
 
   constructor(
     readonly name: string,
@@ -111,6 +159,30 @@ export class SheetBuilder implements SheetPlan {
 
   heading(at: string, text: string): this {
     return this.text(at, text, LOOKS.heading);
+  }
+
+  /** Text wrapped across the columns of `across`, such as `A5:D5`. Excel does not size a merged row, so this does. */
+  paragraph(across: string, text: string, look: Look = {}, leastLines = 1): this {
+    const area = parseArea(across);
+    const width = sum(this.widths.slice(area.column, area.column + area.columns));
+    this.contents.push({ at: area, rows: [[text]] });
+    this.merges.push(area);
+    this.heights.push({ row: area.row, height: LINE_HEIGHT * Math.max(leastLines, linesOf(text, width)) });
+    return this.look(area, { ...look, align: 'left', wrap: true });
+  }
+
+  /** Sets the sheet up to print. `titles` is a range whose rows head every page; each of `breaks` is a cell that starts one. */
+  print(
+    orientation: Page['orientation'],
+    { area, titles, breaks = [] }: { area?: string; titles?: string; breaks?: readonly string[] } = {},
+  ): this {
+    this.page = {
+      orientation,
+      area: area === undefined ? undefined : parseArea(area),
+      titles: titles === undefined ? undefined : parseArea(titles),
+      breaks: breaks.map((at) => parseCell(at).row),
+    };
+    return this;
   }
 
   /** Formats the columns of a table whose first row is its header. */

@@ -34,14 +34,18 @@
       this.queue.push({ request, then });
     }
 
-    /** An object whose nested assignments are sent as `set` requests. */
+    /** An object whose nested assignments and calls are sent as `set` requests. */
     settable(target, own = {}, path = []) {
       return new Proxy(own, {
         get: (_, key) => {
           if (key in own) return own[key];
           if (['values', 'formulas', 'address', 'rowCount', 'isNullObject'].includes(key))
             throw new Error(`The property '${key}' is not available.`);
-          return key === 'then' ? undefined : this.settable(target, {}, [...path, key]);
+          return key === 'then' ? undefined : this.settable(target, () => {}, [...path, key]);
+        },
+        apply: (_, __, [value]) => {
+          if (path.at(-1) === 'getItem') return this.settable(target, {}, [...path.slice(0, -1), value]);
+          return this.ask({ op: 'set', ...target, path: path.join('.'), value: value?.target?.area ?? value });
         },
         set: (_, key, value) => (this.ask({ op: 'set', ...target, path: [...path, key].join('.'), value }), true),
       });

@@ -1,4 +1,4 @@
-import type { Look } from '../template';
+import { BORDER_COLOUR, BORDERS, type Look } from '../template';
 import { tag } from '../xml';
 import { NAMESPACES, type Part, standardPart } from './package';
 
@@ -23,18 +23,26 @@ class Numbering {
 const FIRST_CUSTOM_FORMAT = 164;
 const fill = (patternType: string, colour = ''): string => tag('fill', {}, tag('patternFill', { patternType }, colour));
 
+function borderXml(rules: Readonly<Record<string, string | undefined>>): string {
+  const sides = ['left', 'right', 'top', 'bottom', 'diagonal'].map((side) =>
+    tag(side, { style: rules[side] }, rules[side] ? tag('color', { rgb: `FF${BORDER_COLOUR}` }) : ''),
+  );
+  return tag('border', {}, sides);
+}
+
 /** The cell formats of a workbook, gathered as its sheets are written. */
 export class Styles {
   private readonly formats = new Numbering();
   private readonly fonts = new Numbering();
   private readonly fills = new Numbering(fill('none'), fill('gray125'));
+  private readonly borders = new Numbering(borderXml({}));
   private readonly styles = new Numbering();
 
   constructor() {
     this.of({});
   }
 
-  of({ bold, size = 11, colour = '000000', fill: shade, align, format }: Look): number {
+  of({ bold, size = 11, colour = '000000', fill: shade, align, format, border, wrap, indent }: Look): number {
     const font = tag(
       'font',
       {},
@@ -47,14 +55,21 @@ export class Styles {
       numFmtId: format && format !== 'General' ? FIRST_CUSTOM_FORMAT + this.formats.of(format) : 0,
       fontId: this.fonts.of(font),
       fillId: shade ? this.fills.of(fill('solid', tag('fgColor', { rgb: `FF${shade}` }))) : 0,
-      borderId: 0,
+      borderId: border ? this.borders.of(borderXml(BORDERS[border])) : 0,
       xfId: 0,
       applyNumberFormat: 1,
       applyFont: 1,
       applyFill: 1,
+      applyBorder: border && 1,
       applyAlignment: 1,
     };
-    return this.styles.of(tag('xf', attributes, tag('alignment', { horizontal: align })));
+    const alignment = {
+      horizontal: indent ? 'left' : align,
+      vertical: wrap ? 'top' : undefined,
+      wrapText: wrap ? 1 : undefined,
+      indent: indent || undefined,
+    };
+    return this.styles.of(tag('xf', attributes, tag('alignment', alignment)));
   }
 
   part(): Part {
@@ -67,15 +82,7 @@ export class Styles {
       formats.length > 0 ? tag('numFmts', { count: formats.length }, formats) : '',
       this.fonts.list('fonts'),
       this.fills.list('fills'),
-      tag(
-        'borders',
-        { count: 1 },
-        tag(
-          'border',
-          {},
-          ['left', 'right', 'top', 'bottom', 'diagonal'].map((side) => tag(side)),
-        ),
-      ),
+      this.borders.list('borders'),
       tag('cellStyleXfs', { count: 1 }, tag('xf', { numFmtId: 0, fontId: 0, fillId: 0, borderId: 0 })),
       this.styles.list('cellXfs'),
       tag('cellStyles', { count: 1 }, tag('cellStyle', { name: 'Normal', xfId: 0, builtinId: 0 })),

@@ -6,6 +6,7 @@ import { escapeXml, tag } from '../xml';
 import { type AddInIdentity, addInPart, dynamicArrayPart } from './add-in';
 import { drawingPart } from './charts';
 import { NAMESPACES, pack, type Part, standardPart } from './package';
+import { pageXml, printNames } from './page';
 import { Styles } from './styles';
 
 function cellXml(cell: BookCell, style: number): string {
@@ -36,10 +37,12 @@ function rowsXml(sheet: Sheet, plan: SheetPlan, styles: Styles): string[] {
   };
   for (const cell of sheet.cells) add(cell, {});
   for (const { area, look } of plan.looks) for (const position of positionsIn(area)) add(position, look);
+  const heights = new Map(plan.heights?.map(({ row, height }) => [row, height]));
+  for (const row of heights.keys()) rows[row] ??= [];
   return rows.flatMap((looks, row) =>
     tag(
       'row',
-      { r: row + 1 },
+      { r: row + 1, ht: heights.get(row), customHeight: heights.has(row) ? 1 : undefined },
       looks.flatMap((look, column) => cellXml(sheet.get({ row, column }) ?? { row, column }, styles.of(look))),
     ),
   );
@@ -53,6 +56,7 @@ function sheetPart(sheet: Sheet, plan: SheetPlan, n: number, styles: Styles): Pa
       tag('formula1', {}, escapeXml(`"${options.join(',')}"`)),
     ),
   );
+  const merges = (plan.merges ?? []).map((area) => tag('mergeCell', { ref: areaAddress(area) }));
   const drawings = plan.charts.length > 0 ? [drawingPart(plan, n)] : [];
   const xml = tag(
     'worksheet',
@@ -67,8 +71,9 @@ function sheetPart(sheet: Sheet, plan: SheetPlan, n: number, styles: Styles): Pa
         )
       : '',
     tag('sheetData', {}, rowsXml(sheet, plan, styles)),
+    merges.length > 0 ? tag('mergeCells', { count: merges.length }, merges) : '',
     lists.length > 0 ? tag('dataValidations', { count: lists.length }, lists) : '',
-    tag('pageSetup', { paperSize: 9, orientation: 'landscape', fitToHeight: 0 }),
+    pageXml(plan.page),
     drawings.map(() => tag('drawing', { 'r:id': 'rId1' })),
   );
   return standardPart(`xl/worksheets/sheet${n}.xml`, 'spreadsheetml.worksheet', 'worksheet', xml, drawings);
@@ -78,7 +83,10 @@ function sheetPart(sheet: Sheet, plan: SheetPlan, n: number, styles: Styles): Pa
 export function writeXlsx(book: Book, plans: readonly SheetPlan[], addIn: AddInIdentity): Uint8Array {
   const styles = new Styles();
   const sheets = book.sheets.map((sheet, at) => sheetPart(sheet, plans[at], at + 1, styles));
-  const names = book.names.map(({ name, formula }) => tag('definedName', { name }, escapeXml(toStored(formula))));
+  const names = [
+    ...plans.flatMap(printNames),
+    ...book.names.map(({ name, formula }) => tag('definedName', { name }, escapeXml(toStored(formula)))),
+  ];
   const workbook = tag(
     'workbook',
     { xmlns: NAMESPACES.main, 'xmlns:r': NAMESPACES.relations },
