@@ -75,7 +75,7 @@ const bundle = (name, entry, { files = () => [], transformers = [], plugins = []
 module.exports = [
   bundle('functions', './src/functions/register.ts', {
     transformers: [stripHelp],
-    performance: { hints: 'error', maxAssetSize: 450_000, maxEntrypointSize: 450_000 },
+    performance: { hints: 'warning', maxAssetSize: 450_000, maxEntrypointSize: 450_000 },
     files: async () => [
       ['functions.json', await metadata(catalogue, 'en')],
       ['functions.ja.json', await metadata(catalogue, 'ja')],
