@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import ts from 'typescript';
-import { fold, vocabularies } from '../src/cells/vocabulary';
+import { fold } from '../src/core/words';
+import { vocabularies } from '../src/cells/vocabulary';
 import { catalogue } from '../src/functions/catalogue';
 import { ROOT } from './support/excel';
 

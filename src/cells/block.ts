@@ -1,7 +1,8 @@
-import { InputError, located } from '../core/errors';
+import { InputError, located, type Text } from '../core/errors';
 import { type Cell, type Grid, isBlank, isBlankRow, isMissing, passOnError, quoted, refused } from './cell';
 import type { Fields, FieldSet, KeyOf, ValueOf, Values } from './fields';
 import { bareHeading, headingKey } from './heading';
+import { text } from './messages/plan';
 import { parseYears } from './number-text';
 import type { RangeReader } from './reader';
 import { isFooter } from './table-layout';
@@ -18,11 +19,11 @@ export class Block<F extends FieldSet> {
   readonly tables: Section[] = [];
   private readonly keyRows = new Map<KeyOf<F>, { cells: readonly Cell[]; row: number }>();
 
-  /** @param headers The words that the header row of a table in this block may hold. Without them it has no tables. */
+  /** @param headers The words that a table's header row may hold, or a test of such a row. Without it there are no tables. */
   constructor(
     grid: Grid,
     private readonly fields: Fields<F>,
-    headers?: Vocabulary<string>,
+    headers?: Vocabulary<string> | HeaderTest,
   ) {
     const left = Math.max(
       0,
@@ -71,11 +72,16 @@ export class Block<F extends FieldSet> {
     return this.keyRows.get(key)?.cells[column] ?? null;
   }
 
+  /** A key, with its row if the block has it. */
+  place(key: KeyOf<F>): Text {
+    const row = this.keyRows.get(key)?.row;
+    const label = { en: this.fields.label(key, 'en'), ja: this.fields.label(key, 'ja') };
+    return row === undefined ? label : text('place.key', { row: row + 1, key: label });
+  }
+
   /** `error`, naming the key and its row. */
   blame(error: unknown, key: KeyOf<F>): unknown {
-    const row = this.keyRows.get(key)?.row;
-    const [en, ja] = row === undefined ? ['', ''] : [`row ${row + 1}, `, `${row + 1}行目の`];
-    return located(error, en + this.fields.label(key, 'en'), ja + this.fields.label(key, 'ja'));
+    return located(error, this.place(key));
   }
 
   /** The value beside a key: undefined when the key is absent or marked `-`. A blank is read as 0. */
@@ -146,7 +152,11 @@ function isLabel(cell: Cell): boolean {
   return typeof cell === 'string' && !isBlank(cell) && parseYears(cell) === undefined;
 }
 
-function isHeader(cells: readonly Cell[], startsWithKey: boolean, headers: Vocabulary<string>): boolean {
+export type HeaderTest = (cells: readonly Cell[], startsWithKey: boolean) => boolean;
+
+function isHeader(cells: readonly Cell[], startsWithKey: boolean, headers: Vocabulary<string> | HeaderTest): boolean {
+  if (typeof headers === 'function')
+    return isLabel(cells[0]) && !isBlankRow(cells.slice(1)) && headers(cells, startsWithKey);
   const known = cells.filter((cell) => headingKey(cell, headers) !== undefined).length;
   return isLabel(cells[0]) && known >= (startsWithKey ? 2 : 1) && !isBlankRow(cells.slice(1));
 }
@@ -165,11 +175,4 @@ export function blockOf<F extends FieldSet, R extends KeyOf<F> = never>(
   required: readonly R[] = [],
 ): RangeReader<Values<F, R>> {
   return { range: (grid) => new Block(grid, fields).values(required), split: valueColumns };
-}
-
-type Defined<T> = { [K in keyof T]?: Exclude<T[K], undefined> };
-
-/** The values that were given, to spread over defaults. */
-export function withoutUndefined<T extends object>(values: T): Defined<T> {
-  return Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined)) as Defined<T>;
 }

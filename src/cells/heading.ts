@@ -1,5 +1,5 @@
-import { InputError } from '../core/errors';
 import type { Cell } from './cell';
+import { refusal } from './messages/plan';
 import type { Vocabulary } from './vocabulary';
 
 const RATE_UNITS: readonly (readonly [RegExp, number])[] = [
@@ -37,20 +37,22 @@ export function bareHeading(heading: Cell): string {
   return RATE_UNITS.reduce((text, [unit]) => text.replace(unit, ''), plain(heading).replace(BRACKETS, '')).trim();
 }
 
-/**
- * The key that a heading names: `qx`, `qx (per 1,000)`, or both languages at once, as in `死亡率 qx`.
- * One whose note says that it is not in years, such as `service (months)`, is refused.
- */
-export function headingKey<K extends string>(heading: Cell, words: Vocabulary<K>): K | undefined {
+/** The key that a heading names: `qx`, `qx (per 1,000)`, or both languages at once, as in `死亡率 qx`. */
+export function keyOfHeading<K extends string>(heading: Cell, words: Vocabulary<K>): K | undefined {
   if (typeof heading !== 'string' || heading.length > LONGEST) return undefined;
-  const exact = words.find(heading);
-  if (exact !== undefined) return exact;
-  const key = words.find(bareHeading(heading)) ?? inBothLanguages(bareHeading(heading), words);
-  if (key === undefined || /month/i.test(key) || !NOT_YEARLY.test(plain(heading))) return key;
-  throw new InputError(
-    `"${heading}" is in months or days. Periods are in years, and amounts are for a year: convert the figures and the label.`,
-    `「${heading}」は月または日の単位です。期間は年単位、金額は年額に換算し、見出しも直してください。`,
-  );
+  return words.find(heading) ?? words.find(bareHeading(heading)) ?? inBothLanguages(bareHeading(heading), words);
+}
+
+/** Whether a heading's note says that its figures are in months or days, or for a month. */
+export function isNotYearly(heading: Cell): boolean {
+  return NOT_YEARLY.test(plain(heading));
+}
+
+/** The same key, for figures that are in years or for a year. A heading such as `service (months)` is refused. */
+export function headingKey<K extends string>(heading: Cell, words: Vocabulary<K>): K | undefined {
+  const key = keyOfHeading(heading, words);
+  if (key === undefined || /month/i.test(key) || !isNotYearly(heading) || words.find(heading)) return key;
+  throw refusal('heading.notYearly', { heading: String(heading) });
 }
 
 function inBothLanguages<K extends string>(heading: string, words: Vocabulary<K>): K | undefined {

@@ -1,4 +1,5 @@
 import type { Language } from '../core/errors';
+import { SEX_WORDS } from '../core/plan/inputs/sex';
 import type { Rounding } from '../core/rounding';
 import { type Cell, isBlank } from './cell';
 import { keyword } from './vocabulary';
@@ -8,10 +9,7 @@ export const language = keyword<Language>('language', {
   ja: ['日本語', 'japanese', 'ja-JP', 'jp'],
 });
 
-export const sex = keyword('sex', {
-  male: ['男性', 'M', '男', '男子', '1', 'men', 'man'],
-  female: ['女性', 'F', '女', '女子', '2', 'women', 'woman'],
-});
+export const sex = keyword('sex', SEX_WORDS);
 
 export const TIMINGS = {
   advance: ['期初払', 'in advance', 'due', 'start', '期始払', '期初', '期始', '期首', '前払'],

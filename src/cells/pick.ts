@@ -2,7 +2,8 @@ import { checkSize } from '../core/size';
 import { type Cell, type Grid, isBlank, isBlankRow, passOnError, quoted, refused } from './cell';
 import { noAnswer, refusal, text } from './messages';
 import { findSubtotals, type Subtotals } from './subtotals';
-import { fold, nearest, vocabularies } from './vocabulary';
+import { fold, nearest } from '../core/words';
+import { vocabularies } from './vocabulary';
 
 /** Tests of a label against `key`, closest first: to the letter, in any case or width, then in the other language. */
 function matchers(key: string): ((label: string) => boolean)[] {

@@ -1,5 +1,6 @@
 import { type Cell, type Grid, isBlank, isBlankRow } from './cell';
-import { fold, vocabularies } from './vocabulary';
+import { fold } from '../core/words';
+import { vocabularies } from './vocabulary';
 
 /** Where a block of subtotals has its heading, its keys and its totals. */
 export interface Subtotals {

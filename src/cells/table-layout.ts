@@ -1,7 +1,8 @@
 import { type Cell, type Grid, isBlank, isBlankRow, transpose } from './cell';
-import { headingKey } from './heading';
+import { keyOfHeading } from './heading';
 import { parseYears } from './number-text';
-import { fold, type Vocabulary } from './vocabulary';
+import { fold } from '../core/words';
+import { type Vocabulary } from './vocabulary';
 
 /** How far into a range its header may lie. */
 const SEARCHED = 30;
@@ -22,7 +23,7 @@ function bestLine(lines: Grid, words: Vocabulary<string>): { at: number; known: 
   lines.forEach((line, at) => {
     let known: Set<string> | undefined;
     for (const cell of line) {
-      const key = typeof cell === 'string' ? headingKey(cell, words) : undefined;
+      const key = typeof cell === 'string' ? keyOfHeading(cell, words) : undefined;
       if (key !== undefined) (known ??= new Set()).add(key);
     }
     if (known && known.size > best.known) best = { at, known: known.size };

@@ -2,7 +2,7 @@ import { InputError, located, type Text } from '../core/errors';
 import { Exact } from '../core/rounding';
 import { type Cell, type Grid, isBlank, passOnError, quoted } from './cell';
 import type { Fields, FieldSet, KeyOf, ValueOf, Values } from './fields';
-import { bareHeading, headingKey, moneyUnit, rateDivisor } from './heading';
+import { bareHeading, headingKey, keyOfHeading, moneyUnit, rateDivisor } from './heading';
 import { parseNumber } from './number-text';
 import type { RangeReader } from './reader';
 import { dataRows, findLayout, findSummary, type Layout } from './table-layout';
@@ -12,6 +12,14 @@ export interface TableOptions {
   readonly offset?: number;
   /** Refuse a column of figures under an unknown header, where passing over it could change the answer. */
   readonly strict?: boolean;
+  /** Keys that are of no use here, whose columns are passed over like any other. */
+  readonly unused?: readonly string[];
+  /** Keys whose figures may be for a month. */
+  readonly monthly?: readonly string[];
+  /** Whether a header is known to be wanted, and so is no slip for another. */
+  readonly isWanted?: (heading: string) => boolean;
+  /** The rows of data, where they are known. */
+  readonly positions?: readonly number[];
 }
 
 /**
@@ -21,17 +29,17 @@ export interface TableOptions {
 export class Table<F extends FieldSet> {
   private readonly columns = new Map<KeyOf<F>, number>();
   private readonly divisors = new Map<KeyOf<F>, number>();
-  private readonly header: readonly Cell[];
+  readonly header: readonly Cell[];
   private readonly positions: readonly number[];
 
-  private constructor(
+  constructor(
     private readonly layout: Layout,
     private readonly fields: Fields<F>,
     private readonly options: TableOptions,
   ) {
     this.header = layout.grid[layout.headerRow];
     this.header.forEach((heading, column) => this.addColumn(heading, column));
-    this.positions = dataRows(layout.grid, layout.headerRow, this.columns.get('id'));
+    this.positions = options.positions ?? dataRows(layout.grid, layout.headerRow, this.columns.get('id'));
     this.header.forEach((heading, column) => this.checkExtraColumn(heading, column));
     this.checkMoneyUnits();
     this.checkNoSubtotal();
@@ -78,6 +86,15 @@ export class Table<F extends FieldSet> {
     return this.layout.grid[this.positions[row]][this.columns.get(key) ?? -1] ?? null;
   }
 
+  /** The cell under any of the headers, known or not. */
+  cellAt(row: number, column: number): Cell {
+    return this.layout.grid[this.positions[row]][column] ?? null;
+  }
+
+  headingOf(key: KeyOf<F>): Cell {
+    return this.header[this.columns.get(key) ?? -1] ?? null;
+  }
+
   /** Where a row of data is in the user's range, with its id when it has one. */
   place(row: number): Text {
     const at = this.positions[row] + 1 + (this.options.offset ?? 0);
@@ -117,6 +134,28 @@ export class Table<F extends FieldSet> {
     return values;
   }
 
+  /** A column of numbers. A number from `least` to `most` stands as it is, and any other cell is given to `read`. */
+  figures(
+    key: KeyOf<F>,
+    { least, most }: { least: number; most: number },
+    read: (cell: Cell, row: number) => number,
+  ): Float64Array {
+    const { positions } = this;
+    const { grid } = this.layout;
+    const column = this.columns.get(key) ?? -1;
+    const values = new Float64Array(positions.length);
+    let row = 0;
+    try {
+      for (; row < positions.length; row++) {
+        const cell = grid[positions[row]][column];
+        values[row] = typeof cell === 'number' && cell >= least && cell <= most ? cell : read(cell ?? null, row);
+      }
+    } catch (error) {
+      throw this.blame(error, row, key);
+    }
+    return values;
+  }
+
   /** Each row as an object, with a property for each column that the table has. */
   rows<R extends KeyOf<F> = never>(): Values<F, R>[] {
     const keys = [...this.columns.keys()];
@@ -127,8 +166,9 @@ export class Table<F extends FieldSet> {
 
   private addColumn(heading: Cell, column: number): void {
     passOnError(heading);
-    const key = headingKey(heading, this.fields);
-    if (key === undefined) return;
+    const key = keyOfHeading(heading, this.fields);
+    if (key === undefined || this.options.unused?.includes(key)) return;
+    if (!this.options.monthly?.includes(key)) headingKey(heading, this.fields);
     if (this.columns.has(key)) {
       throw new InputError(
         `two columns mean ${this.fields.label(key, 'en')}; the second is ${quoted(heading)}. Select or keep only one.`,
@@ -139,10 +179,12 @@ export class Table<F extends FieldSet> {
   }
 
   private checkExtraColumn(heading: Cell, column: number): void {
-    if (typeof heading !== 'string' || isBlank(heading) || headingKey(heading, this.fields) !== undefined) return;
+    if (typeof heading !== 'string' || isBlank(heading) || keyOfHeading(heading, this.fields) !== undefined) return;
+    if (this.options.isWanted?.(heading)) return;
     const bare = bareHeading(heading);
     const guess = this.fields.nearest(bare);
-    const slip = guess && guess.edits <= Math.min(2, (bare.length - 1) / 3) && !this.has(this.fields.read(guess.word));
+    const like = guess && guess.edits <= Math.min(2, (bare.length - 1) / 3) && this.fields.read(guess.word);
+    const slip = like && !this.has(like) && !this.options.unused?.includes(like);
     const figure = (cell: Cell): boolean =>
       !isBlank(cell) && (typeof cell !== 'string' || parseNumber(cell) !== undefined);
     if (slip || (this.options.strict && this.positions.some((row) => figure(this.layout.grid[row][column])))) {

@@ -1,28 +1,9 @@
-import { distance } from 'fastest-levenshtein';
 import type { InputError, Language } from '../core/errors';
+import { fold, nearest } from '../core/words';
 import { type Cell, passOnError, refused } from './cell';
 
 /** A word's Japanese label, then any other spellings in either language. */
 export type Spellings = readonly [ja: string, ...also: string[]];
-
-/** Text with case, width, spacing and joining marks taken out, for comparing. */
-export function fold(text: string): string {
-  return text
-    .normalize('NFKC')
-    .toLowerCase()
-    .replace(/[\s\u200b_\-‐–−・'’:]/g, '');
-}
-
-/** The candidate that `text` is most like, and how many edits away it is. */
-export function nearest(text: string, candidates: Iterable<string>): { word: string; edits: number } | undefined {
-  const folded = fold(text.slice(0, 80));
-  let best: { word: string; edits: number } | undefined;
-  for (const word of candidates) {
-    const edits = distance(folded, fold(word));
-    if (!best || edits < best.edits) best = { word, edits };
-  }
-  return best;
-}
 
 const everyVocabulary: Vocabulary<string>[] = [];
 

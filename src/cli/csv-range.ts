@@ -1,6 +1,6 @@
 import { headingKey } from '../cells/heading';
 import { parseNumber } from '../cells/number-text';
-import { CENSUS_HEADERS } from '../cells/plan/census';
+import { CENSUS_HEADERS } from '../cells/plan/census-headers';
 import { findLayout } from '../cells/table-layout';
 import { LIMITS } from '../core/limits';
 import { parseCsv } from '../import/csv';

@@ -39,6 +39,11 @@ export class InputError extends Error {
     this.message = this.text.en;
     return this;
   }
+
+  /** The same error, free to be given a place of its own. */
+  copy(): InputError {
+    return new InputError(this.text.en, this.text.ja, this.code);
+  }
 }
 
 /** Sound input whose question has no answer, such as a target that is never reached. */

@@ -33,23 +33,37 @@ export { insurancePayments, insuranceValue, netPremium, type Insurance } from '.
 export { price, type Policy, type Pricing, type Refund } from './insurance/policy';
 export * from './insurance/reserves';
 
-export { Assumption, type AssumedFigure, type Sex } from './plan/assumption';
-export { BASIS_DEFAULTS, type Basis, type Entrants, type ExitTiming } from './plan/basis';
-export { valuesByMember, type MemberValues } from './plan/by-member';
-export { expectedPayments, yearlyCashFlows, type YearOfPayments } from './plan/cash-flows';
-export { membership, type Census, type Membership, type MemberStatus } from './plan/census';
-export * from './plan/census-gain-loss';
-export { levelRate } from './plan/entrants';
-export type { Beneficiary, Member } from './plan/member';
-export { BENEFIT_DEFAULTS, PLAN_DEFAULTS, type Attribution, type Benefit, type Cause, type Plan } from './plan/plan';
-export * from './plan/project-benefit';
-export * from './plan/projection';
-export * from './plan/reserves';
-export { Scale, type Figure } from './plan/scale';
-export * from './plan/service-table';
-export { valuation } from './plan/valuation';
-export { Valuer, type BenefitValues } from './plan/valuer';
-export * from './plan/working';
+export { type CensusValuation, type Subtotals, valueCensus } from './plan/value-census';
+export { Assumption, type AssumedFigure } from './plan/inputs/assumption';
+export { BASIS_DEFAULTS, type Basis, defineBasis, type Entrants, type ExitTiming } from './plan/inputs/basis';
+export type { Cause } from './plan/inputs/cause';
+export type { Census as CensusColumns, Pension } from './plan/inputs/census';
+export { definePlan, type Plan as DefinedPlan } from './plan/inputs/plan';
+export { PlanTable, type TableRow } from './plan/inputs/plan-table';
+export type { Attribution, BenefitRules, Formula, PlanRules } from './plan/inputs/rules';
+export { Scale } from './plan/inputs/scale';
+export { type Group, Scheme } from './plan/inputs/scheme';
+export type { Sex } from './plan/inputs/sex';
+export type { MemberSources } from './plan/reports/gain-loss';
+export type { ReportRow, WorkingRow } from './plan/reports/one-member';
+export type { Experience } from './plan/reports/projection';
+export type { FacklerRow } from './plan/reports/reserves';
+export type { ServiceRow } from './plan/reports/service-table';
+
+export { membership } from './plan/released/convert';
+export * from './plan/released/reports';
+export { BENEFIT_DEFAULTS, PLAN_DEFAULTS } from './plan/released/types';
+export type {
+  Beneficiary,
+  Benefit,
+  Census,
+  Figure,
+  Member,
+  Membership,
+  MemberStatus,
+  Plan,
+} from './plan/released/types';
+export { type BenefitValues, Valuer } from './plan/released/valuer';
 
 export * from './funding/amortization';
 export * from './funding/changes';
@@ -63,9 +77,9 @@ export * from './funding/steady-state';
 export type { PlanValues } from './funding/values';
 
 export * from './accounting/approximations';
-export * from './accounting/obligation';
+export type { Cost, Discounting, Obligation, Sensitivity, Shifted } from './accounting/obligation';
 
-export * from './statutory/minimum-funding';
+export type { MinimumFundingTerms, Protection } from './statutory/minimum-funding';
 export * from './statutory/risk';
 export * from './statutory/rules';
 export * from './statutory/special-contributions';

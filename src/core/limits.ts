@@ -6,6 +6,8 @@ export const LIMITS = {
   inputCells: 20_000_000,
   /** Cells of one result. */
   resultCells: 2_000_000,
+  /** Different values of a column that a result is subtotalled by. */
+  subtotals: 1_000,
   age: 1_000,
   /** A term, a deferral or a projection, in years. */
   years: 1_000,

@@ -4,19 +4,21 @@ import { attribution as attributionWord, discounting as discountingWord } from '
 import { block, table, word } from '../cells/result';
 import { keyword, Vocabulary } from '../cells/vocabulary';
 import { reconcile, revaluationBand, twoPoint } from '../core/accounting/approximations';
-import { obligation, obligationByMember, sensitivities, type Shifted } from '../core/accounting/obligation';
-import { rowLabel } from '../core/plan/by-member';
+import type { Shifted } from '../core/accounting/obligation';
+import { idOf } from '../core/plan/inputs/census';
 import { language, rate, singleRate } from './arguments';
 import { entry } from './entry';
-import { basis, census, plan, prepare, SAMPLE } from './plan/arguments';
+import { basis, by, census, plan, SAMPLE } from './plan/arguments';
+import { Inputs } from './plan/inputs';
+import { subtotals } from './plan/results';
 
 const attribution = optional(
   argument(
     'attribution',
     '期間帰属',
     attributionWord,
-    "straight line, benefit formula or levelled; the plan's by default",
-    '期間定額基準、給付算定式基準、均等補正。既定は制度の指定',
+    "straight line, benefit formula, levelled or last years; the plan's by default",
+    '期間定額基準、給付算定式基準、均等補正、退職直前の期間。既定は制度の指定',
   ),
 );
 const discounting = optional(
@@ -66,10 +68,12 @@ export const OBLIGATION = entry({
       ['benefits', 90],
     ],
   },
-  args: [rate, plan, basis, census, attribution, discounting, language],
-  run: (rate, plan, basis, census, attribution = plan.attribution, discounting) => {
-    const [valuer, members] = prepare(rate, { ...plan, attribution }, basis, census);
-    return block(OBLIGATION_KEYS, obligation(valuer, members, discounting));
+  args: [rate, plan, basis, census, attribution, discounting, language, by],
+  run: (rate, plan, basis, census, attribution, discounting, _, by) => {
+    const valuation = Inputs.of(plan, basis).valuation(rate, census, attribution);
+    return by
+      ? subtotals(OBLIGATION_KEYS, by, valuation.obligationBy(by, discounting))
+      : block(OBLIGATION_KEYS, valuation.obligation(discounting));
   },
 });
 
@@ -86,11 +90,13 @@ export const OBLIGATION_BY_MEMBER = entry({
     result: 82,
   },
   args: [rate, plan, basis, census, attribution, discounting, language],
-  run: (rate, plan, basis, census, attribution = plan.attribution, discounting) => {
-    const [valuer, members, rows] = prepare(rate, { ...plan, attribution }, basis, census, false);
+  run: (rate, plan, basis, census, attribution, discounting) => {
+    const inputs = Inputs.of(plan, basis);
+    const members = inputs.census(census);
+    const costs = inputs.valuation(rate, census, attribution).obligationByMember(discounting);
     return table(
       MEMBER_HEADERS,
-      obligationByMember(valuer, members, discounting).map((cost) => ({ ...cost, ...rowLabel(rows, cost.row) })),
+      costs.map((cost) => ({ ...cost, id: idOf(members, cost.row) })),
     );
   },
 });
@@ -158,14 +164,11 @@ export const OBLIGATION_SENSITIVITY = entry({
     ),
     language,
   ],
-  run: (rate, plan, basis, census, attribution = plan.attribution, points, share) => {
-    const [valuer, members] = prepare(rate, { ...plan, attribution }, basis, census);
+  run: (rate, plan, basis, census, attribution, points, share) => {
+    const rows = Inputs.of(plan, basis).valuation(rate, census, attribution).sensitivities(points, share);
     return table(
       SENSITIVITY_HEADERS,
-      sensitivities(valuer, members, points, share).map((row) => ({
-        ...row,
-        assumption: word(SHIFTED, row.assumption),
-      })),
+      rows.map((row) => ({ ...row, assumption: word(SHIFTED, row.assumption) })),
     );
   },
 });

@@ -12,8 +12,10 @@ import { exposures, tally, totalExits } from '../core/experience/exits';
 import { graduate, type Graduation } from '../core/experience/graduation';
 import { payScale } from '../core/experience/pay-scale';
 import { sumOf } from '../core/numeric';
-import { BASIS_DEFAULTS } from '../core/plan/basis';
-import { CAUSES } from '../core/plan/plan';
+import { refusal as planRefusal } from '../cells/messages/plan';
+import { BASIS_DEFAULTS } from '../core/plan/inputs/basis';
+import { CAUSES } from '../core/plan/inputs/cause';
+import { agesOf } from '../core/plan/inputs/dating';
 import { language } from './arguments';
 import { entry } from './entry';
 import { basis, census, sex } from './plan/arguments';
@@ -91,7 +93,9 @@ export const CRUDE_RATES = entry({
       ).map((row) => ({
         [by]: row.at,
         sex: sex && word(keywords.sex.words, sex),
-        ...Object.fromEntries(causes.map((cause) => [cause, row.exposure > 0 ? row.exits[cause] / row.exposure : '-'])),
+        ...Object.fromEntries(
+          causes.map((cause) => [cause, row.exposure > 0 ? (row.exits[cause] ?? 0) / row.exposure : '-']),
+        ),
         exposure: row.exposure,
         exits: totalExits(row),
       })),
@@ -127,7 +131,8 @@ export const ACTUAL_EXPECTED = entry({
   },
   args: [snapshots, basis, retirementAge, by, language],
   run: (snapshots, basis, retirementAge, by) => {
-    const rows = tally(exposures(snapshots, retirementAge), by, basis).map((row) => ({
+    if (basis.names.length > 0) throw planRefusal('basis.hasGroups').at('basis', '基礎率');
+    const rows = tally(exposures(snapshots, retirementAge), by, basis.basisOf(undefined)).map((row) => ({
       [by]: row.at,
       exposure: row.exposure,
       actual: totalExits(row),
@@ -281,14 +286,17 @@ export const PAY_SCALE = entry({
     language,
   ],
   run: (members, baseAge, peakAge, lastAge, smoothing, sex, valuationDate) => {
-    const census = toCensus(members, { ...BASIS_DEFAULTS, valuationDate });
-    const rows = payScale(census, {
-      baseAge,
-      peakAge,
-      lastAge,
-      smoothing,
-      includes: sex && ((row) => census.sex?.[row] === sex),
-    });
+    const census = toCensus(members, { groups: false, retirement: false, spouses: false, headers: [], valuationDate });
+    const rows = payScale(
+      { ...census, age: agesOf(census, { ...BASIS_DEFAULTS, valuationDate }) },
+      {
+        baseAge,
+        peakAge,
+        lastAge,
+        smoothing,
+        includes: sex && ((row) => census.sex?.[row] === sex),
+      },
+    );
     return table(BASIS_HEADERS, rows, ['age', 'payScale', 'meanPay', 'exposure']);
   },
 });

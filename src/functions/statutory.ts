@@ -4,11 +4,10 @@ import { assets, dbRules, dbRulesResult } from '../cells/statutory/rules';
 import { yesNo } from '../cells/keywords';
 import { list } from '../cells/list';
 import * as read from '../cells/numbers';
-import { toCensus } from '../cells/plan/census';
-import { ageFactors } from '../cells/plan/scales';
+import { ageFactors } from '../cells/plan/plan-tables';
 import { block, table } from '../cells/result';
 import { keyword, Vocabulary } from '../cells/vocabulary';
-import { fundingCeiling, minimumFunding, type Protection } from '../core/statutory/minimum-funding';
+import type { Protection } from '../core/statutory/minimum-funding';
 import {
   type RiskPosition,
   riskAmount,
@@ -27,6 +26,7 @@ import {
 import { decimals, frequency, language, rate } from './arguments';
 import { entry } from './entry';
 import { basis, census, normalRate, plan, SAMPLE } from './plan/arguments';
+import { Inputs } from './plan/inputs';
 import { fund, liability, PERIOD_HEADERS, SCHEDULE_COLUMNS, timing } from './funding/arguments';
 
 const rules = optional(
@@ -411,8 +411,8 @@ export const MINIMUM_FUNDING = entry({
     ),
     rules,
   ],
-  run: (rate, plan, basis, census, method, factors, rules) =>
-    minimumFunding(rate, plan, basis, toCensus(census, basis), method, factors, rules),
+  run: (rate, plan, basis, census, protection, ageFactor, rules) =>
+    Inputs.of(plan, basis).valuation(rate, census).minimumFunding({ protection, ageFactor, rules }),
 });
 
 export const FUNDING_CEILING = entry({
@@ -426,5 +426,5 @@ export const FUNDING_CEILING = entry({
   example: { formula: `=PENSION.FUNDING_CEILING(${SAMPLE.all},${SAMPLE.census},0.5,512)`, result: 843 },
   args: [rate, plan, basis, census, normalRate, minimum, rules],
   run: (rate, plan, basis, census, normalRate, minimum, rules) =>
-    fundingCeiling(rate, plan, basis, toCensus(census, basis), normalRate, minimum, rules),
+    Inputs.of(plan, basis).valuation(rate, census).fundingCeiling({ normalRate, minimum, rules }),
 });

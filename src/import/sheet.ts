@@ -3,7 +3,7 @@ import { parseDate } from '../cells/dates';
 import { bareHeading, headingKey, rateDivisor } from '../cells/heading';
 import { isInfantAge } from '../cells/life/by-age';
 import { LIFE_HEADERS } from '../cells/life/life-table';
-import { CENSUS_HEADERS } from '../cells/plan/census';
+import { CENSUS_HEADERS } from '../cells/plan/census-headers';
 import { scaled } from '../cells/table';
 import { dataRows, findLayout } from '../cells/table-layout';
 import { isoDate } from '../core/dates/calendar';

@@ -1,5 +1,5 @@
 import { sum } from '../core/numeric';
-import { fold } from '../cells/vocabulary';
+import { fold } from '../core/words';
 import type { Entry } from '../functions/entry';
 
 /** Folded, and without accents, so that "ax" finds äx. */

@@ -25,7 +25,10 @@ function departures(old: any, today: any, path: string): string[] {
 
 test('a program written for the first release gets the same results', () => {
   expect(Object.values<any>(released).filter((result) => result.threw)).toEqual([]);
-  expect(departures(released, runProgram(nodeRequire(LIBRARY)), 'program')).toEqual([]);
+  expect(departures(released, runProgram(nodeRequire(LIBRARY)), 'program')).toEqual([
+    // Corrected: a spread of the defaults leaves `multiple` out, so that `multiplePerYear` alone means what it does on a sheet.
+    'program.defaults.0.multiple: released 1, today undefined',
+  ]);
 });
 
 test('it uses every value that the release exported', () => {

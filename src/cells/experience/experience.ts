@@ -1,6 +1,6 @@
 import type { Sighting } from '../../core/experience/exits';
 import { entryOf } from '../../core/maps';
-import type { Sex } from '../../core/plan/assumption';
+import type { Sex } from '../../core/plan/inputs/sex';
 import { type Cell, type Grid, isGiven, isMissing } from '../cell';
 import { Fields } from '../fields';
 import { list } from '../list';
@@ -10,7 +10,7 @@ import type { RangeReader } from '../reader';
 import { consecutiveOrder } from '../sequence';
 import { Table } from '../table';
 import { BASIS_HEADERS } from '../plan/basis-keys';
-import { CENSUS_HEADERS } from '../plan/census';
+import { CENSUS_HEADERS } from '../plan/census-headers';
 import { cause } from '../plan/keywords';
 
 const { id, age, service, sex } = CENSUS_HEADERS.fields;
@@ -38,7 +38,17 @@ export const snapshots: RangeReader<Sighting[]> = {
 };
 
 type Header = (typeof BASIS_HEADERS.keys)[number];
-const GRADUATED = ['withdrawal', 'death', 'disability', 'retirement', 'payScale', 'qx', 'maleQx', 'femaleQx'] as const;
+const GRADUATED = [
+  'withdrawal',
+  'death',
+  'disability',
+  'retirement',
+  'involuntary',
+  'payScale',
+  'qx',
+  'maleQx',
+  'femaleQx',
+] as const;
 
 /** The figures of one sex, in order of age or service. */
 export interface Series {

@@ -1,4 +1,5 @@
-import type { LifeTable } from '../../core/life/table';
+import { LifeTable } from '../../core/life/table';
+import { CAUSE_WORDS } from '../../core/plan/inputs/cause';
 import type { Cell } from '../cell';
 import { ageConvention, date, serviceConvention } from '../dates';
 import { Fields } from '../fields';
@@ -20,12 +21,22 @@ import {
 } from '../numbers';
 import type { CellReader } from '../reader';
 import { keyword } from '../vocabulary';
-import { CAUSE_WORDS, entryTiming, exitTiming, rateKind } from './keywords';
+import { text as message } from '../messages/plan';
+import { name } from '../text';
+import { groupNames } from './groups';
+import { accruedPay, averagePayOver, entryTiming, exitTiming, rateKind, yearsRunFrom } from './keywords';
+import { orZero, special as words } from './plan-keys';
 
 const special = keyword('basis values', { lx: ['残存数'], stationary: ['定常', '定常人口'] }).words;
 
 function mortality(cell: Cell): LifeTable | 'lx' {
   return special.find(cell) === 'lx' ? 'lx' : builtInTable(cell);
+}
+
+const NO_DEATHS = new LifeTable(0, new Array<number>(150).fill(0));
+
+function inDeferral(cell: Cell): LifeTable {
+  return words.find(cell) === 'none' ? NO_DEATHS : builtInTable(cell);
 }
 
 function orStationary(read: CellReader<number>): CellReader<number | undefined> {
@@ -35,34 +46,43 @@ function orStationary(read: CellReader<number>): CellReader<number | undefined> 
 export const BASIS_KEYS = new Fields('basis keys', {
   exitTiming: [exitTiming, '脱退時期'],
   exitRates: [rateKind, '脱退率の種類'],
-  payGrowth: [rate, 'ベースアップ率', 'general pay growth', 'ベースアップ'],
+  payGrowth: [orZero(rate), 'ベースアップ率', 'general pay growth', 'ベースアップ'],
   mortality: [mortality, '予定死亡率'],
   maleMortality: [mortality, '予定死亡率(男)', '男性死亡率'],
   femaleMortality: [mortality, '予定死亡率(女)', '女性死亡率'],
   mortalityMultiplier: [multiplier, '死亡率の乗率'],
   maleMortalityMultiplier: [multiplier, '死亡率の乗率(男)'],
   femaleMortalityMultiplier: [multiplier, '死亡率の乗率(女)'],
-  improvementRate: [rate, '死亡率の改善率'],
+  improvementRate: [orZero(rate), '死亡率の改善率'],
   baseYear: [calendarYear, '死亡率の基準年'],
   mortalityInService: [yesNo, '加入中も予定死亡率'],
   annuityMethod: [method, '年金現価の方法'],
-  marriedShare: [proportion, '有配偶率'],
+  marriedShare: [orZero(proportion), '有配偶率'],
   spouseAgeDifference: [
-    numberWhere(
-      (years) => Math.abs(years) <= 30,
-      'Give from -30 to 30 years.',
-      '-30以上30以下の年数を指定してください。',
-    ),
+    orZero(numberWhere((years) => Math.abs(years) <= 30, message('basis.ageDifference'))),
     '夫婦の年齢差',
   ],
   entryAge: [age, '加入年齢', '新規加入年齢'],
-  entrants: [orStationary(nonNegative), '新規加入者数'],
+  entrants: [orStationary(orZero(nonNegative)), '新規加入者数'],
   entrantPay: [orStationary(positive), '新規加入者の給与'],
   entryTiming: [entryTiming, '加入時期'],
   entrantYears: [integer(1, 1000), '将来加入者の見込年数'],
   valuationDate: [date, '計算基準日', '基準日'],
   ageConvention: [ageConvention, '年齢の数え方'],
   serviceConvention: [serviceConvention, '勤続年数の数え方'],
+  group: [groupNames, 'グループ', '職種', '職群', 'groups'],
+  yearsRunFrom: [yearsRunFrom, '年度の起点'],
+  accruedPay: [accruedPay, '発生給付の給与'],
+  averagePayOver: [averagePayOver, '平均給与の期間'],
+  deferredMortality: [inDeferral, '待期中の死亡率', 'mortality in deferral'],
+  maleDeferredMortality: [inDeferral, '待期中の死亡率(男)'],
+  femaleDeferredMortality: [inDeferral, '待期中の死亡率(女)'],
+  disabledMortality: [builtInTable, '障害者の死亡率', 'mortality of the disabled'],
+  maleDisabledMortality: [builtInTable, '障害者の死亡率(男)'],
+  femaleDisabledMortality: [builtInTable, '障害者の死亡率(女)'],
+  spouseMortality: [builtInTable, '配偶者の死亡率', 'mortality of spouses'],
+  maleSpouseMortality: [builtInTable, '配偶者の死亡率(男)'],
+  femaleSpouseMortality: [builtInTable, '配偶者の死亡率(女)'],
 });
 
 const exitRate: CellReader<number> = Object.assign((cell: Cell) => nonNegative(cell), { ratio: true });
@@ -104,4 +124,13 @@ export const BASIS_HEADERS = new Fields('basis table headers', {
   'pay N': [number, '給与Nx'],
   'pay C': [number, '給与Cx'],
   'pay M': [number, '給与Mx'],
+  involuntary: [exitRate, ...CAUSE_WORDS.involuntary, '会社都合退職率', '会社都合脱退率', 'involuntary rate'],
+  group: [groupNames, 'グループ', '職種', '職群'],
+  deferredQx: [proportion, '待期中死亡率'],
+  disabledQx: [proportion, '障害者死亡率'],
+  spouseQx: [proportion, '配偶者死亡率'],
+  year: [calendarYear, '暦年', 'calendar year', '年', '年度'],
+  payGrowth: [rate, 'ベースアップ率'],
+  column: [name, '列名'],
+  entrantValue: [(cell: Cell) => cell, '新規加入者の値'],
 });

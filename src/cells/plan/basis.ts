@@ -1,30 +1,43 @@
-import { InputError, located } from '../../core/errors';
+import { type CalendarDate, toSerial } from '../../core/dates/calendar';
+import { InputError, type Text } from '../../core/errors';
 import type { Improvement } from '../../core/life/improvement';
 import { LifeTable } from '../../core/life/table';
-import { entryOf } from '../../core/maps';
-import { type AssumedFigure, Assumption, type Sex } from '../../core/plan/assumption';
-import { type Basis, BASIS_DEFAULTS, type BySex, type Entrants } from '../../core/plan/basis';
-import { Block, type Section, withoutUndefined } from '../block';
-import { type Grid, isMissing } from '../cell';
+import { refusal as coreRefusal } from '../../core/messages/plan';
+import { span } from '../../core/numeric';
+import { withoutUndefined } from '../../core/objects';
+import { type Basis, defineBasis, type Entrants } from '../../core/plan/inputs/basis';
+import type { BySex } from '../../core/plan/inputs/sex';
+import { Block } from '../block';
+import { type Grid, isBlank, isGiven, refused } from '../cell';
 import type { Values } from '../fields';
-import { headingKey } from '../heading';
-import { AGE } from '../life/by-age';
-import { readImprovement } from '../life/rates';
+import { refusal, text } from '../messages/plan';
 import type { RangeReader } from '../reader';
-import { consecutiveOrder } from '../sequence';
-import { Table } from '../table';
-import { BASIS_HEADERS, BASIS_KEYS } from './basis-keys';
+import { BASIS_KEYS } from './basis-keys';
+import { BasisTables, type ColumnName, IN_SERVICE, isBasisHeader } from './basis-tables';
+import { CENSUS_HEADERS } from './census-headers';
+import { distinct, groupNames, names } from './groups';
 
-const COLUMNS = ['lx', 'withdrawal', 'death', 'disability', 'retirement', 'exactRetirement', 'payScale'] as const;
-const BY_SEX = {
-  qx: ['qx', 'maleQx', 'femaleQx'],
-  improvement: ['improvement', 'maleImprovement', 'femaleImprovement'],
-} as const;
-const SEXES = [undefined, 'male', 'female'] as const;
+/** A basis block: the basis of each group that it names, and of everyone else if it has figures for them. */
+export interface BasisBlock {
+  readonly names: readonly string[];
+  readonly basisOf: (group: string | undefined) => Basis;
+  readonly valuationDate?: CalendarDate;
+  readonly hasEntrants: boolean;
+  readonly hasInvoluntary: boolean;
+  /** Refuses a blank `married share`. It matters only to a plan that pays spouses. */
+  readonly checkMarriedShare: () => void;
+}
+
+type Keys = Values<typeof BASIS_KEYS.fields>;
+type Key = keyof Keys;
+type KeyBlock = Block<typeof BASIS_KEYS.fields>;
+
 /** Keys whose values go into the basis unchanged. */
 const AS_GIVEN = [
   'exitTiming',
-  'payGrowth',
+  'yearsRunFrom',
+  'accruedPay',
+  'averagePayOver',
   'baseYear',
   'mortalityInService',
   'annuityMethod',
@@ -33,97 +46,17 @@ const AS_GIVEN = [
   'valuationDate',
   'ageConvention',
   'serviceConvention',
-] satisfies (keyof Keys & keyof Basis)[];
-type Name = (typeof COLUMNS)[number] | keyof typeof BY_SEX;
-type Keys = Values<typeof BASIS_KEYS.fields>;
+] satisfies (Key & keyof Basis)[];
 
-function conflict(en: string, ja: string): InputError {
-  return new InputError(`${en} is given in two ways. Keep one.`, `${ja}が2通りに指定されています。1つにしてください。`);
-}
-
-/** The figures of a basis's tables, column by column. */
-class Figures {
-  private readonly byName = new Map<Name, AssumedFigure[]>();
-  /** Improvement by age and calendar year: a table whose corner cell names it. */
-  readonly matrices: { -readonly [Who in keyof BySex<unknown>]: Improvement } = {};
-
-  constructor(sections: readonly Section[]) {
-    for (const section of sections) {
-      const corner = BY_SEX.improvement.findIndex((key) =>
-        section.grid
-          .slice(0, 2)
-          .some(([first, second]) => headingKey(first, BASIS_HEADERS) === key && !headingKey(second, BASIS_HEADERS)),
-      );
-      if (corner >= 0) this.matrices[SEXES[corner] ?? 'all'] = readImprovement(section.grid);
-      else this.add(Table.read(section.grid, BASIS_HEADERS, [], { offset: section.offset, strict: true }));
-    }
-  }
-
-  assumption(name: Name): Assumption | undefined {
-    const figures = this.byName.get(name);
-    if (!figures) return undefined;
-    const label = { en: BASIS_HEADERS.label(name, 'en'), ja: BASIS_HEADERS.label(name, 'ja') };
-    const assumption = new Assumption(label, figures);
-    if (name !== 'exactRetirement') this.series(name);
-    return assumption;
-  }
-
-  /** The figures by age alone, for each sex, once it is known that no age is missing. */
-  series(name: Name): BySex<{ firstAge: number; values: number[] }> {
-    const ofSex = (sex: Sex | undefined): { firstAge: number; values: number[] } | undefined => {
-      const figures = (this.byName.get(name) ?? []).filter(
-        (figure) => figure.sex === sex && figure.service === undefined,
-      );
-      try {
-        const order = consecutiveOrder(
-          figures.map(({ age = 0 }) => age),
-          AGE,
-        );
-        return order.length === 0
-          ? undefined
-          : { firstAge: figures[order[0]].age ?? 0, values: order.map((at) => figures[at].value) };
-      } catch (error) {
-        throw located(error, BASIS_HEADERS.label(name, 'en'), BASIS_HEADERS.label(name, 'ja'));
-      }
-    };
-    return withoutUndefined({ all: ofSex(undefined), male: ofSex('male'), female: ofSex('female') });
-  }
-
-  private add(table: Table<typeof BASIS_HEADERS.fields>): void {
-    const sources = [
-      ...COLUMNS.map((name) => ({ name, key: name, sex: undefined })),
-      ...(['qx', 'improvement'] as const).flatMap((name) =>
-        BY_SEX[name].map((key, at) => ({ name, key, sex: SEXES[at] })),
-      ),
-    ].filter(({ key }) => table.has(key));
-    const byAgeOnly = sources.some(({ name }) => name === 'lx' || name in BY_SEX);
-    if (
-      sources.length === 0 ||
-      table.size === 0 ||
-      !(table.has('age') || table.has('service')) ||
-      (byAgeOnly && table.has('service'))
-    ) {
-      throw new InputError(
-        'each table needs rows, a column of age or service, and a column such as withdrawal, lx or pay scale. lx, qx and improvement go by age alone.',
-        '表にはデータの行、年齢か勤続年数の列、脱退率・残存数・給与指数などの列が必要です。残存数、死亡率、改善率は年齢別だけです。',
-      );
-    }
-    for (let row = 0; row < table.size; row++) {
-      const [age, service, sex] = (['age', 'service', 'sex'] as const).map((key) =>
-        table.has(key) ? table.value(row, key) : undefined,
-      ) as [number?, number?, Sex?];
-      for (const source of sources) {
-        if (!isMissing(table.cell(row, source.key)))
-          entryOf(this.byName, source.name, () => []).push({
-            age,
-            service,
-            sex: source.sex ?? sex,
-            value: table.value(row, source.key),
-          });
-      }
-    }
-  }
-}
+/** Keys for which a blank in a group's column could mean 0 as well as "the same". */
+const MAY_BE_ZERO: readonly Key[] = [
+  'payGrowth',
+  'improvementRate',
+  'marriedShare',
+  'spouseAgeDifference',
+  'entrants',
+  'mortalityInService',
+];
 
 function mapSexes<A, B>(values: BySex<A>, change: (value: A, who: keyof BySex<A>) => B): BySex<B> {
   return Object.fromEntries(
@@ -131,103 +64,181 @@ function mapSexes<A, B>(values: BySex<A>, change: (value: A, who: keyof BySex<A>
   );
 }
 
-function merged<T>(first: BySex<T>, second: BySex<T>, en: string, ja: string): BySex<T> {
-  if (Object.keys(first).some((who) => who in second)) throw conflict(en, ja);
+function merged<T>(first: BySex<T>, second: BySex<T>, what: Text): BySex<T> {
+  if (Object.keys(first).some((who) => who in second)) throw coreRefusal('basis.twoWays', { what });
   return { ...first, ...second };
 }
 
-function withoutZeroTail(values: readonly number[]): number[] {
-  return values.slice(
-    0,
-    values.length -
-      Math.max(
-        0,
-        [...values].reverse().findIndex((value) => value !== 0),
+function withoutZeroTail(values: readonly number[]): readonly number[] {
+  let length = values.length;
+  while (length > 0 && values[length - 1] === 0) length--;
+  return length === 0 ? values : values.slice(0, length);
+}
+
+/** The keys and tables of one group. */
+class Reading {
+  constructor(
+    private readonly keys: Keys,
+    private readonly tables: BasisTables,
+    private readonly group: string | undefined,
+  ) {}
+
+  basis(hasForces: boolean, pool: number): Basis {
+    const { keys, tables, group } = this;
+    if (hasForces && (keys.exitRates ?? 'forces') !== 'forces')
+      throw coreRefusal('basis.twoWays', { what: text('word.exitRates') });
+    const growth = tables.payGrowth(group);
+    const ofGroup = group === undefined ? [] : CENSUS_HEADERS.spellings('group').map((header) => [header, group]);
+    return defineBasis({
+      ...Object.fromEntries(AS_GIVEN.map((key) => [key, keys[key]])),
+      rateKind: keys.exitRates ?? (hasForces ? 'forces' : 'dependent'),
+      columns: withoutUndefined(Object.fromEntries(IN_SERVICE.map((name) => [name, tables.assumption(name, group)]))),
+      payGrowth: keys.payGrowth ?? growth?.rates.at(-1),
+      payGrowthByYear: growth && { ...growth, before: keys.payGrowth },
+      mortality: this.mortality(),
+      deferredMortality: this.lives(
+        'deferredQx',
+        keys.deferredMortality,
+        keys.maleDeferredMortality,
+        keys.femaleDeferredMortality,
       ),
-  );
-}
-
-function readMortality(keys: Keys, figures: Figures): Basis['mortality'] {
-  const named = withoutUndefined({ all: keys.mortality, male: keys.maleMortality, female: keys.femaleMortality });
-  const survivors = (): Basis['mortality'] =>
-    mapSexes(figures.series('lx'), ({ firstAge, values }) => LifeTable.fromSurvivors(firstAge, values));
-  const fromKeys = named.all === 'lx' ? { ...named, all: undefined, ...survivors() } : named;
-  const tables = mapSexes(withoutUndefined(fromKeys), (table, who) =>
-    table === 'lx' ? (survivors()[who] ?? survivors().all) : table,
-  );
-  const columns = mapSexes(
-    figures.series('qx'),
-    ({ firstAge, values }) => new LifeTable(firstAge, withoutZeroTail(values)),
-  );
-  return merged(withoutUndefined(tables), columns, 'Mortality after exit', '脱退後の死亡率');
-}
-
-function readImprovements(keys: Keys, figures: Figures): Basis['improvement'] {
-  const byAge = mapSexes(figures.series('improvement'), ({ firstAge, values }): Improvement => ({
-    firstAge,
-    rates: values.map((value) => [value]),
-  }));
-  const flat = keys.improvementRate ? { all: { firstAge: 0, rates: [[keys.improvementRate]] } } : {};
-  const improvement = merged(merged(byAge, figures.matrices, 'Improvement', '改善率'), flat, 'Improvement', '改善率');
-  if (Object.keys(improvement).length === 0 || (keys.baseYear && keys.valuationDate)) return improvement;
-  throw new InputError(
-    'mortality improvement needs the keys "base year" and "valuation date".',
-    '死亡率の改善には「死亡率の基準年」と「計算基準日」が必要です。',
-  );
-}
-
-function readEntrants({ entryAge, entrants, entrantPay, entryTiming, entrantYears }: Keys): Entrants | undefined {
-  if (entryAge)
-    return {
-      age: entryAge,
-      count: entrants,
-      pay: entrantPay,
-      timing: entryTiming ?? 'next year',
-      years: entrantYears ?? Infinity,
-    };
-  if (entryAge === undefined && !entrants && !entrantPay && !entryTiming && !entrantYears) return undefined;
-  throw new InputError(
-    'future entrants need an "entry age" above 0.',
-    '将来加入者には0より大きい「加入年齢」が必要です。',
-  );
-}
-
-function readBasis(grid: Grid): Basis {
-  const block = new Block(grid, BASIS_KEYS, BASIS_HEADERS);
-  const [keys, figures] = [block.values(), new Figures(block.tables)];
-  if (block.tables.length === 0 && Object.keys(keys).length === 0) {
-    throw new InputError(
-      'found no keys and no table. For no exits at all, give just "exit timing" and end.',
-      '項目も表もありません。脱退を見込まない場合は「脱退時期」だけを指定します。',
-    );
+      disabledMortality: this.lives(
+        'disabledQx',
+        keys.disabledMortality,
+        keys.maleDisabledMortality,
+        keys.femaleDisabledMortality,
+      ),
+      spouseMortality: this.lives(
+        'spouseQx',
+        keys.spouseMortality,
+        keys.maleSpouseMortality,
+        keys.femaleSpouseMortality,
+      ),
+      mortalityMultiplier: withoutUndefined({
+        all: keys.mortalityMultiplier,
+        male: keys.maleMortalityMultiplier,
+        female: keys.femaleMortalityMultiplier,
+      }),
+      improvement: this.improvement(),
+      entrants: this.entrants(pool),
+      entrantColumns: { ...Object.fromEntries(ofGroup), ...tables.entrantColumns(group) },
+    });
   }
-  const columns = withoutUndefined(
-    Object.fromEntries(COLUMNS.map((name) => [name, figures.assumption(name)])),
-  ) as Basis['columns'];
-  if (keys.mortalityInService && columns.death) throw conflict('Death in service', '加入中の死亡率');
-  if (columns.lx && keys.exitRates && keys.exitRates !== 'dependent')
-    throw conflict('With lx and "exit rates", the service table', '脱退残存表');
-  const forces = block.tables.some((section) =>
-    section.grid
+
+  private lives(
+    column: ColumnName,
+    all?: LifeTable,
+    male?: LifeTable,
+    female?: LifeTable,
+  ): BySex<LifeTable> | undefined {
+    const columns = mapSexes(
+      this.tables.series(column, this.group),
+      ({ firstAge, values }) => new LifeTable(firstAge, withoutZeroTail(values)),
+    );
+    const lives = merged(withoutUndefined({ all, male, female }), columns, text('word.mortality'));
+    return Object.keys(lives).length > 0 ? lives : undefined;
+  }
+
+  private mortality(): BySex<LifeTable> | undefined {
+    const { mortality, maleMortality, femaleMortality } = this.keys;
+    const named = withoutUndefined({ all: mortality, male: maleMortality, female: femaleMortality });
+    const survivors = (): BySex<LifeTable> =>
+      mapSexes(this.tables.series('lx', this.group), ({ firstAge, values }) =>
+        LifeTable.fromSurvivors(firstAge, values),
+      );
+    const fromKeys = named.all === 'lx' ? { ...named, all: undefined, ...survivors() } : named;
+    const { all, male, female } = mapSexes(withoutUndefined(fromKeys), (table, who) =>
+      table === 'lx' ? (survivors()[who] ?? survivors().all) : table,
+    );
+    return this.lives('qx', all, male, female);
+  }
+
+  private improvement(): BySex<Improvement> {
+    const { improvementRate } = this.keys;
+    const byAge = mapSexes(this.tables.series('improvement', this.group), ({ firstAge, values }): Improvement => ({
+      firstAge,
+      rates: values.map((value) => [value]),
+    }));
+    const flat = improvementRate ? { all: { firstAge: 0, rates: [[improvementRate]] } } : {};
+    return merged(merged(byAge, this.tables.matrices, text('word.improvement')), flat, text('word.improvement'));
+  }
+
+  private entrants(pool: number): Entrants | undefined {
+    const { entryAge: age, entrants: count, entrantPay: pay, entryTiming: timing, entrantYears: years } = this.keys;
+    if (age) return { age, count, pay, timing: timing ?? 'next year', years: years ?? Infinity, pool };
+    if (age === undefined && !count && !pay && !timing && !years) return undefined;
+    throw refusal('basis.needsEntryAge');
+  }
+}
+
+/** A group's keys: from its own column, or else from everyone's, or else from the first. With the column of `entrants`. */
+function keysOf(block: KeyBlock, group: string | undefined): { keys: Keys; pool: number } {
+  if (!block.has('group')) return { keys: block.values(), pool: 0 };
+  const groups = span(0, block.width - 1).map((at) => groupNames(block.cell('group', at)));
+  const common = groups.findIndex((some) => some.length === 0);
+  const naming = groups.flatMap((some, at) => (names(some, group) ? at : []));
+  if (naming.length > 1 || groups.filter((some) => some.length === 0).length > 1)
+    throw block.blame(refusal('basis.groupTwice'), 'group');
+  const own = naming[0] ?? common;
+  if (own < 0) throw coreRefusal('scheme.noGroup', { names: groups.flat().join(', ') });
+  const columnOf = (key: Key): number => {
+    const source = [own, common, 0].find((at) => at >= 0 && !isBlank(block.cell(key, at)));
+    if (
+      source !== undefined &&
+      source !== own &&
+      MAY_BE_ZERO.includes(key) &&
+      isGiven(block.cell(key, source)) &&
+      block.value(key, source)
+    )
+      throw block.blame(refused(null, text('basis.blankOfGroup')), key);
+    return source ?? own;
+  };
+  const given = BASIS_KEYS.keys.filter((key) => key !== 'group' && block.has(key));
+  return {
+    keys: withoutUndefined(Object.fromEntries(given.map((key) => [key, block.value(key, columnOf(key))]))),
+    pool: own,
+  };
+}
+
+function readBasis(grid: Grid): BasisBlock {
+  const block = new Block(grid, BASIS_KEYS, isBasisHeader);
+  const tables = new BasisTables(block.tables);
+  if (block.tables.length === 0 && !BASIS_KEYS.keys.some((key) => block.has(key) && block.value(key) !== undefined))
+    throw refusal('basis.empty');
+  const hasForces = block.tables.some(({ grid: rows }) =>
+    rows
       .slice(0, 2)
       .flat()
       .some((cell) => typeof cell === 'string' && cell.includes('脱退力')),
   );
-  if (forces && (keys.exitRates ?? 'forces') !== 'forces') throw conflict('The kind of exit rates', '脱退率の種類');
+  const columns = span(0, block.width - 1);
+  const groups = distinct([...columns.flatMap((at) => groupNames(block.cell('group', at))), ...tables.groups]);
+  const read = (group: string | undefined): Basis => {
+    const { keys, pool } = keysOf(block, group);
+    return new Reading(keys, tables, group).basis(hasForces, pool);
+  };
+  // Every mistake shows at once; but a group that lacks figures is an error only if it has members.
+  const known = [...groups, undefined].flatMap((group) => {
+    try {
+      return read(group);
+    } catch (error) {
+      if (error instanceof InputError && error.code?.startsWith('scheme.no')) return [];
+      throw error;
+    }
+  });
+  const dates = new Set(known.map(({ valuationDate: date }) => date && toSerial(date)));
+  if (dates.size > 1) throw block.blame(refusal('basis.oneDate'), 'valuationDate');
   return {
-    ...BASIS_DEFAULTS,
-    ...withoutUndefined(Object.fromEntries(AS_GIVEN.map((key) => [key, keys[key]]))),
-    rateKind: keys.exitRates ?? (forces ? 'forces' : 'dependent'),
-    columns,
-    mortality: readMortality(keys, figures),
-    mortalityMultiplier: withoutUndefined({
-      all: keys.mortalityMultiplier,
-      male: keys.maleMortalityMultiplier,
-      female: keys.femaleMortalityMultiplier,
-    }),
-    improvement: readImprovements(keys, figures),
-    entrants: readEntrants(keys),
+    names: groups,
+    basisOf: (group) => (groups.length === 0 && group === undefined ? known[0] : read(group)),
+    valuationDate: known[0]?.valuationDate,
+    hasEntrants: known.some(({ entrants }) => entrants),
+    hasInvoluntary: known.some((one) => one.columns.involuntary),
+    checkMarriedShare: () => {
+      if (block.has('marriedShare') && columns.some((at) => isBlank(block.cell('marriedShare', at))))
+        throw block.blame(refused(null, text('basis.blankMarried')), 'marriedShare');
+    },
   };
 }
 
-export const basis: RangeReader<Basis> = { range: readBasis };
+export const basis: RangeReader<BasisBlock> = { range: readBasis };

@@ -1,185 +1,146 @@
-import { ageAt, serviceBetween } from '../../core/dates/age';
-import { addDays, type CalendarDate, toSerial } from '../../core/dates/calendar';
-import { InputError, located, shown } from '../../core/errors';
-import type { Basis } from '../../core/plan/basis';
-import type { Census } from '../../core/plan/census';
-import { type Cell, isGiven, isMissing, passOnError } from '../cell';
+import { toSerial } from '../../core/dates/calendar';
+import { located, type Text } from '../../core/errors';
+import { LIMITS } from '../../core/limits';
+import type { Census, CensusFigure, Pension } from '../../core/plan/inputs/census';
+import { type Cell, type Grid, isBlank, isGiven, isMissing } from '../cell';
 import { date } from '../dates';
-import { Fields, type KeyOf, type ValueOf } from '../fields';
-import { sex } from '../keywords';
-import { form } from '../life/keywords';
-import { age, nonNegative, term, years } from '../numbers';
-import type { CellReader, RangeReader } from '../reader';
-import { Table } from '../table';
-import { text } from '../text';
-import { status } from './keywords';
-
-/** `-` is read like a blank: the row's status decides whether the figure is needed. */
-function orDash(read: CellReader<number>): CellReader<number> {
-  return (cell) => (typeof cell !== 'number' && isMissing(cell) ? 0 : read(cell));
-}
-
-function id(cell: Cell): string | number {
-  passOnError(cell);
-  return typeof cell === 'number' && cell !== 0 ? cell : text(cell);
-}
-
-export const CENSUS_HEADERS = new Fields('census headers', {
-  id: [id, 'ID', '加入者番号', '社員番号', '従業員番号', '番号', 'member id', 'employee id'],
-  status: [status, '区分', '状態'],
-  sex: [sex, '性別', 'gender'],
-  age: [age, '年齢'],
-  service: [orDash(years), '勤続年数', '加入期間', '勤続'],
-  birthDate: [date, '生年月日', 'date of birth', 'DOB'],
-  hireDate: [date, '入社年月日', '入社日', '加入年月日', '加入日', 'date of hire'],
-  pay: [orDash(nonNegative), '給与', 'salary', '年間給与', '基準給与'],
-  count: [
-    nonNegative,
-    '人数',
-    'heads',
-    'members',
-    'number of members',
-    'headcount',
-    'lives',
-    '加入者数',
-    '人員',
-    '従業員数',
-  ],
-  accrued: [orDash(nonNegative), '累計額', '給与累計', 'ポイント累計', '仮想個人勘定残高'],
-  pension: [orDash(nonNegative), '年金額'],
-  benefit: [text, '給付名'],
-  form: [form, '給付形態'],
-  startAge: [age, '支給開始年齢'],
-  term: [term, '残存期間'],
-  guarantee: [orDash(years), '残存保証期間'],
-});
+import type { KeyOf, ValueOf } from '../fields';
+import { isNotYearly } from '../heading';
+import { refusal, text } from '../messages/plan';
+import type { RangeReader } from '../reader';
+import { Table, type TableOptions } from '../table';
+import { type CensusTable, columnIn, columnsNamed } from './census-columns';
+import { CENSUS_HEADERS } from './census-headers';
+import type { Wanted } from './scheme';
 
 type Headers = typeof CENSUS_HEADERS.fields;
-export type CensusTable = Table<Headers>;
 
-export const census: RangeReader<CensusTable> = {
-  range: (grid) => {
-    const table = Table.read(
-      grid,
-      CENSUS_HEADERS,
-      Table.find(grid.slice(0, 31), CENSUS_HEADERS)?.has('birthDate') ? [] : ['age'],
-    );
-    if (table.size > 0) return table;
-    throw new InputError('it has a header but no members.', '見出しだけで、加入者の行がありません。');
-  },
-};
+/** A census's cells. Which columns matter depends on the plan, so they are read when it is known. */
+export const census: RangeReader<Grid> = { range: (grid) => grid };
+
+const TERMS = ['benefit', 'form', 'startAge', 'term', 'guarantee'] as const;
+const YEARLY_PAY = /年間|年額|年収|年俸|annual|yearly|per year/i;
+const AGES = { least: 0, most: LIMITS.age };
+const AMOUNTS = { least: 0, most: Number.MAX_VALUE };
+/** Serial numbers that can be nothing but dates. */
+const SERIALS = { least: 2_201, most: 99_999 };
+
+export function tableOptions({ groups, retirement, spouses, headers }: Wanted): TableOptions {
+  return {
+    unused: [
+      ...(groups ? [] : ['group']),
+      ...(retirement ? [] : ['retirementAge', 'retirementDate']),
+      ...(spouses ? [] : ['spouseAge', 'spouseBirthDate']),
+    ],
+    monthly: ['pay'],
+    isWanted: (heading) => headers.some((header) => columnsNamed([heading], header).length > 0),
+  };
+}
+
+/** A header that gives the period of pay must agree with the plan. */
+function checkPayPeriod(table: CensusTable, { payPeriod, retirement }: Wanted): void {
+  const heading = String(table.headingOf('pay'));
+  if (retirement && isNotYearly(heading) && payPeriod !== 'month') throw refusal('census.monthlyPay', { heading });
+  if (retirement && YEARLY_PAY.test(heading) && payPeriod !== 'year') throw refusal('census.yearlyPay', { heading });
+}
 
 function given<K extends KeyOf<Headers>>(table: CensusTable, row: number, key: K): ValueOf<Headers, K> | undefined {
   return isGiven(table.cell(row, key)) ? table.value(row, key) : undefined;
 }
 
-/** A column of years, filled in from a column of dates. Where a row has both, they must agree within a year. */
-function yearsFrom(
-  table: CensusTable,
-  key: 'age' | 'service',
-  dateKey: 'birthDate' | 'hireDate',
-  convert: ((date: CalendarDate) => number) | undefined,
-  needed: (row: number) => boolean,
-): number[] | undefined {
-  const stated = table.has(key) ? table.column(key) : undefined;
-  if (!table.has(dateKey) || (stated && !convert)) return stated;
-  if (!convert)
-    throw new InputError(
-      'its dates need a "valuation date" in the basis.',
-      '日付を使うには、基礎率に「計算基準日」が必要です。',
-    );
-  return Array.from({ length: table.size }, (_, row) => {
-    if (!needed(row) || (stated && !isGiven(table.cell(row, dateKey)))) return stated?.[row] ?? 0;
-    const from = table.value(row, dateKey);
-    try {
-      const counted = convert(from);
-      if (!stated?.[row] || Math.abs(stated[row] - counted) <= 1) return stated?.[row] || counted;
-      throw new InputError(
-        `it gives ${shown(counted)} years, but ${key} is ${shown(stated[row])}.`,
-        `日付からは${shown(counted)}年ですが、${shown(stated[row])}年とあります。`,
-      );
-    } catch (error) {
-      throw table.blame(error, row, dateKey);
-    }
-  });
+/**
+ * Excel may send a blank as 0. A deferred member has the plan's guarantee far more likely than none, and a pensioner
+ * may well have none left; the other reading of each is refused wherever it would matter.
+ */
+function guaranteeOf(table: CensusTable, row: number): Pick<Pension, 'guarantee' | 'guaranteeInDoubt'> {
+  const cell = table.cell(row, 'guarantee');
+  if (!table.has('guarantee') || !isBlank(cell)) return { guarantee: given(table, row, 'guarantee') };
+  const isDeferred = table.has('status') && table.value(row, 'status') === 'deferred';
+  if (isDeferred && cell !== 0) return {};
+  return { guarantee: 0, guaranteeInDoubt: isDeferred || cell !== 0 };
 }
 
-/** Service to a valuation date: a month's last day counts as served, and any other day is the start of the day. */
-function serviceTo(
-  day: CalendarDate,
-  { serviceConvention }: Pick<Basis, 'serviceConvention'>,
-): (hired: CalendarDate) => number {
-  const last = addDays(day, 1).day === 1 ? day : addDays(day, -1);
-  return (hired) =>
-    toSerial(hired) === toSerial(day) && last !== day ? 0 : serviceBetween(hired, last, serviceConvention);
-}
-
-/** An active member's figure may be 0, but not marked as missing. */
-function refuseDashes(
-  table: CensusTable,
-  key: 'service' | 'accrued',
-  values: readonly number[] | undefined,
-  active: (row: number) => boolean,
-): void {
-  for (let row = 0; values && row < values.length; row++) {
-    if (values[row] !== 0 || !isMissing(table.cell(row, key)) || !active(row)) continue;
-    throw table.blame(
-      new InputError('it is marked as missing. Give a figure.', '欠測です。数値を指定してください。'),
-      row,
-      key,
-    );
-  }
-}
-
-type Dating = Pick<Basis, 'valuationDate' | 'ageConvention' | 'serviceConvention'>;
-
-/** The members of a census table, with dates turned into years. Errors name the argument `en`, the row and the id. */
-export function toCensus(table: CensusTable, dating: Dating, en = 'census', ja = '加入者データ'): Census {
-  const { valuationDate: day, ageConvention } = dating;
-  try {
-    const statuses = table.has('status') ? table.column('status') : undefined;
-    const active = (row: number): boolean => !statuses || statuses[row] === 'active';
-    if (table.has('pension')) {
-      const row = table.column('pension').findIndex((pension, at) => pension > 0 && active(at));
-      if (row >= 0)
-        throw table.blame(
-          new InputError(
-            'an active member has one. Give the row a status of pensioner or deferred.',
-            '加入者に年金額があります。区分を受給者か待期者にしてください。',
-          ),
-          row,
-          'pension',
-        );
-    }
-    const column = <K extends 'pay' | 'count' | 'accrued' | 'sex'>(key: K): ValueOf<Headers, K>[] | undefined =>
-      table.has(key) ? table.column(key) : undefined;
-    const service = yearsFrom(table, 'service', 'hireDate', day && serviceTo(day, dating), active);
-    const accrued = column('accrued');
-    refuseDashes(table, 'service', service, active);
-    refuseDashes(table, 'accrued', accrued, active);
+/** The members of a table. `blame` names the row of an error. */
+export function censusOf(table: CensusTable, wanted: Wanted, blame: Census['blame']): Census {
+  checkPayPeriod(table, wanted);
+  const status = table.has('status') ? table.column('status') : undefined;
+  const isActive = (row: number): boolean => !status || status[row] === 'active';
+  const figures = (key: CensusFigure | 'pension', plain = AMOUNTS): Float64Array | undefined => {
+    const read = CENSUS_HEADERS.reader(key) as (cell: Cell) => number;
+    const mustBeThere = key === 'service' || key === 'accrued';
+    return !table.has(key)
+      ? undefined
+      : table.figures(key, plain, (cell, row) => {
+          if (
+            mustBeThere &&
+            isMissing(cell) &&
+            isActive(row) &&
+            !(key === 'service' && isGiven(table.cell(row, 'hireDate')) && wanted.valuationDate)
+          )
+            throw refusal('census.markedMissing');
+          return read(cell);
+        });
+  };
+  const dates = (key: CensusFigure, instead?: CensusFigure, ofActives = false): Float64Array | undefined => {
+    if (!table.has(key) || (instead && table.has(instead) && !wanted.valuationDate)) return undefined;
+    const known = new Map<Cell, number>();
+    return table.figures(key, SERIALS, (cell, row) => {
+      if (!isGiven(cell) || (ofActives && !isActive(row))) return 0;
+      if (!known.has(cell)) known.set(cell, toSerial(date(cell)));
+      return known.get(cell) as number;
+    });
+  };
+  const paid = figures('pension')?.findIndex((pension, row) => pension > 0 && isActive(row)) ?? -1;
+  if (paid >= 0) throw table.blame(refusal('census.pensionOfActive'), paid, 'pension');
+  const stated = TERMS.filter(
+    (key) =>
+      table.has(key) && !wanted.headers.some((header) => columnsNamed([table.headingOf(key)], header).length > 0),
+  );
+  const pension = (row: number): Pension => {
+    const term = <K extends (typeof TERMS)[number]>(key: K): ValueOf<Headers, K> | undefined =>
+      isActive(row) && !stated.includes(key) ? undefined : given(table, row, key);
+    const guarantee = isActive(row) ? { guarantee: term('guarantee') } : guaranteeOf(table, row);
     return {
-      age: yearsFrom(table, 'age', 'birthDate', day && ((birth) => ageAt(birth, day, ageConvention)), () => true) ?? [],
-      service,
-      accrued,
-      pay: column('pay'),
-      count: column('count'),
-      sex: column('sex'),
-      status: statuses,
-      id: table.has('id') ? (row) => table.value(row, 'id') : undefined,
-      pension: (row) => ({
-        pension: table.value(row, 'pension'),
-        benefit: given(table, row, 'benefit'),
-        form: given(table, row, 'form'),
-        startAge: given(table, row, 'startAge'),
-        term: given(table, row, 'term'),
-        guarantee:
-          table.has('guarantee') && !isMissing(table.cell(row, 'guarantee'))
-            ? table.value(row, 'guarantee')
-            : undefined,
-      }),
-      blame: (error, row) => located(table.blame(error, row), en, ja),
+      pension: table.value(row, 'pension'),
+      benefit: term('benefit'),
+      form: term('form'),
+      startAge: term('startAge'),
+      term: term('term'),
+      ...guarantee,
     };
+  };
+  return {
+    age: figures('age', AGES),
+    service: figures('service', AGES),
+    pay: figures('pay'),
+    count: figures('count'),
+    accrued: figures('accrued'),
+    birthDate: dates('birthDate', 'age'),
+    hireDate: dates('hireDate', 'service', true),
+    retirementAge: figures('retirementAge', AGES),
+    retirementDate: dates('retirementDate', undefined, true),
+    spouseAge: figures('spouseAge', AGES),
+    spouseBirthDate: dates('spouseBirthDate', 'spouseAge'),
+    sex: table.has('sex') ? table.column('sex') : undefined,
+    status,
+    group: table.has('group') ? table.column('group') : undefined,
+    id: table.has('id') ? (row) => table.value(row, 'id') : undefined,
+    pension,
+    statesTerms: stated.length > 0 ? (row) => stated.some((key) => isGiven(table.cell(row, key))) : undefined,
+    column: (header) => columnIn(table, header),
+    blame,
+  };
+}
+
+/** The members in a range. Errors name the argument, the row and the id. */
+export function toCensus(grid: Grid, wanted: Wanted, argument: Text = text('place.census')): Census {
+  try {
+    const options = tableOptions(wanted);
+    const isDated = Table.find(grid.slice(0, 31), CENSUS_HEADERS, options)?.has('birthDate');
+    const table = Table.read(grid, CENSUS_HEADERS, isDated ? [] : ['age'], options);
+    if (table.size === 0) throw refusal('census.empty');
+    return censusOf(table, wanted, (error, row, figure) => located(table.blame(error, row, figure), argument));
   } catch (error) {
-    throw located(error, en, ja);
+    throw located(error, argument);
   }
 }

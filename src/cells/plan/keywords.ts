@@ -1,17 +1,11 @@
 import type { Discounting } from '../../core/accounting/obligation';
-import type { EntryTiming, ExitTiming, RateKind } from '../../core/plan/basis';
-import type { MemberStatus } from '../../core/plan/census';
-import type { Attribution, Base, Cause } from '../../core/plan/plan';
-import type { Part } from '../../core/plan/valuer';
+import type { EntryTiming, ExitTiming, RateKind } from '../../core/plan/inputs/basis';
+import { type Cause, CAUSE_WORDS } from '../../core/plan/inputs/cause';
+import { type MemberStatus, STATUS_WORDS } from '../../core/plan/inputs/census';
+import type { Attribution, Base } from '../../core/plan/inputs/rules';
+import type { Part } from '../../core/plan/reports/cash-flows';
 import { SINGLE_RATE_METHODS } from '../interest/curve';
 import { keyword } from '../vocabulary';
-
-export const CAUSE_WORDS = {
-  withdrawal: ['生存脱退', 'withdrawals', 'voluntary', '自己都合', '中途脱退', '脱退'],
-  death: ['死亡', 'deaths', '死亡脱退'],
-  disability: ['障害', 'ill health', '障害脱退'],
-  retirement: ['定年', 'retirements', '定年退職', '老齢'],
-} as const;
 
 export const cause = keyword<Cause>('cause of exit', CAUSE_WORDS);
 
@@ -30,9 +24,35 @@ export const attribution = keyword<Attribution>('attribution', {
   'benefit formula': ['給付算定式基準', '給付算定式'],
   levelled: ['均等補正', 'leveled'],
   'accrued benefit': ['発生給付', 'traditional'],
+  'last years': ['退職直前の期間'],
 });
 
 export const retirementPay = keyword('retirement pay', { 'last year': ['前年度'], 'at retirement': ['定年時'] });
+
+export const retirementDate = keyword('retirement date', {
+  birthday: ['誕生日', '到達日'],
+  'month end': ['月末', '到達月の末日', '到達月末'],
+  'fiscal year end': ['年度末', '到達年度の末日', '事業年度末', 'year end'],
+});
+
+export const payPeriod = keyword('pay period', {
+  year: ['年額', '年', 'yearly', 'annual'],
+  month: ['月額', '月', 'monthly'],
+});
+
+export const partYears = keyword('part years', {
+  step: ['切捨て', '切り捨て'],
+  prorate: ['月割', '月割り', '按分', 'pro rata'],
+});
+
+export const yearsRunFrom = keyword('start of the years', {
+  birthday: ['誕生日', 'birthdays'],
+  'valuation date': ['計算基準日', '基準日'],
+});
+
+export const accruedPay = keyword('accrued pay', { 'this year': ['当年度'], 'last year': ['前年度'] });
+
+export const averagePayOver = keyword('period of an average', { years: ['年単位', '年'], months: ['月単位', '月'] });
 
 export const contributionBase = keyword('contribution base', {
   pay: ['給与', '給与比例'],
@@ -58,11 +78,7 @@ export const entryTiming = keyword<EntryTiming>('entry timing', {
   continuous: ['連続'],
 });
 
-export const status = keyword<MemberStatus>('member status', {
-  active: ['加入者', '被保険者', '在職'],
-  deferred: ['待期者', '受給待期者', '待期'],
-  pensioner: ['受給者', 'retired', '年金受給者', '受給権者'],
-});
+export const status = keyword<MemberStatus>('member status', STATUS_WORDS);
 
 export const part = keyword<Part>('part of the benefit', {
   total: ['合計', '全体'],

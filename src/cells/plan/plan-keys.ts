@@ -1,15 +1,27 @@
-import { type Cause, CAUSES } from '../../core/plan/plan';
+import { type Cause, CAUSES } from '../../core/plan/inputs/cause';
 import { type Cell, isBlank } from '../cell';
 import { Fields } from '../fields';
 import { timing, yesNo } from '../keywords';
 import { form } from '../life/keywords';
-import { parseNumber } from '../number-text';
-import { age, frequency, nonNegative, numberWhere, positive, proportion, rate, term, years } from '../numbers';
+import { text as message } from '../messages/plan';
+import { parseNumber, parseYears } from '../number-text';
+import { age, frequency, integer, nonNegative, numberWhere, positive, proportion, rate, term, years } from '../numbers';
+import type { CellReader } from '../reader';
 import { text } from '../text';
 import { keyword } from '../vocabulary';
-import { attribution, base, cause, contributionBase, retirementPay } from './keywords';
+import { groupNames } from './groups';
+import {
+  attribution,
+  base,
+  cause,
+  contributionBase,
+  partYears,
+  payPeriod,
+  retirementDate,
+  retirementPay,
+} from './keywords';
 
-const special = keyword('plan values', {
+export const special = keyword('plan values', {
   all: ['すべて', '全て'],
   none: ['なし'],
   zero: ['ゼロ'],
@@ -26,21 +38,25 @@ function causes(cell: Cell): readonly Cause[] {
     : [cause(cell)];
 }
 
-/** A number, or the name of a column. */
-function figure(cell: Cell): number | string {
-  return typeof cell === 'string' && !isBlank(cell) && parseNumber(cell) === undefined ? text(cell) : nonNegative(cell);
+/** A number, or else a formula, which may be just the name of a table's column. */
+function orFormula(read: CellReader<number>, parse = parseNumber): CellReader<number | string> {
+  return (cell) => (typeof cell === 'string' && !isBlank(cell) && parse(cell) === undefined ? text(cell) : read(cell));
 }
+
+/** Where a blank could mean "not given", 0 is written as a word. */
+export function orZero<T>(read: CellReader<T>): CellReader<T | 0> {
+  return (cell) => (typeof cell === 'string' && ['none', 'zero'].includes(special.find(cell) ?? '') ? 0 : read(cell));
+}
+
+const figure = orFormula(nonNegative);
+const month = integer(1, 12);
 
 function conversionRate(cell: Cell): number | undefined {
   const word = special.find(cell);
   return word === 'none' ? undefined : word === 'zero' ? 0 : rate(cell);
 }
 
-const change = numberWhere(
-  (value) => value >= -1 && value < 10,
-  'Give a change from -100% up, such as -30%.',
-  '-30% のように、-100% 以上の変化率を指定してください。',
-);
+const change = numberWhere((value) => value >= -1 && value < 10, message('plan.change'));
 
 export const PLAN_KEYS = new Fields('plan keys', {
   retirementAge: [age, '定年年齢', '定年'],
@@ -70,14 +86,14 @@ export const PLAN_KEYS = new Fields('plan keys', {
   retirementFactor: [figure, '定年乗率'],
   serviceCap: [years, '勤続年数の上限'],
   wholeYears: [yesNo, '年未満切捨て'],
-  floor: [nonNegative, '下限額', '最低保証額'],
-  cap: [nonNegative, '上限額'],
+  floor: [figure, '下限額', '最低保証額'],
+  cap: [figure, '上限額'],
   averageYears: [years, '平均する年数'],
   pointsPerYear: [figure, '年間ポイント'],
   unitPrice: [positive, 'ポイント単価', '単価'],
   payCredit: [figure, '持分付与率'],
   payCreditTiming: [timing, '持分付与の時期'],
-  interestCredit: [rate, '再評価率', '指標利率'],
+  interestCredit: [orZero(rate), '再評価率', '指標利率'],
   interestFloor: [rate, '再評価率の下限'],
   interestCap: [rate, '再評価率の上限'],
   futureAccrualChange: [change, '将来分の変更率'],
@@ -88,14 +104,31 @@ export const PLAN_KEYS = new Fields('plan keys', {
   guarantee: [years, '保証期間'],
   frequency: [frequency, '年間回数', '支給回数'],
   timing: [timing, '支払時期'],
-  pensionGrowth: [rate, '年金の増加率'],
-  startAge: [age, '支給開始年齢'],
+  pensionGrowth: [orFormula(rate), '年金の増加率'],
+  startAge: [orFormula(age, parseYears), '支給開始年齢'],
   deferralInterest: [rate, '繰下利率', '据置利率'],
   guaranteedInDeferral: [yesNo, '待期中も保証'],
   conversionRate: [conversionRate, '給付利率', '年金換算利率'],
   lumpSumTakeUp: [proportion, '一時金選択率'],
   spouseShare: [proportion, '配偶者の給付割合'],
   annuityFactor: [figure, '年金現価率'],
+
+  group: [groupNames, 'グループ', '職種', '職群', 'groups'],
+  condition: [(cell: Cell) => (typeof cell === 'boolean' ? Number(cell) : figure(cell)), '支給要件'],
+  amount: [figure, '給付額'],
+  earned: [figure, '発生済の給付額'],
+  tiers: [yesNo, '累進方式'],
+  involuntaryFactor: [figure, '会社都合乗率'],
+  spouseInDeferral: [yesNo, '待期中も遺族給付'],
+  payPeriod: [payPeriod, '給与の単位'],
+  retirementDate: [retirementDate, '定年退職日'],
+  fiscalYearEndMonth: [
+    (cell: Cell) => month(typeof cell === 'string' ? cell.replace(/月$/, '') : cell),
+    '事業年度末の月',
+    '決算月',
+  ],
+  partYears: [partYears, '端数期間'],
+  memberContribution: [orZero(orFormula(proportion)), '加入者掛金', '加入者掛金率', 'member contributions'],
 });
 
 export type PlanKey = (typeof PLAN_KEYS.keys)[number];

@@ -1,192 +1,98 @@
-import { span } from '../../core/numeric';
-import { InputError, located } from '../../core/errors';
-import { accruedMeaning, type Benefit, BENEFIT_DEFAULTS, CAUSES, type Plan, PLAN_DEFAULTS } from '../../core/plan/plan';
-import type { Figure } from '../../core/plan/scale';
-import { Block, withoutUndefined } from '../block';
-import { type Grid, isGiven, refused } from '../cell';
+import { located, type Text } from '../../core/errors';
+import { refusal } from '../../core/messages/plan';
+import type { StandardHeader } from '../../core/plan/formula/binder';
+import type { Naming, RuleKey } from '../../core/plan/inputs/keys';
+import { definePlan, type Plan } from '../../core/plan/inputs/plan';
+import type { PlanRules } from '../../core/plan/inputs/rules';
+import { Block } from '../block';
+import type { Grid } from '../cell';
+import { text } from '../messages/plan';
 import type { RangeReader } from '../reader';
-import { Column, type Keys, type Read } from './plan-column';
+import { word } from '../result';
+import { CENSUS_HEADERS } from './census-headers';
+import { distinct, names } from './groups';
+import { benefitRules, type Column, columnsOf, type Keys, planSettings } from './plan-columns';
 import { PLAN_KEYS, type PlanKey } from './plan-keys';
-import { SCALE_HEADERS, Scales } from './scales';
+import { isPlanHeader, PlanTables } from './plan-tables';
 
-function factorOf(column: Column, key: PlanKey): Figure {
-  column.mustSay(
-    key,
-    'Write 1 or - for no change; to pay nothing, leave the cause out of "paid on".',
-    '調整しないなら 1 か - を、支給しないなら「支給事由」から外してください。',
-  );
-  return column.figure(key) ?? 1;
+/** A plan block: the plan of each group that it names, and of everyone else if any benefit is for everyone. */
+export interface PlanBlock {
+  readonly names: readonly string[];
+  readonly plans: readonly Plan[];
+  readonly planOf: (group: string | undefined) => Plan;
 }
 
-function baseTerms(column: Column, base: Benefit['base']): Partial<Benefit> {
-  if (base === 'final average pay') return { averageYears: column.need('averageYears') };
-  if (base === 'points') return { pointsPerYear: column.figure('pointsPerYear'), unitPrice: column.get('unitPrice') };
-  if (base !== 'cash balance') return {};
-  const [index, floor, cap] = [
-    column.get('interestCredit') ?? 0,
-    column.get('interestFloor'),
-    column.get('interestCap') ?? Infinity,
-  ];
-  if (floor !== undefined && floor > cap)
-    throw column.refuse('interestFloor', 'It is above the cap.', '上限を超えています。');
+const STANDARD: Readonly<Record<string, StandardHeader | undefined>> = {
+  age: 'age',
+  service: 'service',
+  pay: 'pay',
+  accrued: 'accrued',
+  sex: 'sex',
+  status: 'status',
+  birthDate: 'birth date',
+  hireDate: 'hire date',
+};
+
+function standardHeader(header: string): StandardHeader | undefined {
+  return STANDARD[CENSUS_HEADERS.find(header) ?? ''];
+}
+
+function naming(keys: Keys, benefit?: Text): Naming {
+  const keyOf = (key: RuleKey): PlanKey => (key === 'name' ? 'benefit' : key);
   return {
-    payCredit: column.figure('payCredit', true),
-    payCreditTiming: column.get('payCreditTiming'),
-    interestCredit: Math.min(cap, Math.max(floor ?? (column.isBlank('interestFloor') ? 0 : -1), index)),
+    label: (key) => word(PLAN_KEYS, keyOf(key)),
+    place: (key) =>
+      benefit ? text('place.within', { outer: benefit, inner: keys.place(keyOf(key)) }) : keys.place(keyOf(key)),
   };
 }
 
-function formTerms(column: Column, form: Benefit['form']): Partial<Benefit> {
-  const annuityFactor = form === 'lump sum' ? undefined : column.figure('annuityFactor');
-  if (annuityFactor !== undefined) return { annuityFactor };
-  const startAge = column.get('startAge');
-  const deferral = { startAge, deferralInterest: startAge && column.get('deferralInterest') };
-  if (form === 'lump sum') return deferral;
-  column.mustSay(
-    'conversionRate',
-    'Write "none" if the amount is the pension itself, or "zero" for 0%.',
-    '金額が年金額そのものなら「なし」、0% なら「ゼロ」と書いてください。',
-  );
-  const conversionRate = column.get('conversionRate');
-  const lumpSumTakeUp = column.get('lumpSumTakeUp');
-  if (lumpSumTakeUp && conversionRate === undefined)
-    throw column.refuse(
-      'lumpSumTakeUp',
-      'It needs a "conversion rate", which fixes the lump sum.',
-      '一時金の額を決める「給付利率」が必要です。',
-    );
-  const pension = {
-    ...deferral,
-    conversionRate,
-    lumpSumTakeUp,
-    frequency: column.get('frequency'),
-    timing: column.get('timing'),
-    pensionGrowth: column.get('pensionGrowth'),
-  };
-  if (form === 'annuity certain') {
-    if (column.need('term') === Infinity)
-      throw column.refuse('term', 'An annuity certain needs a number of years.', '確定年金には年数が必要です。');
-    return { ...pension, term: column.get('term') };
-  }
-  const guarantee = column.get('guarantee');
-  return {
-    ...pension,
-    term: column.get('term'),
-    guarantee,
-    guaranteedInDeferral: guarantee && startAge ? column.get('guaranteedInDeferral') : undefined,
-    spouseShare: column.get('spouseShare'),
-  };
-}
-
-function readBenefit(column: Column, number: number): Benefit {
-  const [base, form, causes] = [
-    column.need('benefitBase'),
-    column.get('form') ?? 'lump sum',
-    column.get('paidOn') ?? CAUSES,
-  ];
-  const [multiple, multiplePerYear] = [column.figure('multiple'), column.figure('multiplePerYear')];
-  if (multiple === undefined && multiplePerYear === undefined) {
-    for (const key of ['multiple', 'multiplePerYear'] as const)
-      column.mustSay(
-        key,
-        'Give this benefit a multiple, or - for 1.',
-        '支給率を指定してください。1倍なら - と書きます。',
-      );
-  }
-  const futureAccrualChange = column.get('futureAccrualChange');
-  const benefit = {
-    ...BENEFIT_DEFAULTS,
-    base,
-    form,
-    name: column.get('benefit') ?? String(number),
-    paidOn: CAUSES.map((cause) => (causes.includes(cause) ? factorOf(column, `${cause}Factor`) : undefined)),
-    factor: factorOf(column, 'factor'),
-    multiple: multiple ?? (multiplePerYear === undefined ? 1 : 0),
-    ...withoutUndefined({
-      multiplePerYear,
-      futureAccrualChange,
-      yearsSinceChange: futureAccrualChange && column.get('yearsSinceChange'),
-      ...Object.fromEntries(
-        (
-          [
-            'minimumService',
-            'serviceBelow',
-            'minimumAge',
-            'ageBelow',
-            'serviceCap',
-            'wholeYears',
-            'floor',
-            'cap',
-          ] as const
-        ).map((key) => [key, column.get(key)]),
-      ),
-      ...baseTerms(column, base),
-      ...formTerms(column, form),
-    }),
-  };
-  column.checkAllUsed();
-  for (const [least, most] of [
-    ['floor', 'cap'],
-    ['guarantee', 'term'],
-    ['minimumService', 'serviceBelow'],
-    ['minimumAge', 'ageBelow'],
-  ] as const) {
-    if (benefit[least] > benefit[most])
-      throw column.refuse(
-        least,
-        `It is above "${PLAN_KEYS.label(most, 'en')}".`,
-        `「${PLAN_KEYS.label(most, 'ja')}」を超えています。`,
-      );
-  }
-  return benefit;
-}
-
-/** A key of the whole plan: given once, or the same in every column that gives it. */
-function planWide<K extends PlanKey>(keys: Keys, key: K): Read<K> | undefined {
-  const given = span(0, keys.width - 1).filter((at) => isGiven(keys.cell(key, at)));
-  const [first, ...rest] = given.map((at) => keys.value(key, at));
-  const odd = rest.findIndex((value) => value !== first);
-  if (odd < 0) return given.length > 0 ? first : keys.value(key);
-  throw keys.blame(
-    refused(
-      keys.cell(key, given[odd + 1]),
-      'This key has one value for the whole plan.',
-      'この項目は制度全体で1つの値にしてください。',
-    ),
-    key,
-  );
-}
-
-function readPlan(grid: Grid): Plan {
-  const keys = new Block(grid, PLAN_KEYS, SCALE_HEADERS);
-  const retirementAge = planWide(keys, 'retirementAge');
-  if (!retirementAge) throw keys.absent('retirementAge');
-  const scales = new Scales(keys.tables);
-  const columns = Array.from({ length: keys.width }, (_, at) => new Column(keys, scales, at)).filter(
-    (column) => !column.isEmpty,
-  );
-  if (columns.length === 0) throw keys.absent('benefitBase');
-  const benefits = columns.map((column, at) => {
+function readPlan(grid: Grid): PlanBlock {
+  const keys = new Block(grid, PLAN_KEYS, isPlanHeader);
+  const columns = columnsOf(keys);
+  const benefits = columns.filter(({ isBenefit }) => isBenefit);
+  const tables = new PlanTables(keys.tables);
+  const placeOf = (column: Column): Text | undefined =>
+    benefits.length > 1 ? text('place.benefit', { number: benefits.indexOf(column) + 1 }) : undefined;
+  const rulesOf = (column: Column): PlanRules['benefits'][number] => {
     try {
-      return readBenefit(column, at + 1);
+      return benefitRules(keys, column, String(benefits.indexOf(column) + 1));
     } catch (error) {
-      throw columns.length === 1 ? error : located(error, `benefit ${at + 1}`, `給付${at + 1}`);
+      const place = placeOf(column);
+      throw place ? located(error, place) : error;
     }
-  });
-  if (new Set(benefits.map(accruedMeaning).filter(Boolean)).size > 1) {
-    throw new InputError(
-      'its benefits need different kinds of "accrued" figure, and a member has one. Value them as separate plans, and use MERGE_VALUES.',
-      '給付ごとに累計額の意味が異なります。別々の制度として計算し、MERGE_VALUES で合算してください。',
-    );
-  }
-  const settings = {
-    retirementPay: planWide(keys, 'retirementPay'),
-    contributionBase: planWide(keys, 'contributionBase'),
-    contributionFrequency: planWide(keys, 'contributionFrequency'),
-    attribution: planWide(keys, 'attribution'),
-    yearsInForce: planWide(keys, 'yearsInForce'),
   };
-  return { ...PLAN_DEFAULTS, ...withoutUndefined(settings), retirementAge, benefits };
+  const planFor = (group: string | undefined): Plan => {
+    const { retirementAge, ...settings } = planSettings(keys, columns, group);
+    if (!retirementAge) throw keys.absent('retirementAge');
+    const own = benefits.filter(({ groups }) => groups.length === 0 || names(groups, group));
+    if (own.length === 0) throw keys.absent('benefitBase');
+    const rules = {
+      ...settings,
+      retirementAge,
+      benefits: own.map(rulesOf),
+      tables: tables.columns,
+      components: tables.components,
+    };
+    return definePlan(rules, {
+      naming: (at) => naming(keys, at === undefined ? undefined : placeOf(own[at])),
+      componentPlace: (name) => tables.places.get(name) as Text,
+      standardHeader,
+    });
+  };
+  const groups = distinct(columns.flatMap((column) => column.groups));
+  const plans = groups.map(planFor);
+  const isForAll = groups.length === 0 || benefits.some((column) => column.groups.length === 0);
+  const hasAge = groups.length === 0 || (isForAll && planSettings(keys, columns, undefined).retirementAge);
+  const others = hasAge ? planFor(undefined) : undefined;
+  return {
+    names: groups,
+    plans: others ? [...plans, others] : plans,
+    planOf: (group) => {
+      const plan = plans[groups.findIndex((name) => names([name], group))] ?? others;
+      if (!plan) throw refusal('scheme.noGroup', { names: groups.join(', ') });
+      return plan;
+    },
+  };
 }
 
-export const plan: RangeReader<Plan> = { range: readPlan };
+export const plan: RangeReader<PlanBlock> = { range: readPlan };

@@ -1,54 +1,24 @@
 import { type CashFlow, duration, presentValue, singleRate, type SingleRateMethod } from '../interest/cash-flows';
 import { Curve } from '../interest/curve';
 import type { Rate } from '../interest/rate';
-import { type Basis, withExitsTimes, withMortalityTimes } from '../plan/basis';
-import { valuesByMember } from '../plan/by-member';
-import { asCashFlows, expectedPayments, firstYearPayments } from '../plan/cash-flows';
-import type { Membership } from '../plan/census';
-import { DEATH, WITHDRAWAL } from '../plan/plan';
-import { presentMembers } from '../plan/valuation';
-import { Valuer } from '../plan/valuer';
+import { type Valued, valued } from '../plan/engine/valuer';
+import { type Basis, withExitsTimes, withMortalityTimes, withPayGrowthPlus } from '../plan/inputs/basis';
+import { type Membership, revalued, split } from '../plan/inputs/membership';
+import { type OfRow, valuesByMember } from '../plan/reports/by-member';
+import { asCashFlows, expectedPayments, firstYearPayments } from '../plan/reports/cash-flows';
+import { presentMembers } from '../plan/reports/valuation';
 
 /** Use a curve as it is, or the single rate that one of three methods gives. */
 export type Discounting = 'direct' | SingleRateMethod;
 
-/** The service cost is valued at the end of the year, so the interest cost is on the opening obligation alone. */
+/**
+ * The service cost is valued at the end of the year, so the interest cost is on the opening obligation alone. It is the
+ * employer's: net of the year's contributions from members.
+ */
 export interface Cost {
   readonly obligation: number;
   readonly serviceCost: number;
   readonly interestCost: number;
-}
-
-function pastPayments(valuer: Valuer, members: Membership): CashFlow[] {
-  return asCashFlows(expectedPayments(valuer, members, 'past'));
-}
-
-/** The valuer to use, and the one rate that interest runs at: on a curve used directly, the equivalent rate. */
-function discounted(
-  valuer: Valuer,
-  members: Membership,
-  discounting: Discounting,
-  past: () => CashFlow[],
-): { valuer: Valuer; discountRate: number } {
-  if (typeof valuer.rate === 'number') return { valuer, discountRate: valuer.rate };
-  const owed = past();
-  const flows = owed.length > 0 ? owed : asCashFlows(expectedPayments(valuer, members));
-  const discountRate = flows.some(({ time }) => time > 0)
-    ? singleRate(valuer.rate, flows, discounting === 'direct' ? 'equivalent' : discounting)
-    : valuer.rate.spot(0);
-  return {
-    valuer: discounting === 'direct' ? valuer : new Valuer(discountRate, valuer.plan, valuer.basis),
-    discountRate,
-  };
-}
-
-function cost(obligation: number, yearsAccrual: number, rate: number): Cost {
-  return { obligation, serviceCost: yearsAccrual * (1 + rate), interestCost: obligation * rate };
-}
-
-function totalCost(valuer: Valuer, members: Membership, rate: number): Cost {
-  const { pvPensioners, pvPastService, unitCreditCost } = presentMembers(valuer, members);
-  return cost(pvPensioners + pvPastService, unitCreditCost, rate);
 }
 
 export interface Obligation extends Cost {
@@ -60,36 +30,108 @@ export interface Obligation extends Cost {
   readonly meanTerm: number;
 }
 
-/** The defined benefit obligation by the projected unit credit method, under the plan's attribution. */
-export function obligation(given: Valuer, members: Membership, discounting: Discounting = 'direct'): Obligation {
-  const flows = pastPayments(given, members);
-  const { valuer, discountRate } = discounted(given, members, discounting, () => flows);
-  const total = totalCost(valuer, members, discountRate);
+function pastPayments(groups: readonly Valued[]): CashFlow[] {
+  return asCashFlows(expectedPayments(groups, 'past'));
+}
+
+/** The members on the rate to use, and the one rate that interest runs at: on a curve used directly, the equivalent rate. */
+function discounted(
+  rate: Rate,
+  groups: readonly Valued[],
+  discounting: Discounting,
+  past: () => CashFlow[],
+): { groups: readonly Valued[]; discountRate: number } {
+  if (typeof rate === 'number') return { groups, discountRate: rate };
+  const owed = past();
+  const flows = owed.length > 0 ? owed : asCashFlows(expectedPayments(groups));
+  const discountRate = flows.some(({ time }) => time > 0)
+    ? singleRate(rate, flows, discounting === 'direct' ? 'equivalent' : discounting)
+    : rate.spot(0);
+  return { groups: discounting === 'direct' ? groups : valued(discountRate, groups), discountRate };
+}
+
+function cost(obligation: number, yearsAccrual: number, rate: number): Cost {
+  return { obligation, serviceCost: yearsAccrual * (1 + rate), interestCost: obligation * rate };
+}
+
+function totalCost(groups: readonly Valued[], rate: number): Cost {
+  const {
+    pvPensioners,
+    pvPastService,
+    unitCreditCost,
+    memberContributions = 0,
+  } = presentMembers(groups, { pay: false });
+  return cost(pvPensioners + pvPastService, unitCreditCost - memberContributions, rate);
+}
+
+function measured(
+  rate: Rate,
+  { groups, discountRate }: ReturnType<typeof discounted>,
+  past: readonly CashFlow[],
+): Obligation {
+  const total = totalCost(groups, discountRate);
   return {
     ...total,
-    benefits: presentValue(0, firstYearPayments(valuer, members)),
+    benefits: presentValue(0, firstYearPayments(groups)),
     discountRate,
-    duration: total.obligation && duration(given.rate, flows),
-    meanTerm: total.obligation && duration(0, flows),
+    duration: total.obligation && duration(rate, past),
+    meanTerm: total.obligation && duration(0, past),
   };
 }
 
-export function obligationByMember(
-  given: Valuer,
-  members: Membership,
+/** The defined benefit obligation by the projected unit credit method, under each plan's attribution. */
+export function obligation(rate: Rate, membership: Membership, discounting: Discounting = 'direct'): Obligation {
+  const groups = valued(rate, membership);
+  const past = pastPayments(groups);
+  return measured(
+    rate,
+    discounted(rate, groups, discounting, () => past),
+    past,
+  );
+}
+
+/** The obligation in parts, by a label for each row, and in all. Every part is on the discount rate of the whole. */
+export function obligationBy(
+  rate: Rate,
+  membership: Membership,
+  labelOf: (row: number) => string,
   discounting: Discounting = 'direct',
-): (Cost & { row: number; count: number })[] {
-  const { valuer, discountRate } = discounted(given, members, discounting, () => pastPayments(given, members));
-  return valuesByMember(valuer, members).map(({ row, count, pvPastService, unitCreditCost }) => ({
+): { parts: Map<string, Obligation>; total: Obligation } {
+  const groups = valued(rate, membership);
+  const past = pastPayments(groups);
+  const whole = discounted(rate, groups, discounting, () => past);
+  const parts = [...split(whole.groups, labelOf)].map(
+    ([label, part]) => [label, measured(rate, { ...whole, groups: part }, pastPayments(part))] as const,
+  );
+  return { parts: new Map(parts), total: measured(rate, whole, past) };
+}
+
+export function obligationByMember(
+  rate: Rate,
+  membership: Membership,
+  discounting: Discounting = 'direct',
+): (Cost & OfRow)[] {
+  const given = valued(rate, membership);
+  const { groups, discountRate } = discounted(rate, given, discounting, () => pastPayments(given));
+  return valuesByMember(groups).map(({ row, age, count, pvPastService, unitCreditCost, memberContributions }) => ({
     row,
+    age,
     count,
-    ...cost(pvPastService, unitCreditCost, discountRate),
+    ...cost(pvPastService, unitCreditCost - memberContributions, discountRate),
   }));
 }
 
 export type Shifted = 'base' | 'rate' | 'pay growth' | 'withdrawal' | 'mortality';
 
-function shiftedRate(rate: Rate, shift: number): Rate {
+export interface Sensitivity {
+  readonly assumption: Shifted;
+  readonly shift: number;
+  readonly obligation: number;
+  readonly change: number;
+  readonly relativeChange: number;
+}
+
+export function shiftedRate(rate: Rate, shift: number): Rate {
   if (typeof rate === 'number') return rate + shift;
   return new Curve(
     rate.points.map((point) => ({ ...point, rate: point.rate + shift })),
@@ -99,30 +141,23 @@ function shiftedRate(rate: Rate, shift: number): Rate {
 }
 
 /** Mortality moves after exit and in service alike. */
-function varied({ rate, basis }: Valuer, assumption: Shifted, shift: number): [Rate, Basis] {
-  if (assumption === 'rate') return [shiftedRate(rate, shift), basis];
-  if (assumption === 'pay growth') return [rate, { ...basis, payGrowth: basis.payGrowth + shift }];
-  if (assumption === 'withdrawal') return [rate, withExitsTimes(basis, WITHDRAWAL, 1 + shift)];
-  return [
-    rate,
-    assumption === 'mortality' ? withMortalityTimes(withExitsTimes(basis, DEATH, 1 + shift), 1 + shift) : basis,
-  ];
+function varied(basis: Basis, assumption: Shifted, shift: number): Basis {
+  if (assumption === 'pay growth') return withPayGrowthPlus(basis, shift);
+  if (assumption === 'withdrawal')
+    return withExitsTimes(withExitsTimes(basis, 'withdrawal', 1 + shift), 'involuntary', 1 + shift);
+  return assumption === 'mortality' ? withMortalityTimes(withExitsTimes(basis, 'death', 1 + shift), 1 + shift) : basis;
 }
 
 /** The obligation with each assumption moved up and down: rates by `points`, and exits and mortality by `share`. */
-export function sensitivities(
-  valuer: Valuer,
-  members: Membership,
-  points: number,
-  share: number,
-): { assumption: Shifted; shift: number; obligation: number; change: number; relativeChange: number }[] {
+export function sensitivities(rate: Rate, membership: Membership, points: number, share: number): Sensitivity[] {
   const sizes = { rate: points, 'pay growth': points, withdrawal: share, mortality: share };
   const cases = Object.entries(sizes).flatMap(([assumption, size]) =>
     [size, -size].map((shift) => ({ assumption: assumption as Shifted, shift })),
   );
   const rows = [{ assumption: 'base' as const, shift: 0 }, ...cases].map(({ assumption, shift }) => {
-    const [rate, basis] = varied(valuer, assumption, shift);
-    return { assumption, shift, obligation: totalCost(new Valuer(rate, valuer.plan, basis), members, 0).obligation };
+    const members = revalued(membership, ({ basis }) => ({ basis: varied(basis, assumption, shift) }));
+    const groups = valued(assumption === 'rate' ? shiftedRate(rate, shift) : rate, members);
+    return { assumption, shift, obligation: totalCost(groups, 0).obligation };
   });
   const base = rows[0].obligation;
   return rows.map((row) => ({

@@ -1,6 +1,6 @@
-import { InputError } from '../errors';
+import { refusal } from '../messages/plan';
 import { span } from '../numeric';
-import type { Census } from '../plan/census';
+import type { Census } from '../plan/inputs/census';
 import { whittakerHenderson } from './graduation';
 
 export interface ScaleSettings {
@@ -16,22 +16,24 @@ export interface ScaleSettings {
 
 /** Mean pay by whole age, smoothed by Whittaker–Henderson with head counts as weights, and divided by pay at the base age. */
 export function payScale(
-  census: Census,
+  census: Census & { readonly age: ArrayLike<number> },
   { baseAge, peakAge = Infinity, lastAge, smoothing, includes }: ScaleSettings,
 ): { age: number; payScale: number; meanPay?: number; exposure: number }[] {
-  const [heads, totals]: number[][] = [[], []];
-  census.age.forEach((exact, row) => {
-    const [age, count, pay] = [Math.floor(exact), census.count?.[row] ?? 1, census.pay?.[row] ?? 0];
+  const heads: number[] = [];
+  const totals: number[] = [];
+  Array.from(census.age).forEach((exact, row) => {
+    const age = Math.floor(exact);
+    const count = census.count?.[row] ?? 1;
+    const pay = census.pay?.[row] ?? 0;
     if ((census.status && census.status[row] !== 'active') || count === 0 || includes?.(row) === false) return;
     if (pay === 0 || age === 0) {
-      const error = new InputError('age or pay is blank or 0.', '年齢または給与が空白か0です。');
+      const error = refusal('experience.blankPay');
       throw census.blame?.(error, row) ?? error;
     }
     heads[age] = (heads[age] ?? 0) + count;
     totals[age] = (totals[age] ?? 0) + count * pay;
   });
-  if (heads.length === 0)
-    throw new InputError('census: it has no active members to measure.', '加入者データ: 対象となる加入者がいません。');
+  if (heads.length === 0) throw refusal('experience.noActives');
   const ages = span(Math.min(baseAge, heads.findIndex(Boolean)), Math.max(baseAge, heads.length - 1, lastAge ?? 0));
   const means = ages.map((age) => (heads[age] ? totals[age] / heads[age] : undefined));
   const smooth = whittakerHenderson(
@@ -41,11 +43,7 @@ export function payScale(
   );
   const levelled = (age: number): number => smooth[Math.max(0, Math.min(age, peakAge) - ages[0])];
   const bad = ages.find((age) => !(levelled(age) > 0));
-  if (bad !== undefined)
-    throw new InputError(
-      `Smoothed pay is not above 0 at age ${bad}. Keep to the ages that have members.`,
-      `${bad}歳の補整後の給与が0以下です。加入者のいる年齢の範囲にしてください。`,
-    );
+  if (bad !== undefined) throw refusal('experience.payNotPositive', { age: bad });
   return ages.flatMap((age, at) =>
     age > (lastAge ?? Infinity)
       ? []

@@ -2,16 +2,10 @@ import { argument, optional } from '../../cells/argument';
 import * as keywords from '../../cells/keywords';
 import * as read from '../../cells/numbers';
 import { basis as basisBlock } from '../../cells/plan/basis';
-import { type CensusTable, census as censusTable, toCensus } from '../../cells/plan/census';
-import { part as partWord } from '../../cells/plan/keywords';
+import { census as censusRange } from '../../cells/plan/census';
+import { cause as causeWord, part as partWord } from '../../cells/plan/keywords';
 import { plan as planBlock } from '../../cells/plan/plan';
-import type { Rate } from '../../core/interest/rate';
-import type { Sex } from '../../core/plan/assumption';
-import type { Basis } from '../../core/plan/basis';
-import { type Census, type Membership, membership } from '../../core/plan/census';
-import { type Member, memberCheck } from '../../core/plan/member';
-import type { Plan } from '../../core/plan/plan';
-import { Valuer } from '../../core/plan/valuer';
+import { name } from '../../cells/text';
 
 /** Arguments that the functions on pension plans share. */
 
@@ -26,13 +20,19 @@ export const basis = argument(
 export const census = argument(
   'census',
   '加入者データ',
-  censusTable,
+  censusRange,
   'Members under headers such as age, service and pay',
   '年齢、勤続年数、給与などの見出しが付いた加入者の表',
 );
 export const service = argument('service', '勤続年数', read.years, 'Years of service so far', '現在までの勤続年数');
 export const pay = optional(
-  argument('pay', '給与', read.nonNegative, "This year's annual pay; 1 by default", '当年度の年間給与。既定は1'),
+  argument(
+    'pay',
+    '給与',
+    read.nonNegative,
+    "This year's pay, for the plan's pay period; 1 by default",
+    '当年度の給与 (制度の給与の単位による)。既定は1',
+  ),
   1,
 );
 export const accrued = optional(
@@ -82,41 +82,33 @@ export const allMethods = optional(
   false,
 );
 
-/** One member, checked against the plan. */
-export function member(
-  plan: Plan,
-  age: number,
-  service: number,
-  pay: number,
-  accrued: number | undefined,
-  sex: Sex | undefined,
-): Member {
-  memberCheck(plan, true)(age, service, accrued);
-  return { age, service, pay, accrued, sex };
-}
-
-/** A plan is read afresh for each call, so its valuer serves the elements of that call and no other. */
-const valuers = new WeakMap<Plan, Valuer>();
-
-export function valuerFor(rate: Rate, plan: Plan, basis: Basis): Valuer {
-  const last = valuers.get(plan);
-  if (last?.rate === rate && last.basis === basis) return last;
-  const valuer = new Valuer(rate, plan, basis);
-  valuers.set(plan, valuer);
-  return valuer;
-}
-
-/** A census ready to value. With `merge` false, each row stays on its own. */
-export function prepare(
-  rate: Rate,
-  plan: Plan,
-  basis: Basis,
-  table: CensusTable,
-  merge = true,
-): [Valuer, Membership, Census] {
-  const rows = toCensus(table, basis);
-  return [new Valuer(rate, plan, basis), membership(rows, plan, basis, merge), rows];
-}
+export const cause = optional(
+  argument(
+    'cause',
+    '脱退事由',
+    causeWord,
+    'withdrawal, death, disability, retirement or involuntary; by default retirement at that age, and withdrawal before',
+    '生存脱退、死亡、障害、定年、会社都合。既定は定年年齢なら定年、それより前なら生存脱退',
+  ),
+);
+export const details = optional(
+  argument(
+    'details',
+    '加入者の明細',
+    censusRange,
+    "More of the member's row, as headers with values: group, birth date, and the columns that formulas read",
+    '加入者のその他の項目 (見出しと値): グループ、生年月日、式で使う列',
+  ),
+);
+export const by = optional(
+  argument(
+    'by',
+    '集計区分',
+    name,
+    'The header of a census column, for subtotals by its values',
+    '小計を求める、加入者データの列の見出し',
+  ),
+);
 
 /** A small plan, basis and census for examples: a lump sum of pay × service, with a tenth leaving at the end of each year. */
 export const SAMPLE = {

@@ -3,24 +3,25 @@ import { censusAccounts, change } from '../../cells/funding/scenario';
 import { VALUE_HEADERS, VALUE_KEYS } from '../../cells/funding/values';
 import { list } from '../../cells/list';
 import * as read from '../../cells/numbers';
-import { toCensus } from '../../cells/plan/census';
-import { CAUSE_WORDS } from '../../cells/plan/keywords';
+import { refusal } from '../../cells/messages/plan';
+import { CENSUS_HEADERS } from '../../cells/plan/census-headers';
 import type { CellReader } from '../../cells/reader';
-import { block, table } from '../../cells/result';
+import { block, Spill, table } from '../../cells/result';
 import { Vocabulary } from '../../cells/vocabulary';
-import { InputError } from '../../core/errors';
-import { aYearOn } from '../../core/plan/basis';
-import { rowLabel, valuesByMember } from '../../core/plan/by-member';
-import { yearlyCashFlows } from '../../core/plan/cash-flows';
-import { censusGainAndLoss } from '../../core/plan/census-gain-loss';
-import { intake } from '../../core/plan/entrants';
-import { projectValues } from '../../core/plan/projection';
-import { valuation } from '../../core/plan/valuation';
 import { sumOf } from '../../core/numeric';
+import { valued } from '../../core/plan/engine/valuer';
+import { CAUSE_WORDS } from '../../core/plan/inputs/cause';
+import { idOf } from '../../core/plan/inputs/census';
+import { membershipOf } from '../../core/plan/inputs/membership';
+import type { YearOfPayments } from '../../core/plan/reports/cash-flows';
+import { intake } from '../../core/plan/reports/entrants';
+import { valueCensus } from '../../core/plan/value-census';
 import { language, rate, singleRate } from '../arguments';
 import { entry } from '../entry';
 import { MOVEMENT_KEYS, projectionYears } from '../funding/arguments';
-import { allMethods, basis, census, normalRate, part, plan, prepare, SAMPLE } from './arguments';
+import { allMethods, basis, by, cause, census, normalRate, part, plan, SAMPLE } from './arguments';
+import { Inputs } from './inputs';
+import { partLabel, subtotals, workingTable } from './results';
 
 export const VALUATION = entry({
   name: 'VALUATION',
@@ -40,10 +41,12 @@ export const VALUATION = entry({
       ['pv pay', 172],
     ],
   },
-  args: [rate, plan, basis, census, language, allMethods],
-  run: (rate, plan, basis, census, _, allMethods) => {
-    const [valuer, members] = prepare(rate, plan, basis, census);
-    return block(VALUE_KEYS, valuation(valuer, members, allMethods));
+  args: [rate, plan, basis, census, language, allMethods, by],
+  run: (rate, plan, basis, census, _, allMethods, by) => {
+    const valuation = Inputs.of(plan, basis).valuation(rate, census);
+    return by
+      ? subtotals(VALUE_KEYS, by, valuation.valuesBy(by, allMethods))
+      : block(VALUE_KEYS, valuation.values(allMethods));
   },
 });
 
@@ -56,6 +59,7 @@ const MEMBER_HEADERS = new Vocabulary('member values headers', {
   pvFutureService: ['将来分の給付現価'],
   unitCreditCost: ['単位積立掛金'],
   pvPay: ['給与現価'],
+  pvMemberContributions: ['加入者掛金の現価'],
 });
 
 export const VALUATION_BY_MEMBER = entry({
@@ -69,22 +73,95 @@ export const VALUATION_BY_MEMBER = entry({
   },
   args: [rate, plan, basis, census, language],
   run: (rate, plan, basis, census) => {
-    const [valuer, members, rows] = prepare(rate, plan, basis, census, false);
+    const inputs = Inputs.of(plan, basis);
+    const members = inputs.census(census);
+    const rows = inputs
+      .valuation(rate, census)
+      .valuesByMember()
+      .map((values) => ({ ...values, id: idOf(members, values.row) }));
+    const contributory = plan.plans.some(({ memberContribution }) => memberContribution);
     return table(
       MEMBER_HEADERS,
-      valuesByMember(valuer, members).map((values) => ({ ...values, ...rowLabel(rows, values.row) })),
+      rows,
+      MEMBER_HEADERS.keys.filter((key) => contributory || key !== 'pvMemberContributions'),
     );
+  },
+});
+
+const LEAVING_HEADERS = new Vocabulary('leaving benefit headers', { id: ['ID'], amount: ['要支給額'] });
+
+export const LEAVING_BENEFITS = entry({
+  name: 'LEAVING_BENEFITS',
+  help: {
+    en: 'What each row of a census would get on leaving today, as capital where it would become a pension',
+    ja: '加入者データの行ごとの要支給額。年金になる給付は原資の額です',
+  },
+  formula: 'count × Σ amount, for an exit today',
+  search: ['vested benefit', 'walk-away', '要支給額', '自己都合要支給額', '会社都合要支給額', '退職金'],
+  example: {
+    formula: `=PENSION.LEAVING_BENEFITS(${SAMPLE.plan},${SAMPLE.basis},${SAMPLE.census})`,
+    result: [
+      ['id', 'amount'],
+      [1, 800],
+    ],
+  },
+  args: [plan, basis, census, cause, language],
+  run: (plan, basis, census, cause) => {
+    const inputs = Inputs.of(plan, basis);
+    const members = inputs.census(census);
+    const rows = inputs.valuation(0, census).leavingBenefits(cause);
+    return table(
+      LEAVING_HEADERS,
+      rows.map(({ row, amount }) => ({ id: idOf(members, row), amount })),
+    );
+  },
+});
+
+export const MEMBER_REPORT = entry({
+  name: 'MEMBER_REPORT',
+  help: {
+    en: "One member of a census exit by exit, with a column for each of the plan's components",
+    ja: '加入者データの1人について、脱退時点・事由ごとの内訳と算定要素の値を表示します',
+  },
+  formula: 'pv = probability × value at exit × discount',
+  search: ['audit', 'test life', 'sample life', '検算', '計算過程', '個人別明細'],
+  example: {
+    formula: `=PENSION.PICK(PENSION.MEMBER_REPORT(${SAMPLE.all},{"id","age","service","pay";"A7",58,8,100},"A7"),"pv")`,
+    result: [[72], [57.6], [518.4]],
+  },
+  args: [
+    rate,
+    plan,
+    basis,
+    census,
+    argument(
+      'id',
+      'ID',
+      CENSUS_HEADERS.reader('id'),
+      "The member's id or, in a census with none, their place in it",
+      '加入者のID。IDの列がなければ何人目か',
+    ),
+    language,
+  ],
+  run: (rate, plan, basis, census, id) => {
+    const { rows, components } = Inputs.of(plan, basis).valuation(rate, census).memberReport(id);
+    return workingTable(rows, components);
   },
 });
 
 const FLOW_HEADERS = new Vocabulary('cash-flow headers', {
   year: ['年度'],
   time: ['時点'],
-  ...CAUSE_WORDS,
+  withdrawal: CAUSE_WORDS.withdrawal,
+  death: CAUSE_WORDS.death,
+  disability: CAUSE_WORDS.disability,
+  retirement: CAUSE_WORDS.retirement,
   pensioners: ['受給権者'],
   total: ['合計'],
   pv: ['現価'],
   payroll: ['給与総額'],
+  involuntary: CAUSE_WORDS.involuntary,
+  memberContributions: ['加入者掛金'],
 });
 
 export const BENEFIT_CASH_FLOWS = entry({
@@ -99,10 +176,31 @@ export const BENEFIT_CASH_FLOWS = entry({
     formula: `=PENSION.PICK(PENSION.BENEFIT_CASH_FLOWS(${SAMPLE.all},${SAMPLE.census}),"total")`,
     result: [[90], [900]],
   },
-  args: [rate, plan, basis, census, part, language],
-  run: (rate, plan, basis, census, part) => {
-    const [valuer, members] = prepare(rate, plan, basis, census);
-    return table(FLOW_HEADERS, yearlyCashFlows(valuer, members, part));
+  args: [rate, plan, basis, census, part, language, by],
+  run: (rate, plan, basis, census, part, _, by) => {
+    const inputs = Inputs.of(plan, basis);
+    const valuation = inputs.valuation(rate, census);
+    const shown = {
+      involuntary: basis.hasInvoluntary,
+      memberContributions: plan.plans.some(({ memberContribution }) => memberContribution),
+    };
+    const keys = FLOW_HEADERS.keys.filter((key) => !(key in shown) || shown[key as keyof typeof shown]);
+    const { pay, status } = inputs.census(census);
+    const hasActives = !status || Array.from(status).includes('active');
+    const lacksPay = !pay && hasActives && plan.plans.some(({ contributionBase }) => contributionBase === 'pay');
+    const laidOut = (years: readonly YearOfPayments[]): Spill =>
+      table(
+        FLOW_HEADERS,
+        years.map((year) => (lacksPay ? { ...year, payroll: undefined } : year)),
+        keys,
+      );
+    if (!by) return laidOut(valuation.cashFlows(part));
+    const parts = [...valuation.cashFlowsBy(by, part)].flatMap(([label, years]) =>
+      laidOut(years)
+        .rows.slice(1)
+        .map((cells) => [partLabel(label), ...cells]),
+    );
+    return new Spill('table', [[by, ...laidOut([]).rows[0]], ...parts]);
   },
 });
 
@@ -143,19 +241,18 @@ export const STATIONARY_ENTRANTS = entry({
     ),
     language,
   ],
-  run: (plan, basis, census, entryAge = basis.entrants?.age) => {
-    if (entryAge === undefined)
-      throw new InputError(
-        'entryAge: give one here or in the basis.',
-        '加入年齢: この引数か基礎率で指定してください。',
-      );
-    const [valuer, { actives }] = prepare(0, plan, basis, census);
-    const groups = intake(valuer, { age: entryAge, timing: 'next year', years: 1 }, actives);
-    const entrants = sumOf(groups, ({ count }) => count);
+  run: (plan, basis, census, given) => {
+    const inputs = Inputs.of(plan, basis);
+    const groups = valued(0, membershipOf(inputs.scheme, inputs.census(census)));
+    const entryAge = given ?? groups[0]?.basis.entrants?.age;
+    if (entryAge === undefined) throw refusal('entrants.needsAge');
+    if (groups.some((group) => (given ?? group.basis.entrants?.age) !== entryAge)) throw refusal('entrants.agesDiffer');
+    const joining = groups.flatMap((group) => intake(group, { age: entryAge, timing: 'next year', years: 1 }, groups));
+    const entrants = sumOf(joining, ({ count }) => count);
     return block(INTAKE_KEYS, {
       entryAge,
       entrants,
-      entrantPay: entrants && sumOf(groups, ({ count, person }) => count * person.pay) / entrants,
+      entrantPay: entrants && sumOf(joining, ({ count, pay }) => count * pay) / entrants,
     });
   },
 });
@@ -211,15 +308,11 @@ export const PROJECT_VALUATION = entry({
     language,
   ],
   run: (rate, plan, basis, census, years, intake, payGrowth, benefitChange, allMethods) => {
-    if (intake && !basis.entrants)
-      throw new InputError(
-        'intake: the basis has no "entry age", so no entrants.',
-        '新規加入の倍率: 基礎率に「加入年齢」がありません。',
-      );
-    const [valuer, members] = prepare(rate, plan, basis, census);
-    const rows = projectValues(valuer, members, years, { intake, payGrowth, benefitChange }, allMethods).map(
-      (values, year) => ({ year, ...values }),
-    );
+    if (intake && !basis.hasEntrants) throw refusal('entrants.none');
+    const projected = Inputs.of(plan, basis)
+      .valuation(rate, census)
+      .projection(years, { intake, payGrowth, benefitChange }, allMethods);
+    const rows = projected.map((values, year) => ({ year, ...values }));
     return table(
       VALUE_HEADERS,
       rows,
@@ -227,6 +320,9 @@ export const PROJECT_VALUATION = entry({
     );
   },
 });
+
+const OPENING = { en: 'openingCensus', ja: '期初の加入者データ' };
+const CLOSING = { en: 'closingCensus', ja: '期末の加入者データ' };
 
 export const CENSUS_GAIN_LOSS = entry({
   name: 'CENSUS_GAIN_LOSS',
@@ -244,10 +340,10 @@ export const CENSUS_GAIN_LOSS = entry({
     singleRate,
     plan,
     basis,
-    { ...census, name: { en: 'openingCensus', ja: '期初の加入者データ' } },
+    { ...census, name: OPENING },
     {
       ...census,
-      name: { en: 'closingCensus', ja: '期末の加入者データ' },
+      name: CLOSING,
       help: { en: 'The census a year later, with the same ids', ja: '1年後の加入者データ (同じIDを使います)' },
     },
     argument(
@@ -267,11 +363,9 @@ export const CENSUS_GAIN_LOSS = entry({
     language,
   ],
   run: (rate, plan, basis, opening, closing, accounts, normalRate) => {
-    const first = toCensus(opening, basis, 'openingCensus', '期初の加入者データ');
-    const second = toCensus(closing, aYearOn(basis), 'closingCensus', '期末の加入者データ');
-    return block(MOVEMENT_KEYS, {
-      ...censusGainAndLoss(rate, plan, basis, first, second, accounts, normalRate),
-      reserveGain: undefined,
-    });
+    const inputs = Inputs.of(plan, basis);
+    const start = valueCensus(rate, inputs.scheme, inputs.census(opening, OPENING));
+    const movement = start.gainAndLoss({ closing: inputs.census(closing, CLOSING), accounts, normalRate });
+    return block(MOVEMENT_KEYS, { ...movement, reserveGain: undefined });
   },
 });

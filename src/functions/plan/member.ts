@@ -1,23 +1,22 @@
 import { argument, optional } from '../../cells/argument';
 import * as read from '../../cells/numbers';
 import { BASIS_HEADERS } from '../../cells/plan/basis-keys';
-import { cause } from '../../cells/plan/keywords';
-import { block, table, word } from '../../cells/result';
+import { block, table } from '../../cells/result';
 import { name } from '../../cells/text';
 import { Vocabulary } from '../../cells/vocabulary';
-import { checkEntryAge, entrantPay, levelRate } from '../../core/plan/entrants';
-import { projectBenefit } from '../../core/plan/project-benefit';
-import { careerAverageReserve, fackler } from '../../core/plan/reserves';
-import { serviceTable } from '../../core/plan/service-table';
-import { partOf } from '../../core/plan/valuer';
-import { memberWorking } from '../../core/plan/working';
+import { levelRate } from '../../core/plan/reports/entrants';
+import { benefitsOf, memberWorking, payOf } from '../../core/plan/reports/one-member';
+import { projectBenefit } from '../../core/plan/reports/project-benefit';
+import { careerAverageReserve, fackler } from '../../core/plan/reports/reserves';
+import { serviceTable } from '../../core/plan/reports/service-table';
 import { age, language, rate } from '../arguments';
 import { entry } from '../entry';
 import {
   accrued,
   basis,
+  cause,
+  details,
   entryAge,
-  member,
   normalRate,
   part,
   pay,
@@ -25,8 +24,9 @@ import {
   SAMPLE,
   service,
   sex,
-  valuerFor,
 } from './arguments';
+import { Inputs } from './inputs';
+import { workingTable } from './results';
 
 export const PROJECT_BENEFIT = entry({
   name: 'PROJECT_BENEFIT',
@@ -52,15 +52,7 @@ export const PROJECT_BENEFIT = entry({
         '脱退時の年齢。既定は定年年齢',
       ),
     ),
-    optional(
-      argument(
-        'cause',
-        '脱退事由',
-        cause,
-        'withdrawal, death, disability or retirement; by default retirement at that age, and withdrawal before',
-        '生存脱退、死亡、障害、定年。既定は定年年齢なら定年、それより前なら生存脱退',
-      ),
-    ),
+    cause,
     accrued,
     sex,
     optional(
@@ -72,9 +64,14 @@ export const PROJECT_BENEFIT = entry({
         '制度の給付のうちの1つ。既定はすべて',
       ),
     ),
+    details,
   ],
-  run: (plan, basis, age, service, pay, exitAge, cause, accrued, sex, benefit) =>
-    projectBenefit(plan, basis, member(plan, age, service, pay, accrued, sex), exitAge, cause, benefit),
+  run: (plan, basis, age, service, pay, exitAge, cause, accrued, sex, benefit, details) =>
+    projectBenefit(Inputs.of(plan, basis).member({ age, service, pay, accrued, sex }, details), {
+      exitAge,
+      cause,
+      benefit,
+    }),
 });
 
 export const PV_BENEFITS = entry({
@@ -86,9 +83,12 @@ export const PV_BENEFITS = entry({
   formula: 'S = Σ v^t · P(exit at t by a cause) · benefit · its value at exit',
   search: ['Sx', 'liability', '給付現価'],
   example: { formula: `=PENSION.PV_BENEFITS(${SAMPLE.all},58,8,100)`, result: 648 },
-  args: [rate, plan, basis, age, service, pay, part, accrued, sex],
-  run: (rate, plan, basis, age, service, pay, part, accrued, sex) =>
-    partOf(valuerFor(rate, plan, basis).benefits(member(plan, age, service, pay, accrued, sex)), part),
+  args: [rate, plan, basis, age, service, pay, part, accrued, sex, details],
+  run: (rate, plan, basis, age, service, pay, part, accrued, sex, details) => {
+    const inputs = Inputs.of(plan, basis);
+    const member = inputs.member({ age, service, pay, accrued, sex }, details);
+    return benefitsOf(inputs.valuer(rate, member), member.actives, part);
+  },
 });
 
 export const PV_PAY = entry({
@@ -111,8 +111,13 @@ export const PV_PAY = entry({
       0,
     ),
     sex,
+    details,
   ],
-  run: (rate, plan, basis, age, pay, service, sex) => valuerFor(rate, plan, basis).pay({ age, service, pay, sex }),
+  run: (rate, plan, basis, age, pay, service, sex, details) => {
+    const inputs = Inputs.of(plan, basis);
+    const member = inputs.member({ age, service, pay, sex }, details, { unchecked: true });
+    return payOf(inputs.valuer(rate, member), member.actives);
+  },
 });
 
 export const ENTRY_AGE_RATE = entry({
@@ -136,24 +141,12 @@ export const ENTRY_AGE_RATE = entry({
       ),
     ),
     sex,
+    details,
   ],
-  run: (rate, plan, basis, age, pay, sex) =>
-    levelRate(valuerFor(rate, plan, basis), { age, service: 0, pay: pay ?? entrantPay(plan, basis), sex }),
-});
-
-const WORKING_HEADERS = new Vocabulary('member working headers', {
-  time: ['時点'],
-  age: ['年齢'],
-  service: ['勤続年数'],
-  pay: ['給与'],
-  cause: ['脱退事由'],
-  benefit: ['給付名'],
-  probability: ['確率'],
-  amount: ['給付額'],
-  valueAtExit: ['脱退時の価値'],
-  discount: ['現価率'],
-  pv: ['現価'],
-  pvPastService: ['過去分の給付現価'],
+  run: (rate, plan, basis, age, pay, sex, details) => {
+    const [valuer, entrant] = Inputs.of(plan, basis).entrant(rate, { age, pay, sex }, details);
+    return valuer.ofOne(entrant, (career) => levelRate(valuer, career).at(0));
+  },
 });
 
 export const MEMBER_WORKING = entry({
@@ -168,13 +161,11 @@ export const MEMBER_WORKING = entry({
     formula: `=PENSION.PICK(PENSION.MEMBER_WORKING(${SAMPLE.all},58,8,100),"pv")`,
     result: [[72], [57.6], [518.4]],
   },
-  args: [rate, plan, basis, age, service, pay, accrued, sex, language],
-  run: (rate, plan, basis, age, service, pay, accrued, sex) => {
-    const rows = memberWorking(valuerFor(rate, plan, basis), member(plan, age, service, pay, accrued, sex));
-    return table(
-      WORKING_HEADERS,
-      rows.map((row) => ({ ...row, cause: word(cause.words, row.cause) })),
-    );
+  args: [rate, plan, basis, age, service, pay, accrued, sex, language, details],
+  run: (rate, plan, basis, age, service, pay, accrued, sex, _, details) => {
+    const inputs = Inputs.of(plan, basis);
+    const member = inputs.member({ age, service, pay, accrued, sex }, details);
+    return workingTable(memberWorking(inputs.valuer(rate, member), member.actives));
   },
 });
 
@@ -226,11 +217,12 @@ export const SERVICE_TABLE = entry({
     ),
     sex,
     language,
+    details,
   ],
-  run: (rate, plan, basis, age, radix, sex) => {
-    const valuer = valuerFor(rate, plan, basis);
-    checkEntryAge(valuer, age);
-    return table(BASIS_HEADERS, serviceTable(valuer, { age, service: 0, pay: 1, sex }, radix), SERVICE_COLUMNS);
+  run: (rate, plan, basis, age, radix, sex, _, details) => {
+    const [valuer, entrant] = Inputs.of(plan, basis).entrant(rate, { age, pay: 1, sex }, details);
+    const more = valuer.basis.columns.involuntary ? (['involuntary'] as const) : [];
+    return table(BASIS_HEADERS, serviceTable(valuer, entrant, radix), [...SERVICE_COLUMNS, ...more]);
   },
 });
 
@@ -270,12 +262,10 @@ export const FACKLER_RESERVES = entry({
     pay,
     sex,
     language,
+    details,
   ],
-  run: (rate, plan, basis, age, normalRate, pay, sex) => {
-    const valuer = valuerFor(rate, plan, basis);
-    checkEntryAge(valuer, age);
-    return table(FACKLER_HEADERS, fackler(valuer, { age, service: 0, pay, sex }, normalRate));
-  },
+  run: (rate, plan, basis, age, normalRate, pay, sex, _, details) =>
+    table(FACKLER_HEADERS, fackler(...Inputs.of(plan, basis).entrant(rate, { age, pay, sex }, details), normalRate)),
 });
 
 const SPLIT_KEYS = new Vocabulary('career-average reserve keys', {
@@ -310,15 +300,22 @@ export const CAREER_AVERAGE_RESERVE = entry({
     basis,
     age,
     service,
-    argument('pay', '給与', read.nonNegative, "This year's annual pay", '当年度の年間給与'),
+    argument(
+      'pay',
+      '給与',
+      read.nonNegative,
+      "This year's pay, for the plan's pay period",
+      '当年度の給与 (制度の給与の単位による)',
+    ),
     argument('accrued', '累計額', read.nonNegative, 'The total of past pay', '過去の給与の累計'),
     normalRate,
     sex,
     language,
+    details,
   ],
-  run: (rate, plan, basis, age, service, pay, accrued, normalRate, sex) =>
-    block(
-      SPLIT_KEYS,
-      careerAverageReserve(valuerFor(rate, plan, basis), member(plan, age, service, pay, accrued, sex), normalRate),
-    ),
+  run: (rate, plan, basis, age, service, pay, accrued, normalRate, sex, _, details) => {
+    const inputs = Inputs.of(plan, basis);
+    const member = inputs.member({ age, service, pay, accrued, sex }, details);
+    return block(SPLIT_KEYS, careerAverageReserve(inputs.valuer(rate, member), member.actives, normalRate));
+  },
 });

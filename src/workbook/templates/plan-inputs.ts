@@ -2,7 +2,7 @@ import { sex, timing, yesNo } from '../../cells/keywords';
 import { form } from '../../cells/life/keywords';
 import { tableName } from '../../cells/life/life-table';
 import { BASIS_HEADERS, BASIS_KEYS } from '../../cells/plan/basis-keys';
-import { CENSUS_HEADERS } from '../../cells/plan/census';
+import { CENSUS_HEADERS } from '../../cells/plan/census-headers';
 import { base, exitTiming, status } from '../../cells/plan/keywords';
 import { PLAN_KEYS, type PlanKey } from '../../cells/plan/plan-keys';
 import type { Vocabulary } from '../../cells/vocabulary';

@@ -1,0 +1,24 @@
+import { categoryKey } from '../../core/plan/inputs/plan-table';
+import { type Cell, isGiven } from '../cell';
+import { text } from '../text';
+import { keyword } from '../vocabulary';
+
+const everyone = keyword('every group', { everyone: ['全員', 'all', 'すべて', '全て', '共通'] }).words;
+
+/** The groups that a cell names, parted by commas; none for everyone. */
+export function groupNames(cell: Cell): string[] {
+  if (!isGiven(cell) || (typeof cell === 'string' && everyone.find(cell))) return [];
+  return text(cell)
+    .split(/[,、，]/)
+    .map((name) => name.trim())
+    .filter(Boolean);
+}
+
+export function names(list: readonly string[], name: string | undefined): boolean {
+  return name !== undefined && list.some((other) => categoryKey(other) === categoryKey(name));
+}
+
+/** Each name once, under its first spelling. */
+export function distinct(list: readonly string[]): string[] {
+  return list.filter((name, at) => !names(list.slice(0, at), name));
+}

@@ -1,0 +1,46 @@
+import type { CalendarDate } from '../../core/dates/calendar';
+import { located } from '../../core/errors';
+import { text } from '../../core/messages/plan';
+import { partsOf } from '../../core/plan/formula/expression';
+import { paysSpouses } from '../../core/plan/inputs/personal';
+import { allFormulas } from '../../core/plan/inputs/plan';
+import { Scheme } from '../../core/plan/inputs/scheme';
+import type { BasisBlock } from './basis';
+import { distinct } from './groups';
+import type { PlanBlock } from './plan';
+
+/** What a plan and a basis need of a census. */
+export interface Wanted {
+  readonly groups: boolean;
+  readonly retirement: boolean;
+  readonly spouses: boolean;
+  /** The period of pay: undefined where groups differ in it, or where it does not matter. */
+  readonly payPeriod?: 'year' | 'month';
+  readonly valuationDate?: CalendarDate;
+  /** The headers that formulas read. */
+  readonly headers: readonly string[];
+}
+
+export function schemeOf(plan: PlanBlock, basis: BasisBlock): Scheme {
+  try {
+    if (plan.plans.some(paysSpouses)) basis.checkMarriedShare();
+  } catch (error) {
+    throw located(error, text('place.basis'));
+  }
+  return new Scheme(distinct([...plan.names, ...basis.names]), (name) => ({
+    plan: plan.planOf(name),
+    basis: basis.basisOf(name),
+  }));
+}
+
+export function wantedBy({ plans, names }: PlanBlock, basis: BasisBlock): Wanted {
+  const [{ payPeriod }] = plans;
+  return {
+    groups: names.length + basis.names.length > 0,
+    retirement: true,
+    spouses: plans.some(paysSpouses),
+    payPeriod: plans.every((plan) => plan.payPeriod === payPeriod) ? payPeriod : undefined,
+    valuationDate: basis.valuationDate,
+    headers: partsOf(plans.flatMap(allFormulas)).flatMap(({ detail }) => detail?.headers ?? []),
+  };
+}

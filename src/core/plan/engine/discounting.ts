@@ -1,0 +1,43 @@
+import { Curve } from '../../interest/curve';
+import { discount, forwardRate, type Rate } from '../../interest/rate';
+import { NOISE, TICKS } from '../../numeric';
+
+/** The years for which discount factors are kept. */
+const KEPT_YEARS = 150;
+
+/** A curve as it is seen from a later time. */
+class ForwardCurve extends Curve {
+  constructor(
+    private readonly curve: Curve,
+    private readonly from: number,
+  ) {
+    super(curve.points);
+  }
+
+  override spot(t: number): number {
+    return t > 0 ? forwardRate(this.curve, this.from, this.from + t) : Math.expm1(this.force(0));
+  }
+
+  override force(t: number): number {
+    return this.curve.force(this.from + t);
+  }
+}
+
+/** Discounts at one rate or on a curve, and remembers the factor for each half-month. */
+export class Discounting {
+  private readonly factors = new Float64Array(KEPT_YEARS * TICKS);
+
+  constructor(readonly rate: Rate) {}
+
+  factor(time: number): number {
+    const ticks = time * TICKS;
+    const tick = Math.round(ticks);
+    const isKept = tick >= 0 && tick < this.factors.length && Math.abs(ticks - tick) < NOISE;
+    return isKept ? (this.factors[tick] ||= discount(this.rate, tick / TICKS)) : discount(this.rate, time);
+  }
+
+  /** The rate for values that stand at a later time. */
+  from(time: number): Rate {
+    return typeof this.rate === 'number' || time === 0 ? this.rate : new ForwardCurve(this.rate, time);
+  }
+}

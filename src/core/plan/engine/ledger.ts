@@ -1,0 +1,128 @@
+import { type Rate, spotRate } from '../../interest/rate';
+import { entryOf } from '../../maps';
+import { snap, TICKS } from '../../numeric';
+import type { ExpectedPayment, Payout } from './payout';
+
+/** Who a payment goes to: those who leave by each cause, or those who had left already. */
+export const SOURCES = ['withdrawal', 'death', 'disability', 'retirement', 'pensioners', 'involuntary'] as const;
+export type Source = (typeof SOURCES)[number];
+
+/** When an exit falls, and the time that it belongs with. */
+export interface Timed {
+  readonly time: number;
+  readonly booked: number;
+}
+
+export const NOW: Timed = { time: 0, booked: 0 };
+
+/** The expected payments at one time, by source. Year 1 is the twelve months from the valuation date. */
+export interface Due {
+  readonly time: number;
+  readonly year: number;
+  readonly amounts: readonly number[];
+}
+
+/** Which way a payment on an anniversary leans: below 0 it closes the last year, and otherwise it opens the next. */
+const BEFORE = -2;
+const CLOSING = -1;
+const OPENING = 0;
+const AFTER = 2;
+const LEANS = 5;
+
+/** A payout's later payments by half-month. */
+interface Schedule {
+  readonly ticks: number[];
+  readonly leans: number[];
+  readonly amounts: number[];
+}
+
+/**
+ * Gathers expected payments by half-month. One that falls between two is shared between them so that its amount and
+ * its present value are kept: exactly at one rate, and to about seven digits on a curve. A payment in advance on an
+ * anniversary opens the next year; one in arrears, or a lump sum for an exit at the year's end, closes the last.
+ */
+export class Ledger {
+  /** By tick, then closing or opening, then source. */
+  private sums = new Float64Array(0);
+  /** What each payout has still to pay out, by tick, lean and source. */
+  private readonly awards = new Map<readonly ExpectedPayment[], Map<number, number>>();
+  private readonly schedules = new Map<readonly ExpectedPayment[], Schedule>();
+
+  constructor(private readonly rate: Rate) {}
+
+  /** An expected `amount` of a benefit. */
+  add(payout: Payout, { time, booked }: Timed, to: Source, amount: number): void {
+    const source = SOURCES.indexOf(to);
+    const later = payout.isAllAtOnce ? undefined : entryOf(this.awards, payout.paymentsAfter(time), () => new Map());
+    this.share(time, time, (tick, lean, share) => {
+      if (payout.atOnce !== 0)
+        this.put(tick, lean || (booked < time ? CLOSING : OPENING), source, amount * share * payout.atOnce);
+      const key = (tick * LEANS + lean - BEFORE) * SOURCES.length + source;
+      later?.set(key, (later.get(key) ?? 0) + amount * share);
+    });
+  }
+
+  /** Everything added so far, in order of time. */
+  payments(): Due[] {
+    for (const [payments, awards] of this.awards) this.payOut(this.scheduleOf(payments), awards);
+    this.awards.clear();
+    const due: Due[] = [];
+    for (let slot = 0; slot * SOURCES.length < this.sums.length; slot++) {
+      const amounts = this.sums.subarray(slot * SOURCES.length, (slot + 1) * SOURCES.length);
+      if (amounts.every((amount) => amount === 0)) continue;
+      const time = (slot >> 1) / TICKS;
+      due.push({
+        time,
+        year: Math.max(1, slot % 2 === 0 ? Math.ceil(time) : Math.floor(time) + 1),
+        amounts: [...amounts],
+      });
+    }
+    return due;
+  }
+
+  private scheduleOf(payments: readonly ExpectedPayment[]): Schedule {
+    return entryOf(this.schedules, payments, () => {
+      const schedule: Schedule = { ticks: [], leans: [], amounts: [] };
+      for (const { time, amount, arrears } of payments) {
+        this.share(time, 0, (tick, lean, share) => {
+          schedule.ticks.push(tick);
+          schedule.leans.push(lean || (arrears ? CLOSING : OPENING));
+          schedule.amounts.push(amount * share);
+        });
+      }
+      return schedule;
+    });
+  }
+
+  private payOut({ ticks, leans, amounts }: Schedule, awards: ReadonlyMap<number, number>): void {
+    for (const [key, size] of awards) {
+      const source = key % SOURCES.length;
+      const place = Math.floor(key / SOURCES.length);
+      const start = Math.floor(place / LEANS);
+      const lean = (place % LEANS) + BEFORE;
+      for (let at = 0; at < ticks.length; at++)
+        this.put(start + ticks[at], lean + leans[at], source, size * amounts[at]);
+    }
+  }
+
+  /** Visits the tick at `time`, or the two around it with their shares at the rate that runs from `from`. */
+  private share(time: number, from: number, visit: (tick: number, lean: number, share: number) => void): void {
+    const ticks = snap(time * TICKS);
+    const tick = Math.floor(ticks);
+    if (ticks === tick) return visit(tick, OPENING, 1);
+    const force = Math.log1p(spotRate(this.rate, from)) / TICKS;
+    const upper = force === 0 ? ticks - tick : Math.expm1(-force * (ticks - tick)) / Math.expm1(-force);
+    visit(tick, AFTER, 1 - upper);
+    visit(tick + 1, BEFORE, upper);
+  }
+
+  private put(tick: number, lean: number, source: number, amount: number): void {
+    const at = (2 * tick + (lean < 0 ? 0 : 1)) * SOURCES.length + source;
+    if (at >= this.sums.length) {
+      const grown = new Float64Array(4 * (tick + TICKS) * SOURCES.length);
+      grown.set(this.sums);
+      this.sums = grown;
+    }
+    this.sums[at] += amount;
+  }
+}

@@ -1,0 +1,162 @@
+import { refusal } from '../../messages/plan';
+import { NOISE } from '../../numeric';
+import { type Column, ONES, Tally, ZEROS } from '../formula/column';
+import { periodsAYear } from '../inputs/plan';
+import type { Attribution } from '../inputs/rules';
+import { type Career, type Exit, shareWithin } from './career';
+import { Earnings } from './earning';
+import type { Award } from './entitlement';
+import { sound, type Valuer } from './valuer';
+import { contributionDates } from './within-year';
+
+/** The values of a batch's benefits and contributions, per head. Every value stands now, whichever year it is seen from. */
+
+/** The years that values are seen from: `count` of them, a year apart, the first at the time `from`. */
+export interface Years {
+  readonly from?: number;
+  readonly count?: number;
+  /** When the career starts, for discounting. */
+  readonly delay?: number;
+}
+
+export interface BenefitOptions extends Years {
+  /** Without one, nothing is attributed, which is quicker. */
+  readonly attribution?: Attribution;
+  /** Sees each exit on the way. */
+  readonly visit?: (exit: Exit, awards: readonly Award[]) => void;
+}
+
+/** The benefits of exits still to come at the start of a year. */
+export interface BenefitValues {
+  readonly total: Column;
+  /** The parts attributed to service before the year, from its start on, and during it. */
+  readonly past: Column;
+  readonly future: Column;
+  readonly year: Column;
+  /** The part that the year's own exits bring. */
+  readonly arising: Column;
+}
+
+function tallies({ batch }: Career, count: number): Tally[] {
+  const made: Tally[] = [];
+  for (let at = 0; at < count; at++) made.push(new Tally(batch.arithmetic));
+  return made;
+}
+
+/** Each tally with all those after it. */
+function fromEachOn({ batch: { arithmetic } }: Career, byYear: readonly Tally[]): Column[] {
+  const sums = new Array<Column>(byYear.length);
+  for (let at = byYear.length - 1; at >= 0; at--) sums[at] = arithmetic.add(byYear[at].column, sums[at + 1] ?? ZEROS);
+  return sums;
+}
+
+/** S = Σ v(t) × P(exit at t by a cause) × benefit × its value at exit. The columns hold until the next exit is visited. */
+export function benefitValues(valuer: Valuer, career: Career, options: BenefitOptions = {}): BenefitValues[] {
+  const { from = 0, count = 1, delay = 0, attribution, visit } = options;
+  const { batch } = career;
+  const { arithmetic, service } = batch;
+  const earnings = new Earnings(valuer.evaluator, batch);
+  const arising = tallies(career, count + 1);
+  // On a straight line, what each year of service earns; otherwise, what service up to each year has earned.
+  const earned = tallies(career, count + 1);
+  const add = (exit: Exit, awards: readonly Award[]): void => {
+    visit?.(exit, awards);
+    const year = Math.min(count, Math.floor(exit.booked - from));
+    let value = ZEROS;
+    for (const award of awards) {
+      const weight = award.weight.times(award.payout.value(delay + exit.time));
+      value = arithmetic.add(value, arithmetic.multiply(award.amount, weight));
+      if (!attribution || attribution === 'straight line') continue;
+      const earnedBy = earnings.of(award, attribution);
+      for (let at = 0; at <= year; at++) earned[at].addProduct(earnedBy(from + at), weight);
+    }
+    arising[year].add(value);
+    if (attribution === 'straight line') earned[year].add(arithmetic.divide(value, service.plus(exit.time), 0));
+  };
+  valuer.eachExit(career, add, from);
+
+  arithmetic.clear();
+  const totals = fromEachOn(career, arising);
+  const past =
+    attribution === 'straight line'
+      ? fromEachOn(career, earned).map((yearly, at) => arithmetic.multiply(yearly, service.plus(from + at)))
+      : earned.map(({ column }) => sound(batch, column));
+  return totals.slice(0, count).map((total, at) => ({
+    total,
+    past: past[at],
+    future: arithmetic.excess(total, past[at]),
+    year: attribution ? arithmetic.excess(arithmetic.add(past[at + 1], arising[at].column), past[at]) : ZEROS,
+    arising: arising[at].column,
+  }));
+}
+
+/** Contributions still to come at the start of a year, and the part of them that falls in it. */
+export interface ContributionValues {
+  readonly total: Column;
+  readonly year: Column;
+}
+
+/** A year's contribution base in a step: pay, or 1 a head. */
+export function baseIn({ plan }: Valuer, career: Career, k: number): Column {
+  const { pay, arithmetic } = career.batch;
+  return plan.contributionBase === 'pay' ? arithmetic.multiply(pay.times(periodsAYear(plan)), career.payIn(k)) : ONES;
+}
+
+/** What a member pays in for a year, at the rate of a step. */
+export function memberContributionIn({ plan, evaluator }: Valuer, career: Career, k: number): Column {
+  if (!plan.memberContribution) return ZEROS;
+  const { formula, isShare, place } = plan.memberContribution;
+  const { pay, arithmetic } = career.batch;
+  const frame = evaluator.stepFrame(k);
+  const figure = evaluator.value(evaluator.compile(formula), frame);
+  const found = { found: figure.at(0), age: frame.moment.age };
+  if (!(arithmetic.least(figure) >= 0)) throw refusal('formula.negative', found).at(place);
+  if (isShare && arithmetic.most(figure) >= 1) throw refusal('formula.notShare', found).at(place);
+  return (isShare ? arithmetic.multiply(figure, arithmetic.multiply(pay, career.payIn(k))) : figure).times(
+    periodsAYear(plan),
+  );
+}
+
+export type Yearly = typeof baseIn;
+
+/** The coming year's amount at today's rate, up to retirement if that is sooner. */
+export function comingYear(valuer: Valuer, career: Career, yearly: Yearly): Column {
+  return career.steps.length === 0 ? ZEROS : yearly(valuer, career, 0).times(Math.min(1, career.length));
+}
+
+/** G = Σ v(t) × P(in service at t) × the amount paid at t. A step that lies partly in a year counts in proportion. */
+export function contributionValues(
+  valuer: Valuer,
+  career: Career,
+  yearly: Yearly,
+  years: Years & { readonly undiscounted?: boolean } = {},
+): ContributionValues[] {
+  const { from = 0, count = 1, delay = 0, undiscounted } = years;
+  const { arithmetic } = career.batch;
+  const byYear = tallies(career, count + 1);
+  career.steps.forEach((step, k) => {
+    const { time, length } = step;
+    if (time + length < from + NOISE) return;
+    let paid = 0;
+    let lost = 0;
+    for (const { offset, share } of contributionDates(valuer.plan.contributionFrequency, length)) {
+      const value = undiscounted ? share : share * valuer.discounting.factor(delay + time + offset);
+      paid += value;
+      if (offset > 0) lost += value * career.goneBy(step, offset);
+    }
+    const weight = arithmetic.multiply(
+      step.inService,
+      lost === 0 ? ONES.times(paid) : step.leaving.times(-lost).plus(paid),
+    );
+    const value = arithmetic.multiply(yearly(valuer, career, k), weight);
+    const first = Math.min(count, Math.max(0, Math.floor(time - from + NOISE)));
+    if (first === count) return byYear[count].add(value);
+    const inFirst = shareWithin(step, from + first, from + first + 1);
+    byYear[first].add(value, inFirst);
+    if (time + length > from + first + 1 + NOISE)
+      byYear[first + 1].add(value, shareWithin(step, from + first + 1, Infinity));
+  });
+  return fromEachOn(career, byYear)
+    .slice(0, count)
+    .map((total, at) => ({ total, year: byYear[at].column }));
+}
