@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { compileFunction } from 'node:vm';
 import { vocabularies } from '../src/cells/vocabulary';
+import { FUNCTIONS } from '../src/core/plan/formula/functions';
 import { catalogue } from '../src/functions/catalogue';
 import { parseCell } from '../src/workbook/address';
 import { f, SheetBuilder, toBook } from '../src/workbook/template';
@@ -35,8 +36,8 @@ test('the first valuation gives the figures that it prints', async () => {
   }
 });
 
-test('the plan in the page on blocks pays what it says', () => {
-  const plan = rowsOf(read('docs/blocks.md').split('A key marked')[0]).slice(2);
+test('the plan in the page on plans pays what it says', () => {
+  const plan = rowsOf(read('docs/plan.md').split('A key marked')[0]).slice(2);
   const certain = (1.025 - 1.025 ** -14) / 0.025;
   const basis = [['mortality', 'JP23M']];
   expect(call('PROJECT_BENEFIT', plan, basis, 40, 12, 500, 40, 'withdrawal')).toBeCloseTo(500 * 0.7 * 0.7, 10);
@@ -52,10 +53,10 @@ test("the READMEs' first formula and the library example run", async () => {
 });
 
 test.each([
-  [
-    'docs/blocks.md',
-    ['plan keys', 'basis keys', 'census headers', 'scenario keys', 'census accounts keys', 'policy keys', 'form keys'],
-  ],
+  ['docs/blocks.md', ['scenario keys', 'census accounts keys', 'policy keys', 'form keys']],
+  ['docs/plan.md', ['plan keys']],
+  ['docs/basis.md', ['basis keys']],
+  ['docs/census.md', ['census headers']],
   [
     'docs/public-pension.md',
     ['award rules keys', 'pensions headers', 'new awards headers', 'scheme assumptions keys', 'scheme years headers'],
@@ -73,7 +74,9 @@ test.each(PAGES)('%s links only to files, and names only functions, that exist',
     ([, called, quoted]) => called ?? quoted,
   );
   expect(links.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
-  expect(names.filter((name) => name !== 'PENSION_SAMPLES' && !catalogue.some((entry) => entry.name === name))).toEqual(
-    [],
-  );
+  expect(
+    names.filter(
+      (name) => name !== 'PENSION_SAMPLES' && !(name in FUNCTIONS) && !catalogue.some((entry) => entry.name === name),
+    ),
+  ).toEqual([]);
 });
