@@ -18,7 +18,12 @@ const OWN_TABLE = { deferred: 'deferredMortality', disabled: 'disabledMortality'
 export class Mortality {
   private readonly tables = new Map<string, LifeTable>();
 
-  constructor(private readonly basis: Basis) {}
+  /** The tables of the plan's own basis: these, unless they are prescribed. */
+  readonly own: Mortality;
+
+  constructor(private readonly basis: Basis) {
+    this.own = basis.own ? new Mortality(basis.own) : this;
+  }
 
   table(condition: Condition, { sex, birthYear }: Lives): LifeTable {
     return entryOf(this.tables, `${condition},${sex},${birthYear}`, () => {

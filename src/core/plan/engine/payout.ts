@@ -170,6 +170,10 @@ export class Payouts {
     if (conversionRate === undefined) return 1;
     const forLife = form === 'life annuity' && guarantee === 0;
     const annuity = { term: guarantee || term, frequency, timing, amounts: { growth: pensionGrowth } };
-    return annuityValue(conversionRate, forLife ? this.mortality.life('ordinary', lives, startAge) : CERTAIN, annuity);
+    return annuityValue(
+      conversionRate,
+      forLife ? this.mortality.own.life('ordinary', lives, startAge) : CERTAIN,
+      annuity,
+    );
   }
 }

@@ -67,7 +67,7 @@ export class Valuer implements Group {
     return entryOf(
       this.decrements,
       key,
-      () => new Decrements(this.basis, lives.sex, () => this.mortality.table('in service', lives)),
+      () => new Decrements(this.basis, lives.sex, () => this.mortality.own.table('in service', lives)),
     );
   }
 

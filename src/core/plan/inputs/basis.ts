@@ -62,6 +62,8 @@ export interface Basis {
   readonly mortalityMultiplier: BySex<number>;
   /** A further factor on mortality that leaves deaths in service alone: for sensitivities and prescribed bases. */
   readonly afterExitFactor?: BySex<number>;
+  /** The plan's own basis, where this one is prescribed. It still converts capital to pensions, and gives deaths in service. */
+  readonly own?: Basis;
   readonly improvement: BySex<Improvement>;
   readonly baseYear?: number;
   /** Deaths in service follow `mortality`, with its multiplier and its improvement. */
@@ -111,8 +113,8 @@ export function firstRiseYear(valuationDate: CalendarDate): number {
   return addDays(valuationDate, 1).year + 1;
 }
 
-export function isGenerational({ improvement }: Basis): boolean {
-  return Object.values(improvement).some((rates) => rates !== undefined);
+export function isGenerational({ improvement, own }: Basis): boolean {
+  return Object.values(improvement).some((rates) => rates !== undefined) || (!!own && isGenerational(own));
 }
 
 /**
@@ -138,6 +140,7 @@ export function differsBySex(basis: Basis): boolean {
   const values = [mortality, deferredMortality, disabledMortality, spouseMortality, mortalityMultiplier];
   return (
     basis.spouseAgeDifference !== 0 ||
+    (!!basis.own && differsBySex(basis.own)) ||
     Object.values(basis.columns).some(({ bySex }) => bySex) ||
     [...values, basis.afterExitFactor, basis.improvement].some((bySex) => bySex && isSplit(bySex))
   );
