@@ -3,6 +3,7 @@ const { execFileSync } = require('node:child_process');
 const { readdirSync, readFileSync, rmSync } = require('node:fs');
 const { join } = require('node:path');
 const { BannerPlugin, Compilation, sources } = require('webpack');
+const { mathsFiles } = require('./src/build/maths-files.ts');
 const { metadata } = require('./src/build/metadata.ts');
 const { notices } = require('./src/build/notices.ts');
 const { stripHelp } = require('./src/build/strip-help.ts');
@@ -82,7 +83,11 @@ module.exports = [
     ],
   }),
   bundle('taskpane', './src/taskpane/main.ts', {
-    files: () => [...copies('src/taskpane', /\.(html|css)$/), ...copies('assets', /^icon-.*\.png$/, 'assets/')],
+    files: () => [
+      ...copies('src/taskpane', /\.(html|css)$/),
+      ...copies('assets', /^icon-.*\.png$/, 'assets/'),
+      ...mathsFiles(),
+    ],
   }),
   // The command, with the spreadsheet engine inside it.
   bundle(
