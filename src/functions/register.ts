@@ -1,6 +1,7 @@
 import type { MakeError } from '../cells/invoke';
 import { dispatcher } from '../worker/dispatch';
 import { answerPage, isWorker } from '../worker/inside';
+import { share } from '../worker/page';
 import { catalogue } from './catalogue';
 
 // The one script is loaded twice over: by Excel's page, and by each web worker that the page starts.
@@ -8,5 +9,7 @@ if (isWorker()) answerPage(catalogue);
 else {
   const makeError: MakeError = (code, message) => new CustomFunctions.Error(code as CustomFunctions.ErrorCode, message);
   const dispatched = dispatcher(makeError);
-  for (const entry of catalogue) CustomFunctions.associate(entry.name, dispatched(entry));
+  const functions = new Map(catalogue.map((entry) => [entry.name, dispatched(entry)]));
+  for (const [name, run] of functions) CustomFunctions.associate(name, run);
+  share(functions);
 }

@@ -1,4 +1,5 @@
 import { invoker } from '../cells/invoke';
+import { withProgress } from '../core/progress';
 import { parcelsOf, type PlainError, unpack } from './parcels';
 import { build, type NamedFunction, type Reply, type Request } from './protocol';
 
@@ -9,6 +10,14 @@ export function isWorker(): boolean {
 
 function reply(message: Reply): void {
   postMessage(message);
+}
+
+/** Tells the page of each further hundredth of the work. */
+function progressReporter(): (share: number) => void {
+  let told = 0;
+  return (share) => {
+    if (Math.abs(share - told) >= 0.01) reply({ kind: 'progress', share: (told = share) });
+  };
 }
 
 /** The name of a lock that is held until this worker ends; undefined where the browser grants none. */
@@ -28,7 +37,7 @@ export function answerPage(functions: readonly NamedFunction[]): void {
   addEventListener('message', ({ data: { name, parcel } }: MessageEvent<Request>) => {
     unpack(parcel, ranges);
     if (!parcel.last) return reply({ kind: 'more' });
-    const result = byName[name](...ranges.splice(0));
+    const result = withProgress(progressReporter(), () => byName[name](...ranges.splice(0)));
     for (const part of parcelsOf([result])) reply({ kind: 'result', parcel: part });
   });
   // A parcel that could not be copied would leave a gap in a range. The page hears of what is thrown here.

@@ -1,5 +1,6 @@
 import { callMessages } from '../cells/call-messages';
 import type { InputError, Text } from '../core/errors';
+import { announce } from './page';
 import { type Call, type Host, Thread } from './thread';
 
 /** A worker that has had nothing to do for this many milliseconds is ended, to give its memory back. */
@@ -41,6 +42,7 @@ export class Lane {
     else if (this.thread.ready) {
       this.waiting.delete(next);
       this.running = next;
+      announce({ lane: this, name: next.name });
       this.thread.run(next);
     }
   }
@@ -49,6 +51,7 @@ export class Lane {
     try {
       this.thread = new Thread(this.host, {
         onReady: () => this.advance(),
+        onProgress: (share) => announce({ lane: this, name: this.running?.name, share }),
         onResult: (result) => this.finish((job) => job.onResult(result)),
         onNoStart: (reason) => this.turnAway(reason),
         onDeath: () => this.abandon(callMessages.refusal('workerDied')),
@@ -67,6 +70,7 @@ export class Lane {
   private finish(tell: (job: Job) => void): void {
     if (this.running) tell(this.running);
     this.running = undefined;
+    announce({ lane: this });
     this.advance();
   }
 

@@ -22,4 +22,5 @@ export interface Request {
 export type Reply =
   | { readonly kind: 'ready'; readonly build: string; readonly lock?: string }
   | { readonly kind: 'more' }
+  | { readonly kind: 'progress'; readonly share: number }
   | { readonly kind: 'result'; readonly parcel: Parcel };

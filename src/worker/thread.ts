@@ -14,6 +14,7 @@ export interface Call {
 /** What a thread tells its owner. After `onNoStart`, `onDeath` or `stop` it tells nothing more. */
 export interface Listener {
   readonly onReady: () => void;
+  readonly onProgress: (share: number) => void;
   readonly onResult: (result: unknown[][]) => void;
   readonly onNoStart: (reason: Text) => void;
   readonly onDeath: () => void;
@@ -79,6 +80,7 @@ export class Thread {
   private receive(reply: Reply): void {
     if (this.state === 'stopped') return;
     if (reply.kind === 'more') this.sendNext();
+    else if (reply.kind === 'progress') this.listener.onProgress(reply.share);
     else if (reply.kind === 'result') {
       unpack(reply.parcel, this.incoming, this.host.revive);
       if (reply.parcel.last) this.listener.onResult(this.incoming.splice(0)[0]);

@@ -1,0 +1,27 @@
+/** What the functions' script and the pane's, which share a page, know of each other. */
+
+export const WORK_EVENT = 'pension-work';
+
+/** What one worker is doing. It has no `name` when it has finished, and no `share` until a function reports one. */
+export interface Work {
+  readonly lane: object;
+  readonly name?: string;
+  readonly share?: number;
+}
+
+type Functions = ReadonlyMap<string, (...raw: unknown[]) => unknown>;
+
+const page = globalThis as Partial<Window> & { pensionFunctions?: Functions };
+
+export function announce(detail: Work): void {
+  page.dispatchEvent?.(new CustomEvent(WORK_EVENT, { detail }));
+}
+
+/** Lets the pane call the very functions that Excel does, with their workers. */
+export function share(functions: Functions): void {
+  if (page.document) page.pensionFunctions = functions;
+}
+
+export function sharedFunctions(): Functions | undefined {
+  return page.pensionFunctions;
+}
