@@ -2,6 +2,9 @@ import { type Area, parseArea } from '../workbook/address';
 import type { Book, Sheet } from '../workbook/book';
 import { display } from './output';
 
+/** How the templates name all that is in use on a sheet. */
+const IN_USE = /^INDEX\((.+!)\$1:\$\d+,1,1\):INDEX\(/;
+
 export function findSheet(book: Book, name: string | undefined): Sheet {
   const sheet =
     name === undefined
@@ -22,8 +25,9 @@ export function findRange(
   range: string | undefined,
 ): { sheet: Sheet; area: Area } {
   const reference = book.names.find(({ name }) => name.toLowerCase() === range?.toLowerCase())?.formula ?? range ?? '';
-  const [, quoted, plain, cells, spilt] = /^(?:(?:'(.+)'|([^!]+))!)?(.*?)(#)?$/s.exec(reference) ?? [];
+  const inUse = IN_USE.exec(reference)?.[1];
+  const [, quoted, plain, cells, spilt] = /^(?:(?:'(.+)'|([^!]+))!)?(.*?)(#)?$/s.exec(inUse ?? reference) ?? [];
   const sheet = findSheet(book, quoted?.replace(/''/g, "'") ?? plain ?? sheetName);
-  const given = range === undefined ? sheet.extent : parseArea(cells);
+  const given = range === undefined || inUse ? sheet.extent : parseArea(cells);
   return { sheet, area: (spilt && sheet.get(given)?.spill) || given };
 }

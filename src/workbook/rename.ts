@@ -63,7 +63,7 @@ export function withFreeNames(
   return plans.map((plan) => ({
     ...plan,
     name: numberedSheet(plan.name, sheetNumber),
-    names: plan.names.map((named) => ({ ...named, name: renamed(named.name) })),
+    names: plan.names.map((named) => ({ ...named, name: renamed(named.name), sizedBy: named.sizedBy?.map(renamed) })),
     contents: plan.contents.map(({ at, rows }) => ({ at, rows: rows.map((row) => row.map(rewritten)) })),
   }));
 }

@@ -55,6 +55,17 @@ export interface Chart {
   readonly series: readonly { readonly name: string; readonly values: Area }[];
 }
 
+export interface Named {
+  readonly name: string;
+  readonly area: Area;
+  /** The name follows the result of the formula in its one cell. */
+  readonly spilt?: boolean;
+  /** The name has the area's rows across the whole sheet, so that it keeps a column that is inserted at the left. */
+  readonly wholeRows?: boolean;
+  /** The name has only the area's top left corner: as many rows and columns as the cells of these two names say. */
+  readonly sizedBy?: readonly string[];
+}
+
 /** One sheet as data, for the .xlsx writer and the pane alike. Sheets refer to each other only through names. */
 export interface SheetPlan {
   readonly name: string;
@@ -62,8 +73,7 @@ export interface SheetPlan {
   readonly contents: readonly { readonly at: Position; readonly rows: readonly (readonly Entered[])[] }[];
   /** Later looks add to earlier ones. */
   readonly looks: readonly { readonly area: Area; readonly look: Look }[];
-  /** With `spilt`, the name follows the result of the formula in its one cell. */
-  readonly names: readonly { readonly name: string; readonly area: Area; readonly spilt?: boolean }[];
+  readonly names: readonly Named[];
   readonly choices: readonly { readonly area: Area; readonly options: readonly string[] }[];
   readonly charts: readonly Chart[];
   readonly merges?: readonly Area[];
@@ -258,8 +268,11 @@ export interface Line {
 }
 
 /** What a name of a sheet refers to, as a formula. */
-export function referenceOf(sheet: string, { area, spilt }: { area: Area; spilt?: boolean }): string {
-  return `${quoteSheet(sheet)}!${areaAddress(area, '$')}${spilt ? '#' : ''}`;
+export function referenceOf(sheet: string, { area, spilt, wholeRows, sizedBy }: Omit<Named, 'name'>): string {
+  const address = wholeRows ? `$${area.row + 1}:$${area.row + area.rows}` : areaAddress(area, '$');
+  const cells = `${quoteSheet(sheet)}!${address}${spilt ? '#' : ''}`;
+  // OFFSET would be shorter, but Excel would then value the plan again after every edit anywhere.
+  return sizedBy ? `INDEX(${cells},1,1):INDEX(${cells},${sizedBy.join(',')})` : cells;
 }
 
 /** The constants, formulas and names of the sheets, not yet calculated. */

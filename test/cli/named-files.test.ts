@@ -70,7 +70,7 @@ test("the example workbook's names give the valuation that it holds", () => {
     `rate=${EXAMPLE}#Valuation_rate`,
     `plan=${EXAMPLE}#Plan_rules`,
     `basis=${EXAMPLE}#plan_basis`,
-    `census=${EXAMPLE}#Census!A5:G2000`,
+    `census=${EXAMPLE}#Census!A4:M2000`,
   );
   expect(rows).toEqual(stored.map(([key, value]) => [key, expect.closeTo(value as number, 1)]));
 });

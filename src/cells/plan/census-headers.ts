@@ -27,7 +27,7 @@ export const CENSUS_HEADERS = new Fields('census headers', {
   service: [orDash(years), '勤続年数', '加入期間', '勤続'],
   birthDate: [date, '生年月日', 'date of birth', 'DOB'],
   hireDate: [date, '入社年月日', '入社日', '加入年月日', '加入日', 'date of hire'],
-  pay: [orDash(nonNegative), '給与', 'salary', '年間給与', '基準給与'],
+  pay: [orDash(nonNegative), '給与', 'salary', '年間給与', '基準給与', '基本給'],
   count: [
     nonNegative,
     '人数',
@@ -40,7 +40,7 @@ export const CENSUS_HEADERS = new Fields('census headers', {
     '人員',
     '従業員数',
   ],
-  accrued: [orDash(nonNegative), '累計額', '給与累計', 'ポイント累計', '仮想個人勘定残高'],
+  accrued: [orDash(nonNegative), '累計額', '給与累計', 'ポイント累計', '累計ポイント', 'accrued points', '仮想個人勘定残高'],
   pension: [orDash(nonNegative), '年金額'],
   benefit: [text, '給付名'],
   form: [form, '給付形態'],

@@ -24,10 +24,10 @@ export function accountingSheet(w: Wording): SheetPlan {
   sheet.figures('A4', [
     w.choice(w.say('Attribution', '期間帰属'), attribution, 'benefit formula', 'Attribution_method'),
     w.choice(w.say('Use of the curve', '割引方法'), discounting, 'direct', 'Discounting_method'),
-    w.line("Last year's obligation", '期首の退職給付債務', 6_000_000_000, amount, 'Opening_obligation'),
-    w.line("Last year's service cost", '当期の勤務費用', 290_000_000, amount, 'Opening_service_cost'),
-    w.line("Last year's interest cost", '当期の利息費用', 100_000_000, amount, 'Opening_interest_cost'),
-    w.line('Benefits paid in the year', '退職給付の支払額', 230_000_000, amount, 'Benefits_paid'),
+    w.line("Last year's obligation", '期首の退職給付債務', 4_400_000_000, amount, 'Opening_obligation'),
+    w.line("Last year's service cost", '当期の勤務費用', 220_000_000, amount, 'Opening_service_cost'),
+    w.line("Last year's interest cost", '当期の利息費用', 90_000_000, amount, 'Opening_interest_cost'),
+    w.line('Benefits paid in the year', '退職給付の支払額', 160_000_000, amount, 'Benefits_paid'),
   ]);
   sheet.inputTable('D4', [w.words(CURVE_HEADERS), ...CURVE], [plain, percent], 'Discount_curve');
   sheet.heading('A11', w.say('Obligation, and the cost for the coming year', '退職給付債務と翌期の費用'));

@@ -2,91 +2,105 @@ import { sex, timing, yesNo } from '../../cells/keywords';
 import { form } from '../../cells/life/keywords';
 import { tableName } from '../../cells/life/life-table';
 import { BASIS_HEADERS, BASIS_KEYS } from '../../cells/plan/basis-keys';
-import { CENSUS_HEADERS } from '../../cells/plan/census-headers';
-import { base, exitTiming, status } from '../../cells/plan/keywords';
+import { base, exitTiming, partYears, payPeriod, retirementDate, status, yearsRunFrom } from '../../cells/plan/keywords';
 import { PLAN_KEYS, type PlanKey } from '../../cells/plan/plan-keys';
 import type { Vocabulary } from '../../cells/vocabulary';
+import { toSerial } from '../../core/dates/calendar';
 import { span } from '../../core/numeric';
 import { round } from '../../core/rounding';
 import { parseArea } from '../address';
-import { type Entered, f, FORMATS, LOOKS, SheetBuilder, type SheetPlan } from '../template';
+import { type Entered, FORMATS, LOOKS, repeat, SheetBuilder, type SheetPlan } from '../template';
+import { dataCheckSheet, nameWhatIsInUse } from './data-check';
+import * as madeUp from './made-up-members';
 import type { Wording } from './wording';
 
-/** Arguments that name the three sheets of inputs. */
+/** Arguments that name the three sheets of inputs. Each name is all that is in use on its sheet. */
 export const PLAN_INPUTS = 'Plan_rules,Plan_basis,Plan_census';
 
-const CENSUS_ROWS = 10_000;
+const DATE = 'yyyy/mm/dd';
 
-function payScale(age: number): number {
-  return round(1 + 0.055 * (Math.min(age, 55) - 22) - 0.0006 * (Math.min(age, 55) - 22) ** 2, 3);
-}
+type KeyRow = readonly [key: PlanKey, values: readonly Entered[], formatOrWords?: string | Vocabulary<string>];
 
 function planSheet(w: Wording): SheetPlan {
-  const sheet = new SheetBuilder(w.say('Plan', '制度'), [26, 18, 18]).title(
+  const sheet = new SheetBuilder(w.say('Plan', '制度'), [26, ...repeat(27, 2), ...repeat(20, 2)]).title(
     w.say('Plan', '制度'),
     w.say(
-      'A lump sum under 20 years; after that a life pension from 60, guaranteed for 15 years.',
-      '勤続20年未満は一時金、20年以上は60歳支給開始・15年保証の終身年金です。',
+      'Career staff earn points by grade, and general staff a multiple of final pay. After 20 years it is a life pension from 60, guaranteed for 15 years.',
+      '総合職はポイント制、一般職は最終給与比例制です。勤続20年未満は一時金、20年以上は60歳支給開始・15年保証の終身年金です。',
     ),
-    w.inputNote,
+    w.say(
+      'The rules are made up. All of this sheet is read, so you can add benefits, keys and tables.',
+      '架空の規程です。このシート全体を読み込むので、給付の列、項目、表を追加できます。',
+    ),
   );
-  const [scale, voluntary] = [w.say('scale', '支給率表'), w.say('voluntary', '自己都合係数')];
-  const keys: [key: PlanKey, lumpSum: Entered, pension: Entered, formatOrWords?: string | Vocabulary<string>][] = [
-    ['benefit', w.say('lump sum', '脱退一時金'), w.say('pension', '老齢給付金')],
-    ['retirementAge', 60, 60],
-    ['minimumService', 3, 20],
-    ['serviceBelow', 20, null],
-    ['benefitBase', w.word(base.words, 'final pay'), w.word(base.words, 'final pay'), base.words],
-    ['multiple', scale, scale],
-    ['withdrawalFactor', voluntary, voluntary],
-    ['form', w.word(form.words, 'lump sum'), w.word(form.words, 'life annuity'), form.words],
-    ['startAge', null, 60],
-    ['guarantee', null, 15],
-    ['guaranteedInDeferral', null, w.word(yesNo.words, 'yes'), yesNo.words],
-    ['frequency', null, 6],
-    ['timing', null, w.word(timing.words, 'arrears'), timing.words],
-    ['conversionRate', null, 0.02, FORMATS.percent],
-    ['deferralInterest', null, 0.02, FORMATS.percent],
-    ['lumpSumTakeUp', null, 0.4, '0%'],
+  const scale = w.say('scale', '支給率表');
+  const voluntary = w.say('voluntary', '自己都合係数');
+  const gradePoints = w.say('grade points', '等級ポイント');
+  const { career, general } = madeUp.groupNames(w);
+  const byGroup = (ofCareer: Entered, ofGeneral: Entered): Entered[] => [ofCareer, ofCareer, ofGeneral, ofGeneral];
+  const byForm = (lumpSum: Entered, pension: Entered): Entered[] => [lumpSum, pension, lumpSum, pension];
+  const keys: KeyRow[] = [
+    ['retirementAge', [60]],
+    ['retirementDate', [w.word(retirementDate.words, 'fiscal year end')], retirementDate.words],
+    ['payPeriod', [w.word(payPeriod.words, 'month')], payPeriod.words],
+    ['partYears', [w.word(partYears.words, 'prorate')], partYears.words],
+    ['contributionFrequency', [12]],
+    ['group', byGroup(career, general)],
+    ['benefit', byForm(w.say('lump sum', '脱退一時金'), w.say('pension', '老齢給付金'))],
+    ['minimumService', byForm(3, 20)],
+    ['serviceBelow', byForm(20, null)],
+    ['benefitBase', byGroup(w.word(base.words, 'points'), w.word(base.words, 'final pay')), base.words],
+    ['pointsPerYear', byGroup(`${madeUp.SERVICE_POINTS} + ${gradePoints}`, null)],
+    ['unitPrice', byGroup(madeUp.UNIT_PRICE, null), FORMATS.amount],
+    ['multiple', byGroup(1, scale)],
+    ['withdrawalFactor', byGroup(voluntary, voluntary)],
+    ['form', byForm(w.word(form.words, 'lump sum'), w.word(form.words, 'life annuity')), form.words],
+    ['startAge', byForm(null, 60)],
+    ['guarantee', byForm(null, 15)],
+    ['guaranteedInDeferral', byForm(null, w.word(yesNo.words, 'yes')), yesNo.words],
+    ['frequency', byForm(null, 6)],
+    ['timing', byForm(null, w.word(timing.words, 'arrears')), timing.words],
+    ['conversionRate', byForm(null, 0.02), FORMATS.percent],
+    ['deferralInterest', byForm(null, 0.02), FORMATS.percent],
+    ['lumpSumTakeUp', byForm(null, 0.4), '0%'],
   ];
   sheet.put(
     'A5',
-    keys.map(([key, lumpSum, pension]) => [w.word(PLAN_KEYS, key), lumpSum, pension]),
+    keys.map(([key, values]) => [w.word(PLAN_KEYS, key), ...values]),
   );
-  keys.forEach(([, , , detail], at) => {
-    const area = parseArea(`B${5 + at}:C${5 + at}`);
+  keys.forEach(([, values, detail], at) => {
+    const area = { row: 4 + at, column: 1, rows: 1, columns: values.length };
     sheet.look(area, { ...LOOKS.input, format: typeof detail === 'string' ? detail : undefined });
     if (typeof detail === 'object') sheet.choices.push({ area, options: w.words(detail) });
   });
-  const rows = span(1, 42).map((years) => [
-    years,
-    round(0.045 * years + 0.0008 * years ** 2, 3),
-    round(Math.min(1, 0.5 + years / 60), 2),
-  ]);
+  const grades = madeUp.GRADE_POINTS.map((points, at) => [`G${at + 1}`, points]);
+  const scales = span(0, 45).map((years) => [years, madeUp.multiple(years), madeUp.voluntaryFactor(years)]);
   const top = 6 + keys.length;
+  sheet.inputTable(`A${top}`, [[w.say('[grade]', '[等級]'), gradePoints], ...grades], ['General', 'General']);
   sheet.inputTable(
-    `A${top}`,
-    [[w.word(BASIS_HEADERS, 'service'), scale, voluntary], ...rows],
-    [FORMATS.plain, '0.000', '0.00'],
+    `A${top + grades.length + 2}`,
+    [[w.word(BASIS_HEADERS, 'service'), scale, voluntary], ...scales],
+    [FORMATS.plain, '0.00', '0.00'],
   );
-  sheet.names.push({ name: 'Plan_rules', area: parseArea(`A5:C${top + rows.length}`) });
-  return sheet;
+  return nameWhatIsInUse(sheet, 'Plan_rules');
 }
 
 function basisSheet(w: Wording): SheetPlan {
-  const sheet = new SheetBuilder(w.say('Basis', '基礎率'), [26, 16, 16]).title(
+  const sheet = new SheetBuilder(w.say('Basis', '基礎率'), [26, 18, 16]).title(
     w.say('Basis', '基礎率'),
     w.say(
       "Mortality is Japan's 23rd life table (Ministry of Health, Labour and Welfare; edited).",
       '死亡率は厚生労働省「第23回生命表」を加工して作成しています。',
     ),
     w.say(
-      'Shaded cells are inputs. The other assumptions are made up.',
-      '色付きのセルが入力欄です。死亡率以外の基礎率は架空のものです。',
+      'The other assumptions are made up. All of this sheet is read, so you can add keys, columns and tables.',
+      '死亡率以外の基礎率は架空のものです。このシート全体を読み込むので、項目、列、表を追加できます。',
     ),
   );
   const key = (name: (typeof BASIS_KEYS.keys)[number]): string => w.word(BASIS_KEYS, name);
   sheet.figures('A5', [
+    { label: key('valuationDate'), value: toSerial(madeUp.VALUATION_DATE), format: DATE },
+    w.choice(key('yearsRunFrom'), yearsRunFrom, 'valuation date'),
     w.choice(key('exitTiming'), exitTiming, 'end'),
     { label: key('payGrowth'), value: 0.005, format: FORMATS.percent },
     w.choice(key('maleMortality'), tableName, 'JP23M'),
@@ -94,64 +108,46 @@ function basisSheet(w: Wording): SheetPlan {
     w.choice(key('mortalityInService'), yesNo, 'yes'),
     { label: key('entryAge'), value: 22 },
   ]);
-  const rows = span(18, 60).map((age) => [age, round(0.008 + 0.07 * 0.9 ** Math.max(0, age - 22), 4), payScale(age)]);
   sheet.inputTable(
-    'A12',
-    [w.words(BASIS_HEADERS, ['age', 'withdrawal', 'payScale']), ...rows],
+    'A14',
+    [w.words(BASIS_HEADERS, ['column', 'entrantValue']), [w.say('grade', '等級'), 'G3']],
+    ['General', 'General'],
+  );
+  const withdrawal = (age: number): number => round(0.008 + 0.07 * 0.9 ** Math.max(0, age - 22), 4);
+  sheet.inputTable(
+    'A17',
+    [
+      w.words(BASIS_HEADERS, ['age', 'withdrawal', 'payScale']),
+      ...span(18, 61).map((age) => [age, withdrawal(age), madeUp.payScale(age)]),
+    ],
     [FORMATS.plain, FORMATS.percent, '0.000'],
   );
-  sheet.names.push({ name: 'Plan_basis', area: parseArea(`A5:C${12 + rows.length}`) });
-  return sheet;
-}
-
-/** 1,000 made-up members, the same every time: 850 active, 30 deferred and 120 pensioners. */
-function madeUpMembers(w: Wording): Entered[][] {
-  let seed = 20_200_401;
-  const random = (): number => (seed = (seed * 48_271) % 2_147_483_647) / 2_147_483_647;
-  const between = (least: number, most: number): number => least + Math.floor(random() * (most - least + 1));
-  return span(1, 1_000).map((n) => {
-    const who = [
-      `M${String(n).padStart(4, '0')}`,
-      w.word(status.words, n <= 850 ? 'active' : n <= 880 ? 'deferred' : 'pensioner'),
-      w.word(sex.words, random() < 0.62 ? 'male' : 'female'),
-    ];
-    if (n > 850) return [...who, n <= 880 ? between(45, 59) : between(60, 84), null, null, 1_000 * between(500, 1_500)];
-    const age = Math.min(between(22, 59), between(22, 75));
-    const entryAge = Math.min(age, random() < 0.7 ? between(22, 24) : between(25, 40));
-    return [...who, age, age - entryAge, 1_000 * Math.round(payScale(age) * between(2_900, 3_700)), null];
-  });
+  return nameWhatIsInUse(sheet, 'Plan_basis');
 }
 
 function censusSheet(w: Wording): SheetPlan {
-  const sheet = new SheetBuilder(w.say('Census', '加入者'), [11, 12, 10, 8, 10, 14, 14]).title(
+  const sheet = new SheetBuilder(w.say('Census', '加入者'), [12, 11, 9, 8, 12, 12, 15, 7, 14, 15, 12]).title(
     w.say('Census', '加入者データ'),
     w.say(
-      'These members are made up. Paste your own over them, and clear any rows left below.',
-      '架空の加入者です。自分のデータを上書きし、残った行は消去してください。',
+      'These members are made up. Clear them and paste your own, with their header row. All of this sheet is read.',
+      '架空の加入者です。消去してから、自分のデータを見出し行ごと貼り付けてください。このシート全体を読み込みます。',
     ),
   );
-  const overflow = w.say(
-    `Rows after ${CENSUS_ROWS + 5} are not valued: extend the name Plan_census.`,
-    `${CENSUS_ROWS + 5}行目より後は計算されません。名前 Plan_census の範囲を広げてください。`,
-  );
-  sheet.look(sheet.put('A3', [[f(`IF(COUNTA(OFFSET(Plan_census,ROWS(Plan_census),0,10))>0,"${overflow}","")`)]]), {
-    bold: true,
-    colour: 'C00000',
-  });
-  const header = w.words(CENSUS_HEADERS, ['id', 'status', 'sex', 'age', 'service', 'pay', 'pension']);
-  sheet.inputTable(
-    'A5',
-    [header, ...madeUpMembers(w)],
-    ['General', 'General', 'General', 'General', 'General', FORMATS.amount, FORMATS.amount],
-  );
+  const general = (columns: number): string[] => repeat('General', columns);
+  sheet.inputTable('A4', madeUp.madeUpMembers(w), [
+    ...general(4),
+    DATE,
+    DATE,
+    ...general(2),
+    ...repeat(FORMATS.amount, 3),
+  ]);
   sheet.choices.push(
-    { area: parseArea('B6:B1005'), options: w.words(status.words) },
-    { area: parseArea('C6:C1005'), options: w.words(sex.words) },
+    { area: parseArea('B5:B1004'), options: w.words(status.words) },
+    { area: parseArea('D5:D1004'), options: w.words(sex.words) },
   );
-  sheet.names.push({ name: 'Plan_census', area: parseArea(`A5:G${CENSUS_ROWS + 5}`) });
-  return sheet;
+  return nameWhatIsInUse(sheet, 'Plan_census');
 }
 
 export function planInputSheets(w: Wording): SheetPlan[] {
-  return [planSheet(w), basisSheet(w), censusSheet(w)];
+  return [planSheet(w), basisSheet(w), censusSheet(w), dataCheckSheet(w)];
 }

@@ -19,7 +19,7 @@ function valuationSheet(w: Wording): SheetPlan {
   const methods = w.words(fundingMethod.words).slice(0, -1);
   sheet.figures('A4', [
     w.line('Valuation rate', '予定利率', 0.02, percent, 'Valuation_rate'),
-    w.line('Fund', '積立金', 6_600_000_000, amount, 'Plan_fund'),
+    w.line('Fund', '積立金', 4_600_000_000, amount, 'Plan_fund'),
     {
       ...w.choice(w.say('Funding method', '財政方式'), fundingMethod, 'entry age', 'Funding_method'),
       options: methods,
