@@ -49,7 +49,8 @@ export function madeUpMembers(w: Wording): Entered[][] {
   const member = (n: number): Entered[] => {
     const state = n <= 850 ? 'active' : n <= 880 ? 'deferred' : 'pensioner';
     const isCareer = random() < 0.6;
-    const age = state === 'active' ? Math.min(between(23, 59), between(23, 75)) : n <= 880 ? between(45, 59) : between(61, 84);
+    const age =
+      state === 'active' ? Math.min(between(23, 59), between(23, 75)) : n <= 880 ? between(45, 59) : between(61, 84);
     // A school year's births run from 2 April.
     const birth = addDays({ year: VALUATION_DATE.year - age - 1, month: 4, day: 2 }, between(0, 363));
     const who = [

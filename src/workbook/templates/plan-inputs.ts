@@ -2,7 +2,15 @@ import { sex, timing, yesNo } from '../../cells/keywords';
 import { form } from '../../cells/life/keywords';
 import { tableName } from '../../cells/life/life-table';
 import { BASIS_HEADERS, BASIS_KEYS } from '../../cells/plan/basis-keys';
-import { base, exitTiming, partYears, payPeriod, retirementDate, status, yearsRunFrom } from '../../cells/plan/keywords';
+import {
+  base,
+  exitTiming,
+  partYears,
+  payPeriod,
+  retirementDate,
+  status,
+  yearsRunFrom,
+} from '../../cells/plan/keywords';
 import { PLAN_KEYS, type PlanKey } from '../../cells/plan/plan-keys';
 import type { Vocabulary } from '../../cells/vocabulary';
 import { toSerial } from '../../core/dates/calendar';
