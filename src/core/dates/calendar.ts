@@ -5,18 +5,35 @@ export interface CalendarDate {
   readonly day: number;
 }
 
-const DAY = 86_400_000;
-/** Excel's day 0, for serial numbers from 1 March 1900 on. */
-const EPOCH = Date.UTC(1899, 11, 30);
+/** Days are counted from 1 March of the year 0, so that a leap day ends its year. This is Excel's day 0 in that count. */
+const EPOCH = 693_899;
 
-/** Excel's serial number, in the 1900 system. */
+function daysBeforeYear(year: number): number {
+  return 365 * year + Math.floor(year / 4) - Math.floor(year / 100) + Math.floor(year / 400);
+}
+
+/** From March, every five months have 153 days. */
+function daysBeforeMonth(sinceMarch: number): number {
+  return Math.floor((153 * sinceMarch + 2) / 5);
+}
+
+/** Excel's serial number, in the 1900 system from 1 March 1900 on. A month or a day may run past its end. */
 export function toSerial({ year, month, day }: CalendarDate): number {
-  return (Date.UTC(year, month - 1, day) - EPOCH) / DAY;
+  const years = Math.floor((month - 3) / 12);
+  return daysBeforeYear(year + years) + daysBeforeMonth(month - 3 - 12 * years) + day - 1 - EPOCH;
 }
 
 export function fromSerial(serial: number): CalendarDate {
-  const date = new Date(EPOCH + serial * DAY);
-  return { year: date.getUTCFullYear(), month: date.getUTCMonth() + 1, day: date.getUTCDate() };
+  const days = Math.floor(serial) + EPOCH;
+  const guess = Math.floor((days + 2) / 365.2425);
+  const year = daysBeforeYear(guess) > days ? guess - 1 : guess;
+  const dayOfYear = days - daysBeforeYear(year);
+  const sinceMarch = Math.floor((5 * dayOfYear + 2) / 153);
+  return {
+    year: sinceMarch < 10 ? year : year + 1,
+    month: sinceMarch < 10 ? sinceMarch + 3 : sinceMarch - 9,
+    day: dayOfYear - daysBeforeMonth(sinceMarch) + 1,
+  };
 }
 
 export function isRealDate(date: CalendarDate): boolean {

@@ -1,3 +1,4 @@
+import { fromSerial, toSerial } from '../../../src/core/dates/calendar';
 import { call, grid, refusal } from '../../support/call';
 import { formulas } from '../../support/excel';
 
@@ -89,4 +90,17 @@ test.each([
   [0.02374, 0.0005, 'down', 0.0235],
 ])('%d to %d, %s, is %d', (value, unit, rounding, expected) => {
   expect(call('ROUND_TO', value, unit, rounding)).toBe(expected);
+});
+
+test("serial numbers agree with the language's own calendar on every day from 1850 to 2200", () => {
+  const differing = [];
+  for (let serial = -18_260; serial < 109_575; serial++) {
+    const day = new Date(Date.UTC(1899, 11, 30 + serial));
+    const date = fromSerial(serial);
+    const same =
+      date.year === day.getUTCFullYear() && date.month === day.getUTCMonth() + 1 && date.day === day.getUTCDate();
+    if (!same || toSerial(date) !== serial) differing.push(serial);
+  }
+  expect(differing).toEqual([]);
+  expect(fromSerial(toSerial({ year: 2024, month: -9, day: 32 }))).toEqual({ year: 2023, month: 4, day: 1 });
 });
