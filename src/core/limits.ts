@@ -21,6 +21,8 @@ export const LIMITS = {
   periods: 1_000_000,
   /** Years projected × cohorts of a public scheme, a cohort being one kind of pension and year of birth. */
   cohortYears: 1_500_000,
+  /** Members × years to retirement in one call, for all its inputs. Members who are valued alone count for more. */
+  memberYears: 5_000_000_000,
   /** Figures in one series to graduate. */
   graduatedFigures: 100_000,
   /** Cells of one result that hold an error. */

@@ -11,6 +11,11 @@ const pensions = (kinds: number) => [
   ...rows(100 * kinds, (at) => [`k${at % kinds}`, Math.floor(at / kinds), 1, 1]),
 ];
 const years = (count: number) => [['year', 'payroll'], ...rows(count, (at) => [2000 + at, 1])];
+const PLAN = [
+  ['retirement age', 60],
+  ['amount', 'MIN(1000,pay*service)'],
+];
+const staff = (count: number) => [['age', 'service', 'pay'], ...rows(count, (at) => [20 + at / count, 1, 100])];
 const STEADY = [
   ['reserve', 1000],
   ['normal contribution', 100],
@@ -39,6 +44,13 @@ test.each<[string, keyof typeof LIMITS, () => unknown[]]>([
   ['GRADUATE', 'terms', () => [ones(100_000), 'moving average', 50_001]],
   ['GRADUATE', 'graduatedFigures', () => [ones(100_001), 'greville']],
   ['PROJECT_SCHEME', 'cohortYears', () => [pensions(100), [['cessation', 0.01]], years(1000)]],
+  ['VALUATION', 'memberYears', () => [rates(5000), PLAN, [['pay growth', 0.01]], staff(5000)]],
+  ['VALUATION', 'memberYears', () => [0.02, PLAN, [['exit timing', 'continuous']], staff(200_000)]],
+  [
+    'PROJECT_VALUATION',
+    'memberYears',
+    () => [0.02, PLAN, [['exit timing', 'continuous']], staff(20_000), 30, null, 0.02],
+  ],
   ['ADJUST_TABLE', 'resultCells', () => ['JP23M', rows(500_000, (at) => [1 + at / 1e6])]],
   ['FUNDING', 'resultCells', () => ['given', [...STEADY, ['payroll', 1]], rows(1_000_000, (at) => [at])]],
 ])('%s is refused whole past the limit on %s', (name, limit, args) => {

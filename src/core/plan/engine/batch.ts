@@ -1,4 +1,5 @@
 import { InputError } from '../../errors';
+import { sumOf } from '../../numeric';
 import { isImpersonal, isLinear } from '../formula/analysis';
 import { type Arithmetic, BATCH_SIZE, type Column, columnOf, ONES, shared, ZEROS } from '../formula/column';
 import type { Detail } from '../formula/detail';
@@ -10,7 +11,7 @@ import { birthYearAt } from '../inputs/dating';
 import type { Plan } from '../inputs/plan';
 import type { Group } from '../inputs/scheme';
 import { type Sex, SEXES } from '../inputs/sex';
-import { partition } from './partition';
+import { partition, roughlyInOrder } from './partition';
 
 /** Whose lives a pension depends on. A year of birth is 0 where it makes no difference. */
 export interface Lives {
@@ -59,14 +60,29 @@ function keysOf(group: Group, actives: Actives): ArrayLike<number>[] {
   ].filter((key) => !!key);
 }
 
-/** The rows in batches. Exits at any moment are integrated between each member's own thresholds, so one at a time. */
+/**
+ * The rows in batches. In order of service, members meet a threshold in runs, which a processor takes far faster than a
+ * mixture. Exits at any moment are integrated between each member's own thresholds, so one member at a time.
+ */
 export function batchesOf(group: Group, actives: Actives): Int32Array[] {
   const most = group.basis.exitTiming === 'continuous' ? 1 : BATCH_SIZE;
-  return partition(actives.rows, keysOf(group, actives)).flatMap((rows) => {
+  const ordered = roughlyInOrder(actives.rows, actives.columns.service);
+  return partition(ordered, keysOf(group, actives)).flatMap((rows) => {
     const count = Math.ceil(rows.length / most);
     const size = Math.ceil(rows.length / count);
     return count === 1 ? rows : Array.from({ length: count }, (_, at) => rows.subarray(at * size, (at + 1) * size));
   });
+}
+
+/** A batch costs as much as this many members, whoever is in it. */
+const BATCH_COST = 125;
+const CONTINUOUS_EXITS_A_YEAR = 6;
+
+/** The work of going through the careers of some batches, in members × years. */
+export function memberYears({ plan, basis }: Group, columns: MemberColumns, batches: readonly Int32Array[]): number {
+  const years = (row: number): number => columns.retiresIn?.[row] ?? plan.retirementAge - columns.age[row];
+  const work = sumOf(batches, (rows) => (BATCH_COST + rows.length) * Math.max(1, years(rows[0])));
+  return basis.exitTiming === 'continuous' ? CONTINUOUS_EXITS_A_YEAR * work : work;
 }
 
 function isMergeable({ benefits, memberContribution: paid }: Plan): boolean {
@@ -123,7 +139,7 @@ export class Batch {
     arithmetic.open((this.size = rows.length));
     this.age = columns.age[rows[0]];
     this.yearsAgo = columns.yearsAgo?.[rows[0]] ?? 0;
-    this.service = arithmetic.settled(this.gathered(columns.service));
+    this.service = arithmetic.watched(this.gathered(columns.service));
     this.pay = this.gathered(columns.pay);
     this.count = columns.count ? this.gathered(columns.count) : ONES;
   }
@@ -162,6 +178,12 @@ export class Batch {
     });
     this.details.set(detail.key, (column = arithmetic.keep(arithmetic.settled(column))));
     return column;
+  }
+
+  /** The time at which each member has a length of service. */
+  timeAt(service: Column): Column {
+    const inStep = service.values === this.service.values && service.scale === this.service.scale;
+    return inStep ? shared(service.shift - this.service.shift) : this.arithmetic.subtract(service, this.service);
   }
 
   /** The sum of a figure per head over the members. */

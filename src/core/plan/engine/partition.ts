@@ -23,6 +23,25 @@ function numbered(figures: ArrayLike<number>, rows: Int32Array): { numbers: Int3
   return { numbers, count };
 }
 
+/** Rows by a number for each, from 0 up to `count`, and where each number's rows end. Equal rows keep their order. */
+function countingSort(rows: Int32Array, numbers: Int32Array, count: number): { sorted: Int32Array; ends: Int32Array } {
+  const ends = new Int32Array(count + 1);
+  for (let at = 0; at < rows.length; at++) ends[numbers[at] + 1]++;
+  for (let number = 0; number < count; number++) ends[number + 1] += ends[number];
+  const sorted = new Int32Array(rows.length);
+  for (let at = 0; at < rows.length; at++) sorted[ends[numbers[at]]++] = rows[at];
+  return { sorted, ends };
+}
+
+/** Rows in order of a length of time, to the half-month. A few rows are not worth it, and stay as they are. */
+export function roughlyInOrder(rows: Int32Array, years: Float64Array): Int32Array {
+  if (rows.length < FEW) return rows;
+  const last = DENSE_YEARS * TICKS - 1;
+  const ticks = new Int32Array(rows.length);
+  for (let at = 0; at < rows.length; at++) ticks[at] = Math.max(0, Math.min(last, Math.round(years[rows[at]] * TICKS)));
+  return countingSort(rows, ticks, last + 1).sorted;
+}
+
 /** Sorts rows into sets that are alike in each of `keys`. Sets, and the rows in each, keep their order. */
 export function partition(rows: Int32Array, keys: readonly ArrayLike<number>[]): Int32Array[] {
   if (rows.length <= 1) return rows.length === 0 ? [] : [rows];
@@ -41,10 +60,6 @@ export function partition(rows: Int32Array, keys: readonly ArrayLike<number>[]):
       else sparse.set(pair, (sets[at] = count++));
     }
   }
-  const ends = new Int32Array(count + 1);
-  for (let at = 0; at < rows.length; at++) ends[sets[at] + 1]++;
-  for (let set = 0; set < count; set++) ends[set + 1] += ends[set];
-  const sorted = new Int32Array(rows.length);
-  for (let at = 0; at < rows.length; at++) sorted[ends[sets[at]]++] = rows[at];
+  const { sorted, ends } = countingSort(rows, sets, count);
   return Array.from({ length: count }, (_, set) => sorted.subarray(set === 0 ? 0 : ends[set - 1], ends[set]));
 }

@@ -3,13 +3,14 @@ import type { Rate } from '../../interest/rate';
 import { entryOf } from '../../maps';
 import { refusal } from '../../messages/plan';
 import { reportProgress } from '../../progress';
+import { checkSize } from '../../size';
 import { Arithmetic, type Column } from '../formula/column';
 import type { Actives, MemberColumns } from '../inputs/actives';
 import type { Basis } from '../inputs/basis';
 import type { Beneficiary, GroupMembers, Membership } from '../inputs/membership';
 import type { Plan } from '../inputs/plan';
 import type { Group } from '../inputs/scheme';
-import { Batch, batchesOf, type Lives, livesReader } from './batch';
+import { Batch, batchesOf, type Lives, livesReader, memberYears } from './batch';
 import { Career, type Exit } from './career';
 import { Decrements } from './decrements';
 import { Discounting } from './discounting';
@@ -82,14 +83,15 @@ export class Valuer implements Group {
   eachCareer(actives: Actives, job: (career: Career) => void, actual?: PayIndex): void {
     const { columns } = actives;
     const run = (rows: Int32Array): void => job(this.careerOf(columns, rows, actual));
+    const batches = batchesOf(this, actives);
+    checkSize('memberYears', memberYears(this, columns, batches));
     let done = 0;
-    for (const rows of batchesOf(this, actives)) {
+    for (const rows of batches) {
       try {
         run(rows);
       } catch (error) {
         if (!(error instanceof InputError) || rows.length === 1) throw columns.blame(error, rows[0]);
-        for (let at = 0; at < rows.length; at++)
-          this.eachCareer({ columns, rows: rows.subarray(at, at + 1) }, job, actual);
+        for (const row of rows.slice().sort()) this.eachCareer({ columns, rows: Int32Array.of(row) }, job, actual);
         throw columns.blame(error, rows[0]);
       }
       if (actives.rows.length > 1) reportProgress((done += rows.length) / actives.rows.length);

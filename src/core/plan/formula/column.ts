@@ -75,12 +75,14 @@ export class Arithmetic {
   size = 1;
   private readonly passing = new Pool();
   private readonly lasting = new Pool();
+  private range = { values: NO_VALUES as Float64Array, least: 0, most: 0 };
 
   /** Starts on another batch: nothing that was worked out for the last one holds. */
   open(size: number): void {
     this.size = size;
     this.passing.clear();
     this.lasting.clear();
+    this.range.values = NO_VALUES;
   }
 
   clear(): void {
@@ -128,13 +130,38 @@ export class Arithmetic {
     return new Column(out, 1, a.shift + b.shift);
   }
 
+  /** The sum of any number of columns, up to three in a pass. */
+  sum(columns: readonly Column[]): Column {
+    let total = ZEROS;
+    for (let at = 0; at < columns.length; at++) {
+      const next = columns[at + 1];
+      if (total.isShared || columns[at].isShared || !next || next.isShared) total = this.add(total, columns[at]);
+      else total = this.addThree(total, columns[at++], next);
+    }
+    return total;
+  }
+
+  private addThree(a: Column, b: Column, c: Column): Column {
+    const { values: x, scale: p } = a;
+    const { values: y, scale: q } = b;
+    const { values: z, scale: r } = c;
+    const out = this.passing.take();
+    for (let i = 0, n = this.size; i < n; i++) out[i] = p * x[i] + q * y[i] + r * z[i];
+    return new Column(out, 1, a.shift + b.shift + c.shift);
+  }
+
   subtract(a: Column, b: Column): Column {
     return this.add(a, b.times(-1));
   }
 
   /** a − b, or 0 where the two are sums that differ only by float noise. */
   excess(a: Column, b: Column): Column {
-    return this.map((x, y) => (Math.abs(x - y) < 1e-14 * Math.abs(x) ? 0 : x - y), a, b);
+    const out = this.passing.take();
+    for (let i = 0, n = a.isShared && b.isShared ? 1 : this.size; i < n; i++) {
+      const difference = a.at(i) - b.at(i);
+      out[i] = Math.abs(difference) < 1e-14 * Math.abs(a.at(i)) ? 0 : difference;
+    }
+    return a.isShared && b.isShared ? shared(out[0]) : columnOf(out);
   }
 
   multiply(a: Column, b: Column): Column {
@@ -161,12 +188,19 @@ export class Arithmetic {
     return columnOf(out);
   }
 
+  /** It does not branch, since no processor can foresee who is over a cap. */
   min(a: Column, b: Column): Column {
     if (a.isShared && b.isShared) return shared(Math.min(a.shift, b.shift));
+    if (a.is(Infinity) || b.is(Infinity)) return a.isShared ? b : a;
     const { values: x, scale: p, shift: s } = a;
     const { values: y, scale: q, shift: t } = b;
     const out = this.passing.take();
-    for (let i = 0, n = this.size; i < n; i++) out[i] = Math.min(s + p * x[i], t + q * y[i]);
+    for (let i = 0, n = this.size; i < n; i++) {
+      const first = s + p * x[i];
+      const second = t + q * y[i];
+      const over = +(first > second);
+      out[i] = over * second + (1 - over) * first;
+    }
     return columnOf(out);
   }
 
@@ -181,6 +215,10 @@ export class Arithmetic {
     if (!a.isShared && !b.isShared) return this.settled(this.map(test, a, b));
     const { values: x, scale: p } = a.isShared ? b.times(-1) : a;
     const least = b.shift - a.shift + noiseIn(a.isShared ? a.shift : b.shift) * (strictly ? 1 : -1);
+    if (x === this.range.values) {
+      const ends = Number(p * this.range.least >= least) + Number(p * this.range.most >= least);
+      if (ends !== 1) return ends === 0 ? ZEROS : ONES;
+    }
     const out = this.passing.take();
     let count = 0;
     for (let i = 0, n = this.size; i < n; i++) count += out[i] = +(p * x[i] >= least) + 0 * x[i];
@@ -206,6 +244,15 @@ export class Arithmetic {
     const { values } = column;
     for (let i = 1, n = this.size; i < n; i++) if (values[i] !== values[0]) return column;
     return shared(column.at(0));
+  }
+
+  /** The same for the lasting column that is compared most. Its range then answers most comparisons without a pass. */
+  watched(column: Column): Column {
+    const least = this.least(column);
+    const most = this.most(column);
+    if (least === most) return shared(least);
+    if (least < most && column.scale === 1 && column.shift === 0) this.range = { values: column.values, least, most };
+    return column;
   }
 
   /** Each figure in a column, with 1 for the members who have it. */
@@ -254,7 +301,7 @@ export class Tally {
     if (x === NO_VALUES) return;
     const n = this.arithmetic.size;
     const p = scale * times;
-    const sums = (this.sums ??= this.arithmetic.lastingArray().fill(0, 0, n));
+    const sums = this.opened();
     for (let i = 0; i < n; i++) sums[i] += p * x[i];
   }
 
@@ -262,6 +309,28 @@ export class Tally {
   addProduct(a: Column, b: Column): void {
     if (b.isShared) this.add(a, b.shift);
     else this.add(this.arithmetic.multiply(a, b));
+  }
+
+  /** Adds a figure, and adds it to `quotients` divided by `divisor`, in one pass. A division by zero gives 0. */
+  addWithQuotient(figure: Column, divisor: Column, quotients: Tally): void {
+    if (divisor.isShared) {
+      this.add(figure);
+      return quotients.add(figure, divisor.shift === 0 ? 0 : 1 / divisor.shift);
+    }
+    const { values: x, scale: p, shift: s } = figure;
+    const { values: y, scale: q, shift: t } = divisor;
+    const sums = this.opened();
+    const parts = quotients.opened();
+    for (let i = 0, n = this.arithmetic.size; i < n; i++) {
+      const whole = s + p * x[i];
+      const by = t + q * y[i];
+      sums[i] += whole;
+      if (by !== 0) parts[i] += whole / by;
+    }
+  }
+
+  private opened(): Float64Array {
+    return (this.sums ??= this.arithmetic.lastingArray().fill(0, 0, this.arithmetic.size));
   }
 
   get column(): Column {

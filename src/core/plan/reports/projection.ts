@@ -1,7 +1,8 @@
 import { addTo, MEMBER_KEYS, type PlanValues, type Totals } from '../../funding/values';
 import { discount } from '../../interest/rate';
 import { continued, span, sum, sumOf } from '../../numeric';
-import { merged } from '../engine/batch';
+import { checkSize } from '../../size';
+import { batchesOf, memberYears, merged } from '../engine/batch';
 import type { Career, Exit } from '../engine/career';
 import type { Award } from '../engine/entitlement';
 import { type Due, Ledger, NOW, type Source, type Timed } from '../engine/ledger';
@@ -25,6 +26,7 @@ export interface Experience {
   readonly benefitChange?: readonly number[];
 }
 
+const LONG_CAREER = 40;
 const NOT_BENEFITS = new Set<string>(['pvPay', 'pvEntrantPay', 'payroll', 'members', ...MEMBER_KEYS]);
 
 /** The general level of pay at any time: as it turns out up to `known`, and as the basis assumes after that. */
@@ -105,6 +107,12 @@ class Projection {
   /** When pay turns out as assumed, one walk of a career serves every year. */
   private addCohort(cohort: Cohort): void {
     const { valuer, actives, start } = cohort;
+    // Each year takes a pass of its own, unless pay is as assumed and benefits are earned on a straight line.
+    const walks =
+      this.experience.payGrowth || valuer.plan.attribution !== 'straight line'
+        ? Math.min(this.years, LONG_CAREER) / 2
+        : 1;
+    checkSize('memberYears', walks * memberYears(valuer, actives.columns, batchesOf(valuer, actives)));
     const own = this.allMethods ? ownRates(valuer, actives) : undefined;
     const last = this.years - start;
     if (!this.experience.payGrowth)
