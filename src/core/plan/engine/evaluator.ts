@@ -241,10 +241,7 @@ export class Evaluator {
   }
 
   private summed({ args: [credit, interest, inAdvance, counted] }: Instruction, frame: Frame): Column {
-    const { service } = this.career.batch;
-    const upTo = this.value(counted, frame);
-    const inStep = upTo.values === service.values && upTo.scale === service.scale;
-    const until = inStep ? shared(upTo.shift - service.shift) : this.arithmetic.subtract(upTo, service);
+    const until = this.career.batch.timeAt(this.value(counted, frame));
     return this.runningSum(credit, interest, inAdvance.expression.value === 1).upTo(until, frame.moment.time);
   }
 

@@ -62,16 +62,18 @@ export function benefitValues(valuer: Valuer, career: Career, options: BenefitOp
   const add = (exit: Exit, awards: readonly Award[]): void => {
     visit?.(exit, awards);
     const year = Math.min(count, Math.floor(exit.booked - from));
-    let value = ZEROS;
+    const values: Column[] = [];
     for (const award of awards) {
       const weight = award.weight.times(award.payout.value(delay + exit.time));
-      value = arithmetic.add(value, arithmetic.multiply(award.amount, weight));
+      values.push(arithmetic.multiply(award.amount, weight));
       if (!attribution || attribution === 'straight line') continue;
       const earnedBy = earnings.of(award, attribution);
       for (let at = 0; at <= year; at++) earned[at].addProduct(earnedBy(from + at), weight);
     }
-    arising[year].add(value);
-    if (attribution === 'straight line') earned[year].add(arithmetic.divide(value, service.plus(exit.time), 0));
+    if (values.length === 0) return;
+    const value = arithmetic.sum(values);
+    if (attribution === 'straight line') arising[year].addWithQuotient(value, service.plus(exit.time), earned[year]);
+    else arising[year].add(value);
   };
   valuer.eachExit(career, add, from);
 

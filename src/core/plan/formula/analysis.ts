@@ -69,6 +69,16 @@ export function boundsOf(expression: Expression): Bounds {
   return bounds;
 }
 
+/** Whether `part`, which takes service as it stands so far, is plainly never above `whole`. */
+export function neverAbove(part: Expression, whole: Expression): boolean {
+  if (part.key === whole.key || (part.op === 'serviceSoFar' && whole.op === 'service')) return true;
+  if (part.op !== whole.op) return false;
+  const inEach = (from: number): boolean => part.args.every((arg, at) => at < from || neverAbove(arg, whole.args[at]));
+  if (part.op === 'if') return part.args[0].key === whole.args[0].key && inEach(1);
+  if (part.op === 'multiply') return part.args.every((arg) => boundsOf(arg).least >= 0) && inEach(0);
+  return ['add', 'min', 'max'].includes(part.op) && inEach(0);
+}
+
 /** The power of pay that an expression goes with: 1 for an amount, 0 for a share. In a sum, the highest. */
 export function degreeInPay({ op, args, uses }: Expression): number {
   if (!(uses & USES.pay)) return 0;

@@ -1,4 +1,4 @@
-import { boundsOf } from '../formula/analysis';
+import { boundsOf, neverAbove } from '../formula/analysis';
 import { bandsOf, factored } from '../formula/bands';
 import { earnedByBands, earnedPart, onServiceSoFar } from '../formula/earned';
 import {
@@ -74,7 +74,7 @@ function inRange({ range: { least, below } }: Candidate, amount: Expression): Ex
 }
 
 function heldTo(amount: Expression, earned: Expression): Expression {
-  const held = earned.key === amount.key ? earned : min(earned, amount);
+  const held = neverAbove(earned, amount) ? earned : min(earned, amount);
   return boundsOf(held).least >= 0 ? held : max(ZERO, held);
 }
 
