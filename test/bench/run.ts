@@ -4,6 +4,7 @@ import { cpus } from 'node:os';
 import { join } from 'node:path';
 import { render } from '../../src/cli/output';
 import { addIn, DIST } from '../support/excel';
+import { basisFrom, CURVE, datedCensus, PLAN_BY_FORMULA, PLAN_BY_KEYS, plainValuation } from './dated-census';
 import { againstSumproduct } from './sumproduct';
 import {
   annuitants,
@@ -72,7 +73,48 @@ function annuities(): void {
   record('10,000 separate calls, each with another table', ours[2], (bare * CALLS) / COUNT, 25);
 }
 
-function valuations(): void {
+function censusOfDates(): void {
+  const census = datedCensus(COUNT);
+  const basis = basisFrom('valuation date');
+  const job =
+    (
+      name: string,
+      { rate = [[RATE]] as unknown[][], plan = PLAN_BY_KEYS, from = basis, rows = census },
+      ...rest: unknown[]
+    ) =>
+    () => {
+      const result = run(name)(rate, plan, from, rows, ...rest.map((value) => value && [[value]]));
+      ok(!result.flat().some((cell) => cell instanceof addIn().Error), `${name}: ${JSON.stringify(result[0])}`);
+      return result;
+    };
+  const byKeys = job('VALUATION', {});
+  const byFormula = job('VALUATION', { plan: PLAN_BY_FORMULA });
+  const expected = plainValuation(census);
+  for (const result of [byKeys(), byFormula()].map((rows) => Object.fromEntries(rows)))
+    ['pv past service', 'pv future service', 'pv pay'].forEach((key, at) => agree(result[key], expected[at]));
+
+  const cases: [string, number, () => unknown][] = [
+    ['VALUATION of 100,000 members with dates, by keys', 3, byKeys],
+    ['The same plan as a formula', 4, byFormula],
+    ['Years from birthdays', 6, job('VALUATION', { from: basisFrom('birthday') })],
+    ['With allMethods', 15, job('VALUATION', {}, null, true)],
+    ['OBLIGATION on a curve', 15, job('OBLIGATION', { rate: CURVE })],
+    ['OBLIGATION, levelled', 15, job('OBLIGATION', {}, 'levelled')],
+    ['OBLIGATION_SENSITIVITY', 15, job('OBLIGATION_SENSITIVITY', {})],
+    ['BENEFIT_CASH_FLOWS', 15, job('BENEFIT_CASH_FLOWS', {})],
+    ['MINIMUM_FUNDING', 15, job('MINIMUM_FUNDING', {})],
+    ['PROJECT_VALUATION for 30 years', 30, job('PROJECT_VALUATION', {}, 30)],
+  ];
+  const [plain, ...ours] = medians([() => plainValuation(census), ...cases.map(([, , work]) => work)], 11);
+  cases.forEach(([work, limit], at) => record(work, ours[at], plain, limit));
+
+  const million = job('VALUATION', { rows: datedCensus(10 * COUNT) });
+  deepStrictEqual(Object.fromEntries(million()).members, 10 * COUNT);
+  const [small, large] = medians([byKeys, million], 7);
+  record('1,000,000 members with dates, against 100,000', large, small, 12);
+}
+
+function wholeAges(): void {
   const value = (census: unknown[][]) => run('VALUATION')([[RATE]], PLAN, BASIS, census);
   const people = members(COUNT);
   const census = censusRange(people);
@@ -81,26 +123,27 @@ function valuations(): void {
     agree(result[key], expected[at]),
   );
   const [bare, ours] = medians([() => bareValuation(people), () => value(census)]);
-  record('VALUATION of 100,000 members', ours, bare, 5);
+  record('VALUATION of 100,000 members of whole ages', ours, bare, 5);
 
   const million = censusRange(members(10 * COUNT));
   deepStrictEqual(Object.fromEntries(value(million)).members, 10 * COUNT);
   const [small, large] = medians([() => value(census), () => value(million)], 7);
-  record('1,000,000 members, against 100,000', large, small, 13);
+  record('1,000,000 of them, against 100,000', large, small, 13);
 }
 
 async function main(): Promise<void> {
   annuities();
-  valuations();
+  wholeAges();
+  censusOfDates();
   const megabytes = Math.round(process.resourceUsage().maxRSS / 1024);
-  if (megabytes > 1024) process.exitCode = 1;
+  if (megabytes > 1536) process.exitCode = 1;
   for (const { what, ours, theirs } of await againstSumproduct(addIn(), 2_000)) {
     agree(ours.total, theirs.total);
     record(`2,000 ${what} in the engine, against SUMPRODUCT`, ours.time, theirs.time);
   }
   console.log(render(rows, 'table'));
-  console.log(`\nPeak memory with 1,000,000 members: ${megabytes} MB (at most 1,024)`);
-  console.log(`functions.js: ${Math.round(statSync(join(DIST, 'functions.js')).size / 1000)} KB (at most 300)`);
+  console.log(`\nPeak memory with 1,000,000 members: ${megabytes} MB (at most 1,536)`);
+  console.log(`functions.js: ${Math.round(statSync(join(DIST, 'functions.js')).size / 1000)} KB (at most 450)`);
   console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
 }
 

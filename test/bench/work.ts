@@ -2,7 +2,7 @@
 
 let seed = 12_345;
 const random = () => (seed = (seed * 48_271) % 2_147_483_647) / 2_147_483_647;
-const between = (least: number, most: number) => least + Math.floor(random() * (most - least + 1));
+export const between = (least: number, most: number) => least + Math.floor(random() * (most - least + 1));
 
 export const Q = Float64Array.from({ length: 131 }, (_, x) =>
   x === 130 ? 1 : -Math.expm1(-0.00022 - (2.7e-6 * 1.124 ** x * 0.124) / Math.log(1.124)),
