@@ -36,8 +36,7 @@ function toGrid(raw: unknown): Grid {
   if (!Array.isArray(raw)) return [[raw as Cell]];
   if (!Array.isArray(raw[0]) || raw[0].length === 0) return [[null]];
   const cells = raw.length * raw[0].length;
-  if (raw.length > LIMITS.rows || cells > LIMITS.inputCells)
-    throw refusal('range.tooLarge', { cells, limit: LIMITS.inputCells });
+  if (cells > LIMITS.inputCells) throw refusal('range.tooLarge', { cells, limit: LIMITS.inputCells });
   return raw as Grid;
 }
 

@@ -2,6 +2,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { csvRange } from '../../src/cli/csv-range';
 import { ProgressLine } from '../../src/cli/progress';
+import { LIMITS } from '../../src/core/limits';
+import { SHEET_ROWS } from '../../src/workbook/address';
 import { readXlsx } from '../../src/workbook/xlsx/read';
 import { ROOT } from '../support/excel';
 import { cellsOf, xlsxOf } from '../support/xlsx';
@@ -117,4 +119,15 @@ test.each([
   expect(functions[0].run()).toEqual([[7]]);
   clock.mockRestore();
   expect(written).toEqual(lines.map((line) => `\r\x1b[K${line}\r`));
+});
+
+test('a census longer than a sheet, in a file too large to import, is valued', () => {
+  const members = SHEET_ROWS + 1;
+  const rows = Array.from({ length: members }, (_, at) => `0${at},1985/4/1,2015/4/1,${at + 1}\n`);
+  const census = `id,birth date,hire date,pay\n${rows.join('')}`;
+  expect(census.length).toBeGreaterThan(LIMITS.fileBytes);
+  const values = Object.fromEntries(valued('VALUATION', census).rows);
+  const payroll = (members * (members + 1)) / 2;
+  expect([values.members, values.payroll]).toEqual([members, payroll]);
+  expect(values['pv past service'] / payroll).toBeCloseTo(10 / 30, 9);
 });
