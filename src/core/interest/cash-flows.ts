@@ -1,9 +1,9 @@
 import { shown } from '../errors';
 import { noAnswer, refusal } from '../messages';
 import { span, sumOf } from '../numeric';
-import { findRoot } from '../root';
 import { checkSize } from '../size';
 import { discount, type Rate, spotRate } from './rate';
+import { ratesOfReturn } from './roots';
 
 export interface CashFlow {
   readonly time: number;
@@ -43,23 +43,16 @@ export function convexity(rate: Rate, flows: readonly CashFlow[]): number {
   return weightedMean(rate, flows, (time, growth) => (time * (time + 1)) / growth ** 2);
 }
 
-/** Rates tried in turn for a change of sign: every quarter of a point, where two roots could lie close. */
-const TRIALS = span(-360, 400).map((step) => step / 400);
+/** 1,000,000%. */
+const HIGHEST_RETURN = 10_000;
 
-/** About how many more rates it takes to close in on a root. */
-const ROOT_STEPS = 30;
-
-/** The one rate from −90% to 100% at which the flows are worth `price`. */
+/** The one rate of −90% or more at which the flows are worth `price`. */
 export function impliedRate(price: number, flows: readonly CashFlow[]): number {
-  const gap = (rate: number): number => presentValue(rate, flows) - price;
-  const oneSign = flows.every(({ amount }) => amount > 0) || flows.every(({ amount }) => amount < 0);
-  const trials = oneSign ? [-0.9, -0.4, 0, 0.1, 1] : TRIALS;
-  checkSize('terms', flows.length * (trials.length + ROOT_STEPS));
-  const gaps = trials.map(gap);
-  const roots = trials.flatMap((rate, at) => {
-    if (gaps[at] === 0) return rate;
-    return Math.sign(gaps[at]) * Math.sign(gaps[at + 1]) < 0 ? (findRoot(gap, rate, trials[at + 1]) ?? []) : [];
-  });
+  return onlyRate(price, flows, HIGHEST_RETURN);
+}
+
+function onlyRate(price: number, flows: readonly CashFlow[], highest: number): number {
+  const roots = ratesOfReturn([{ time: 0, amount: -price }, ...flows], highest);
   if (roots.length === 1) return roots[0];
   if (roots.length === 0) throw noAnswer('interest.noRate');
   const [first, second] = roots.slice(0, 2).map(shown);
@@ -71,6 +64,6 @@ export type SingleRateMethod = 'equivalent' | 'duration' | 'mean term';
 
 export function singleRate(rate: Rate, flows: readonly CashFlow[], method: SingleRateMethod = 'equivalent'): number {
   if (typeof rate === 'number') return rate;
-  if (method === 'equivalent') return impliedRate(presentValue(rate, flows), flows);
+  if (method === 'equivalent') return onlyRate(presentValue(rate, flows), flows, 1);
   return rate.spot(duration(method === 'duration' ? rate : 0, flows));
 }

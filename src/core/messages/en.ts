@@ -50,7 +50,7 @@ export const en = {
 
   'interest.unevenFlows': 'There are {amounts} amounts but {times} times. Give one time for each amount.',
   'interest.noValue': 'The cash flows have a present value of 0.',
-  'interest.noRate': 'No rate from -90% to 100% gives that value.',
+  'interest.noRate': 'No rate of -90% or more gives that value.',
   'interest.severalRates': 'More than one rate gives that value: {first} and {second}.',
   'interest.emptyCurve': 'The curve has no rates.',
   'interest.repeatedTerm': 'term {term} is there twice. Keep one.',

@@ -51,7 +51,7 @@ export const ja: Record<keyof typeof en, string> = {
 
   'interest.unevenFlows': '金額が{amounts}個、時点が{times}個です。同じ個数にしてください。',
   'interest.noValue': 'キャッシュフローの現価が0です。',
-  'interest.noRate': '-90%から100%の範囲に、その現価になる利率はありません。',
+  'interest.noRate': '-90%以上の範囲に、その現価になる利率はありません。',
   'interest.severalRates': 'その現価になる利率が複数あります: {first}、{second}。',
   'interest.emptyCurve': 'イールドカーブに利率がありません。',
   'interest.repeatedTerm': '期間 {term} が重複しています。',

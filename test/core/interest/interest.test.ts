@@ -75,6 +75,27 @@ test('an implied rate must be the only one', () => {
   expect(refusal('IMPLIED_RATE', -1, [[1, 1]])).toMatch(/^#N\/A No rate/);
 });
 
+test('a root above 100% counts, alone or beside another', () => {
+  expect(refusal('IMPLIED_RATE', 50, [[-100, 600, 300, -100]])).toMatch(/^#N\/A More than one.* -0.7688\d* and 1.8544/);
+  expectClose(call('IMPLIED_RATE', 100, 350), 2.5);
+  expectClose(call('IMPLIED_RATE', 100, 101, 1 / 365), 1.01 ** 365 - 1);
+});
+
+test('roots are told apart however close they lie', () => {
+  // (y − 1.0501)(y − 1.0502)(y − 1.5), with y = 1 + i.
+  const [a, b, c] = [1.0501, 1.0502, 1.5];
+  const amounts = [a + b + c, -(a * b + a * c + b * c), a * b * c];
+  expect(refusal('IMPLIED_RATE', 1, [amounts])).toMatch(/More than one.* 0.050[01]\d* and 0.050[12]/);
+  expect(call('IMPLIED_RATE', 1, [[2.2, -1.21]])).toBeCloseTo(0.1, 7);
+});
+
+test('flows that change sign often, or run for centuries, have their one rate', () => {
+  const amounts = Array.from({ length: 41 }, (_, at) => (at % 2 ? -10 : 100));
+  const price = amounts.reduce((sum, amount, at) => sum + amount / 1.04 ** (at + 1), 0);
+  expectClose(call('IMPLIED_RATE', price, [amounts]), 0.04);
+  expectClose(call('IMPLIED_RATE', 1, 1.01 ** 900, 900), 0.01);
+});
+
 describe('SOLVE_FOR', () => {
   const xs = (count: number, step: number) => Array.from({ length: count }, (_, at) => at * step);
   const solve = (inputs: number[], f: (x: number) => number, target: number) =>
