@@ -1,10 +1,9 @@
 import { located } from '../core/errors';
-import { type Cell, type Grid, isBlank, isGiven, passOnError } from './cell';
+import { type Cell, type Grid, isBlank, isMissing, passOnError } from './cell';
 import { rateDivisor } from './heading';
+import { printedAge } from './life/ages';
 import { refusal, text } from './messages';
-import { parseYears } from './number-text';
-import { wholeAge } from './numbers';
-import type { CellReader } from './reader';
+import { parsePrintedAge } from './number-text';
 import { consecutiveOrder } from './sequence';
 import { scaled } from './table';
 import { dataRows } from './table-layout';
@@ -13,7 +12,12 @@ import { dataRows } from './table-layout';
 export function figureIn(cell: Cell | undefined): number | undefined {
   passOnError(cell);
   if (isBlank(cell)) return 0;
-  return typeof cell === 'string' ? parseYears(cell) : typeof cell === 'number' ? cell : undefined;
+  return typeof cell === 'string' ? parsePrintedAge(cell) : typeof cell === 'number' ? cell : undefined;
+}
+
+/** Empty, or marked as missing. Unlike a blank elsewhere, a 0 is not. */
+export function hasNoFigure(cell: Cell): boolean {
+  return cell !== 0 && (isBlank(cell) || isMissing(cell));
 }
 
 /** The range without its empty columns, and without columns that hold only notes. */
@@ -23,14 +27,14 @@ export function columnsOfFigures(grid: Grid): Grid {
 }
 
 /** Rates by age down the side and by consecutive durations or years along the top. */
-export interface Matrix {
+export interface Matrix<T> {
   readonly firstColumn: number;
   readonly ages: readonly number[];
-  /** A row stops at its last given figure. */
-  readonly rows: readonly (readonly number[])[];
+  readonly rows: readonly (readonly T[])[];
 }
 
-export function readMatrix(whole: Grid, read: CellReader<number>, trim: boolean): Matrix {
+/** `read` is given each row's cells in the order of the columns, and in units of 1. */
+export function readMatrix<T>(whole: Grid, read: (cells: Cell[]) => T[]): Matrix<T> {
   const grid = columnsOfFigures(whole);
   const headerRow = grid.findIndex((row) => row.slice(1).some(figureIn));
   const header = grid[headerRow]?.slice(1).map(figureIn) ?? [];
@@ -45,21 +49,18 @@ export function readMatrix(whole: Grid, read: CellReader<number>, trim: boolean)
       .map(rateDivisor),
   );
   const positions = dataRows(grid, headerRow);
-  const inRow = <T>(row: number, make: (cells: readonly Cell[]) => T): T => {
+  const inRow = <R>(row: number, make: (cells: readonly Cell[]) => R): R => {
     try {
       return make(grid[row]);
     } catch (error) {
       throw located(error, text('place.row', { row: row + 1 }));
     }
   };
-  const rates = (row: readonly Cell[]): number[] => {
-    const cells = order.map((column) => row[column + 1]);
-    while (trim && cells.length > 0 && !isGiven(cells[cells.length - 1])) cells.pop();
-    return cells.map((cell) => read(scaled(cell, divisor === 1 ? undefined : divisor)));
-  };
+  const rates = (row: readonly Cell[]): T[] =>
+    read(order.map((column) => scaled(row[column + 1], divisor === 1 ? undefined : divisor)));
   return {
     firstColumn: header[order[0]] as number,
-    ages: positions.map((row) => inRow(row, ([age]) => wholeAge(age))),
+    ages: positions.map((row) => inRow(row, ([age]) => printedAge(age))),
     rows: positions.map((row) => inRow(row, rates)),
   };
 }

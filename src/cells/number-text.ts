@@ -56,3 +56,38 @@ export function parseYears(typed: string): number | undefined {
     ? undefined
     : parseNumber(text.replace(/^満/, '').replace(/(?<=\d) ?(歳|才|年間?|years?|yrs?)? ?([~〜+]|以上)?$/i, ''));
 }
+
+const AND_OVER = /^(\d+) ?(?:歳|才|年|years?)? ?(?:[~〜+–−-]|以上|(?:and|or|&) (?:over|older|above|up))$/i;
+const AND_UNDER = /^(?:[≤≦]|<=) ?(\d+)歳?$|^(\d+) ?(?:歳?以下|(?:and|or|&) (?:under|younger|below))$/i;
+const INTERVAL = /^(\d+) ?(?:[-‐–—−~〜]|to) ?(\d+) ?(?:歳|years?)?$/i;
+
+/** Without the dots that lead the eye from a label to its figures. */
+function withoutLeader(typed: string): string {
+  return typed
+    .slice(0, 2 * LONGEST)
+    .normalize('NFKC')
+    .replace(/(\s*\.){2,}/, '')
+    .trim();
+}
+
+/** The last age of a table when it stands for all later ones too: `105年～`, `110+`, `100 and over`. */
+export function isOpenAge(typed: string): boolean {
+  return AND_OVER.test(withoutLeader(typed));
+}
+
+/** The ends of `0–1` or `5-9`. */
+export function parseInterval(typed: string): { from: number; to: number } | undefined {
+  const ends = INTERVAL.exec(withoutLeader(typed));
+  return ends ? { from: Number(ends[1]), to: Number(ends[2]) } : undefined;
+}
+
+/** An age as tables of rates print it: as `parseYears` reads it, or `0–1`, `under 1`, `≤ 20` or `100 and over`. */
+export function parsePrintedAge(typed: string): number | undefined {
+  if (PLAIN.test(typed)) return parseNumber(typed);
+  const text = withoutLeader(typed);
+  if (/^(<|under) ?1( year)?$/i.test(text)) return 0;
+  const interval = parseInterval(text);
+  if (interval) return interval.to === interval.from + 1 ? interval.from : undefined;
+  const end = AND_OVER.exec(text) ?? AND_UNDER.exec(text);
+  return end ? Number(end[1] ?? end[2]) : parseYears(text);
+}

@@ -1,5 +1,6 @@
 import { parse } from 'papaparse';
-import { InputError } from '../core/errors';
+import { isSpaced, splitAtSpaces } from '../cells/life/spaced-text';
+import { refusal } from './messages';
 
 const DELIMITERS = ['\t', ';', ','];
 const DECIMAL_COMMA = /^\s*[-−]?(\d{1,3}([.\s]\d{3})+|\d+),\d+(e[+-]?\d+)?\s*[%‰]?\s*$/i;
@@ -30,23 +31,21 @@ function withDecimalPoints(rows: string[][], delimiter: string): string[][] {
   }
   if (delimiter === '\t' || rows.some((row) => row.some((cell) => /^\s*-?\d+(\.\d+|(,\d{3}){2,})\s*$/.test(cell))))
     return rows;
-  throw new InputError(
-    `"${commas[0].trim()}" is ambiguous: its comma may mark decimals or thousands. Save the file with decimal points and no separators.`,
-    `「${commas[0].trim()}」のカンマが小数点か桁区切りか分かりません。小数点はピリオド、桁区切りなしで保存し直してください。`,
-  );
+  throw refusal('import.ambiguousComma', { figure: commas[0].trim() });
 }
 
-/** The fields of a file parted by commas, tabs or semicolons. */
+/** The fields of a file parted by commas, tabs, semicolons or spaces. */
 export function parseCsv(whole: string): string[][] {
   const [line = '', stated] = /^sep=(.)\r?\n/i.exec(whole) ?? [];
   const text = whole
     .slice(line.length)
     .replace(/\r\n?/g, '\n')
     .replace(/\p{Cc}+$/u, '');
+  const spaced = !stated && isSpaced(text.split('\n', 200)) && splitAtSpaces(text.split('\n'));
+  if (spaced) return spaced;
   const delimiter = stated ?? delimiterOf(text);
   const { data, errors } = parse<string[]>(text, { delimiter, newline: '\n' });
   const fault = errors.find(({ type }) => type === 'Quotes');
   if (!fault) return withDecimalPoints(data, delimiter);
-  const row = (fault.row ?? 0) + 1;
-  throw new InputError(`row ${row}: a quotation mark is not closed.`, `${row}行目: 引用符が閉じていません。`);
+  throw refusal('import.openQuote', { row: (fault.row ?? 0) + 1 });
 }

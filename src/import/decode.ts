@@ -1,5 +1,5 @@
-import { InputError } from '../core/errors';
 import type { Encoding } from './imported';
+import { refusal } from './messages';
 
 /** Windows-1252 from 0x80 to 0x9F, which some versions of Node decode as control characters. */
 const WINDOWS_HIGH = '€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ';
@@ -37,8 +37,5 @@ export function decode(bytes: Uint8Array, stated?: Encoding): { text: string; en
   const encoding = stated ?? detect(bytes);
   const text = strictly(bytes, encoding);
   if (text !== undefined && !text.includes('\0')) return { text, encoding };
-  throw new InputError(
-    `This is not text in ${encoding}. Give a CSV, XTbML or .xlsx file.`,
-    `${encoding} のテキストとして読めません。CSV、XTbML、.xlsx のファイルを指定してください。`,
-  );
+  throw refusal('import.notText', { encoding });
 }

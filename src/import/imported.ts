@@ -11,6 +11,8 @@ export interface ImportedTable {
   readonly notes: readonly Text[];
   /** Why the functions would refuse it as it stands. */
   readonly problem?: Text;
+  /** The option that the user must give, because the file does not settle it. `problem` asks for it. */
+  readonly needs?: keyof ImportOptions;
 }
 
 export const ENCODINGS = ['utf-8', 'utf-16le', 'utf-16be', 'shift_jis', 'windows-1252'] as const;

@@ -7,44 +7,43 @@ import { readXlsx } from '../workbook/xlsx/read';
 import { parseCsv } from './csv';
 import { decode } from './decode';
 import type { Datum, Encoding, ImportedTable, ImportOptions } from './imported';
+import { refusal, text } from './messages';
 import { readSheet } from './sheet';
 import { isSoaCsv, readSoaCsv, readXtbml } from './soa';
-
-const DATE_1904 = {
-  en: 'The workbook counts dates from 1904. Add 1,462 to any serial date before using it.',
-  ja: 'このブックの日付は1904年起点です。日付のシリアル値には1,462を足して使ってください。',
-};
 
 function fromWorkbook(bytes: Uint8Array): ImportedTable[] {
   const { sheets, date1904 } = readXlsx(bytes);
   return sheets.flatMap((sheet) => {
     const { rows, columns } = sheet.extent;
     if (rows * columns > LIMITS.inputCells)
-      throw new InputError(
-        `The sheet "${sheet.name}" spans over ${LIMITS.inputCells} cells.`,
-        `シート「${sheet.name}」が${LIMITS.inputCells}セルを超えています。`,
-      );
+      throw refusal('import.largeSheet', { sheet: sheet.name, limit: LIMITS.inputCells });
     const unsaved = sheet.cells.some(({ value }) => value === undefined);
-    if (unsaved)
-      throw new InputError(
-        `The sheet "${sheet.name}" has formulas with no saved values. Open and save it in Excel.`,
-        `シート「${sheet.name}」に値が保存されていない数式があります。Excel で保存し直してください。`,
-      );
+    if (unsaved) throw refusal('import.unsavedValues', { sheet: sheet.name });
     const cells = sheet
       .values()
       .map((row) =>
         row.map((value): Datum => (isFault(value) ? value.error : typeof value === 'boolean' ? String(value) : value)),
       );
     return readSheet(cells, sheet.name).map((table) =>
-      date1904 ? { ...table, notes: [...table.notes, DATE_1904] } : table,
+      date1904 ? { ...table, notes: [...table.notes, text('import.date1904')] } : table,
     );
   });
 }
 
-function fromText(text: string, name: string, options: ImportOptions): ImportedTable[] {
-  if (text.trimStart().startsWith('<')) return readXtbml(text, options);
-  const rows = parseCsv(text);
-  return isSoaCsv(rows) ? readSoaCsv(rows, options) : readSheet(rows, name);
+/** Lines at the top that start with `# `. Their commas part no fields, so they are passed on as notes. */
+const COMMENTS = /^(?:# .*(?:\r\n?|\n))+/;
+
+function fromText(whole: string, name: string, options: ImportOptions): ImportedTable[] {
+  if (whole.trimStart().startsWith('<')) return readXtbml(whole, options);
+  const comments = COMMENTS.exec(whole)?.[0].match(/.+/g) ?? [];
+  const rows = parseCsv(whole.replace(COMMENTS, '\n'.repeat(comments.length)));
+  if (isSoaCsv(rows)) return readSoaCsv(rows, options);
+  // One that gives the unit of the rates is a title too.
+  const units = comments
+    .filter((comment) => /per ?1[, 0]{3}|‰|千対|万対/.test(comment))
+    .map((comment) => [comment.slice(2)]);
+  const notes = comments.slice(0, 10).map((comment) => text('import.comment', { comment: comment.slice(2, 300) }));
+  return readSheet(units.concat(rows), name).map((table) => ({ ...table, notes: [...notes, ...table.notes] }));
 }
 
 /** A life table is tried with the reader that the functions use, so that a missing age is found at once. */
@@ -69,7 +68,6 @@ export function readTables(
   const zipped = bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] < 9;
   const decoded = zipped ? undefined : decode(bytes, options.encoding);
   const tables = decoded ? fromText(decoded.text, fileName.replace(/\.\w+$/, ''), options) : fromWorkbook(bytes);
-  if (tables.length === 0)
-    throw new InputError('There is no table of figures in this file.', 'このファイルに数値の表が見つかりません。');
+  if (tables.length === 0) throw refusal('import.noTable');
   return { tables: tables.map(checked), encoding: decoded?.encoding };
 }

@@ -1,8 +1,8 @@
 import { isUnit } from '../cells/heading';
 import { isMissing } from '../cells/cell';
 import { parseDate } from '../cells/dates';
-import { isInfantAge } from '../cells/life/by-age';
-import { parseNumber, parseYears } from '../cells/number-text';
+import { isInfantAge } from '../cells/life/ages';
+import { parseNumber, parsePrintedAge, parseYears } from '../cells/number-text';
 import { isFooter } from '../cells/table-layout';
 import { isoDate } from '../core/dates/calendar';
 import type { Datum } from './imported';
@@ -24,7 +24,10 @@ export function datum(cell: Datum, years = false): Datum {
 function isKey(cell: Datum): boolean {
   return (
     cell !== null &&
-    (typeof cell === 'number' || parseYears(cell) !== undefined || parseDate(cell) !== undefined || isInfantAge(cell))
+    (typeof cell === 'number' ||
+      parsePrintedAge(cell) !== undefined ||
+      parseDate(cell) !== undefined ||
+      isInfantAge(cell))
   );
 }
 

@@ -1,7 +1,9 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../support/excel';
+import { csvOf, TWO_TABLES } from '../support/national-tables';
 import { cellsOf, xlsxOf } from '../support/xlsx';
+import { eitherWay } from '../support/xtbml';
 import { commandLine } from './command-line';
 
 const { folder, run, file } = commandLine();
@@ -80,6 +82,20 @@ test('import lists the tables of a file, and prints the one chosen', () => {
   const name = file('two.csv', 'Men\nage,qx\n0,0.1\n1,1\n\nWomen\nage,qx\n0,0.05\n1,1\n');
   expect(run('import', name).out).toMatch(/1 +Men +mortality[^]*2 +Women/);
   expect(run('import', name, '--table', 'women').out).toBe('age,qx\n0,0.05\n1,1');
+});
+
+test('import chooses by year or by sex, whatever the title holds', () => {
+  const years = file('years.csv', csvOf(TWO_TABLES["the SSA's CSV"][0]));
+  expect(run('import', years, '--table', '2021').out).toMatch(/^age,qx\n0,0.05\n/);
+  const sexes = file('sexes.csv', csvOf(TWO_TABLES.ONS[0]));
+  expect(run('import', sexes, '--table', 'male').out).toMatch(/^age,qx\n0,0.1\n/);
+  expect(run('import', sexes, '--table', '1999').status).toBe(2);
+});
+
+test('import asks what the rows of a select table go by', () => {
+  const select = ['import', file('select.xml', eitherWay()), '--table', 'select'];
+  expect(run(...select)).toEqual({ status: 2, out: '', err: expect.stringContaining('--keyed-by attained') });
+  expect(run(...select, '--keyed-by', 'attained').out).toBe('age,1,2\n0,0.05,0.4');
 });
 
 test('site writes a folder whose manifest and page point only at what is in it', () => {

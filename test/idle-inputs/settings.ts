@@ -1,11 +1,18 @@
 // Which arguments hold which keys, and where and with what the functions without a plan are tried.
 // Keywords need no values here: they come from their vocabularies.
 import { WITHOUT_A_PLAN } from '../compatibility/calls/all';
-import type { Drawers } from '../compatibility/calls/call';
+import { type Drawers, table } from '../compatibility/calls/call';
 import { span } from '../compatibility/calls/draw';
 
 /** A new function needs a way to draw good calls. The released functions have theirs already. */
-export const DRAWERS: Drawers = { ...WITHOUT_A_PLAN };
+export const DRAWERS: Drawers = {
+  CHOOSE_TABLE: (draw) => ({
+    tables: table({ age: [60, 61], 'male qx': draw.reals(2, 0.1, 0.2), 'female qx': draw.reals(2, 0.05, 0.1) }),
+    choice: draw.pick('male', 'female'),
+    language: draw.option('en', 'ja'),
+  }),
+  ...WITHOUT_A_PLAN,
+};
 
 /** For each set of keys or headers, the arguments that read it, as FUNCTION.argument. */
 export const BLOCKS: Record<string, RegExp> = {
@@ -17,7 +24,7 @@ export const BLOCKS: Record<string, RegExp> = {
   'basis table headers': /\.(basis|crude)$/,
   'census headers': /\.census$/,
   'census accounts keys': /^CENSUS_GAIN_LOSS\.accounts$/,
-  'life table headers': /\.(table\d?|tables|ultimate|spouseTable|expectations)$/,
+  'life table headers': /(?<!CHOOSE_TABLE)\.(table\d?|tables|ultimate|spouseTable|expectations)$/,
   'mortality law keys': /\.(table\d?|ultimate|spouseTable)$/,
   'improvement headers': /\.improvement$/,
   'policy keys': /\.policy$/,
@@ -44,6 +51,7 @@ export const BLOCKS: Record<string, RegExp> = {
 
 /** Values for what no drawn call gives, by a pattern of FUNCTION.input. A column's values are lists. */
 export const MORE_VALUES: [RegExp, any[]][] = [
+  [/^CHOOSE_TABLE\.choice$/, ['male', 'female']],
   [/\[(dx|ex)\]$/, [[30.5]]],
   [/\[(qx|px)\]$/, [[0.3]]],
   [/\[lx\]$/, [span(0, 120).map((age) => 900.5 * 0.97 ** age)]],

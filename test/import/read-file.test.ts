@@ -4,6 +4,7 @@ import { readTables } from '../../src/import/read-file';
 import { call, grid } from '../support/call';
 import { holds } from '../support/random';
 import { cellsOf, xlsxOf } from '../support/xlsx';
+import { eitherWay, xtbml, xtbmlTable, ys } from '../support/xtbml';
 
 const tablesOf = (content: string | Uint8Array, options = {}) =>
   readTables(typeof content === 'string' ? Buffer.from(content) : content, 'file.csv', options).tables;
@@ -18,17 +19,7 @@ const MORTALITY = [
 const BODY = '\r\n0,0.1\r\n1,0.25\r\n2,1\r\n';
 const JAPANESE = `年齢,死亡率${BODY}`;
 
-const ys = (first: number, rates: number[]) =>
-  `<Axis>${rates.map((rate, at) => `<Y t="${first + at}">${rate}</Y>`).join('')}</Axis>`;
-const xtbmlTable = (axes: string[], values: string, scale = 0) =>
-  `<Table><MetaData><ScalingFactor>${scale}</ScalingFactor>${axes.map((axis) => `<AxisDef><AxisName>${axis}</AxisName></AxisDef>`).join('')}</MetaData><Values>${values}</Values></Table>`;
-const xtbml = (content: string, ...tables: string[]) =>
-  `\ufeff<?xml version="1.0"?><XTbML><ContentClassification><ContentType>${content}</ContentType><TableName>Made up</TableName></ContentClassification>${tables.join('')}</XTbML>`;
-const SELECT = xtbml(
-  'Insured Lives Mortality',
-  xtbmlTable(['Age', 'Duration'], `<Axis t="0">${ys(1, [0.05, 0.2])}</Axis><Axis t="1">${ys(1, [0.15, 0.4])}</Axis>`),
-  xtbmlTable(['Age'], ys(2, [0.5, 1])),
-);
+const SELECT = eitherWay('values of q[x]+t');
 const SOA_CSV =
   'Table Name:,Made up\nContent Type:,Population Mortality\n\nTable # ,1\nScaling Factor:,0\n"Row, Column (if applicable)->AxisName:",Age\n\nRow\\Column,1\n0,0.1\n1,0.25\n2,1\n';
 const STACKED = 'Made-up rates\nMen\nage,qx\n0,0.1\n1,0.25\n2,1\n\nWomen\nage,qx\n0,0.05\n1,1\n';
@@ -47,7 +38,10 @@ test.each([
   ['a row of units under the header', '年齢,死亡率,生存数\n(歳),‰,-\n0,100,9\n1,250,8\n2,1000,6'],
   ['a table laid out across', 'age,0,1,2\nqx,0.1,0.25,1'],
   ["the SOA's CSV", SOA_CSV],
-  ['XTbML with a scaling factor', xtbml('Population Mortality', xtbmlTable(['Age'], ys(0, [100, 250, 1000]), 3))],
+  [
+    'XTbML with a scaling factor',
+    xtbml('Population Mortality', xtbmlTable(['Age'], ys(0, [100, 250, 1000]), { scale: 3 })),
+  ],
   [
     'a workbook',
     xlsxOf([

@@ -63,6 +63,22 @@ const CHECKS: Record<string, (tables: ImportedTable[], encoding?: string) => unk
       near(await value(formula, ranges), reference.value, reference.tolerance);
     }
   },
+  't1118.xml': async ([select, ultimate]) => {
+    const ranges = { Select_rates: select.rows, Ultimate_rates: ultimate.rows };
+    const table = 'PENSION.SELECT_TABLE(Select_rates,Ultimate_rates,5)';
+    deepStrictEqual(select.rows[6].slice(0, 12), [5, ...Array(11).fill('-')]);
+    equal(await value(`ISERROR(PENSION.DEATH_PROBABILITY(${table},5))`, ranges), true);
+    near(await value(`PENSION.DEATH_PROBABILITY(${table},16)`, ranges), Number(select.rows[6][12]), 1e-15);
+  },
+  't2361.xml': async ([select, ultimate]) =>
+    near(
+      await value('PENSION.INSURANCE(4%,2,PENSION.SELECT_TABLE(Select_rates,Ultimate_rates,60),60)', {
+        Select_rates: select.rows,
+        Ultimate_rates: ultimate.rows,
+      }),
+      0.00611293,
+      5e-9,
+    ),
   't352.xml': ([select, ultimate]) =>
     deepStrictEqual(
       [select.rows.slice(1, 4).map((row) => row.slice(0, 2)), ultimate.rows[1]],

@@ -5,6 +5,7 @@ import { parseArea } from '../../src/workbook/address';
 import { isFault } from '../../src/workbook/book';
 import { TEMPLATES } from '../../src/workbook/templates/all';
 import { launchBrowser } from '../support/browser';
+import { eitherWay } from '../support/xtbml';
 import { openPane, type Pane } from './open-pane';
 
 let browser: Browser;
@@ -139,6 +140,19 @@ describe('importing', () => {
     await told('use Table_lives_qx_women');
     pane.workbook.enter('Sheet1', 0, 0, '=PENSION.SURVIVAL(Table_lives_qx_women,60,2)');
     expect((await pane.workbook.values('Sheet1'))[0][0]).toBeCloseTo(0.95 * 0.6, 12);
+  });
+
+  test('a select table cannot be added until it is known what its rows go by', async () => {
+    await open();
+    await tab('Import');
+    await upload('select.xml', eitherWay());
+    await told('Tables found: 2');
+    expect(await page.getByRole('alert').textContent()).toMatch(/does not settle/);
+    expect(await page.getByRole('button', { name: 'Add on a new sheet' }).count()).toBe(0);
+    await page.getByRole('combobox', { name: /rows go by/ }).selectOption('attained');
+    await press('Add on a new sheet');
+    await told('Added the sheet');
+    expect(pane.workbook.sheets[1].values(parseArea('A6:C6'))).toEqual([[0, 0.05, 0.4]]);
   });
 
   test('text from a file stays text, in the page and in the sheet', async () => {

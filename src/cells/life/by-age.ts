@@ -1,18 +1,21 @@
-import { span } from '../../core/numeric';
 import type { Text } from '../../core/errors';
+import { LifeTable } from '../../core/life/table';
+import { span } from '../../core/numeric';
 import { type Cell, type Grid, isBlankRow, isGiven, isMissing, transpose } from '../cell';
-import type { FieldSet, KeyOf } from '../fields';
-import { columnsOfFigures, figureIn } from '../matrix';
+import { columnsOfFigures, figureIn, hasNoFigure } from '../matrix';
 import { refusal, text } from '../messages';
 import { consecutiveOrder } from '../sequence';
-import type { Table } from '../table';
 import { isFooter } from '../table-layout';
+import { isInfantAge, rowsInYears } from './ages';
 
 export const AGE: Text = text('place.age');
 
-/** The rows of weeks and months that official life tables put before age 0. */
-export function isInfantAge(cell: Cell): boolean {
-  return typeof cell === 'string' && /^\s*[\d０-９]+\s*([日週]|[かヵヶカ]?月|days?|weeks?|months?)\s*$/i.test(cell);
+/** What is asked of a table whose rows are ages. */
+export interface Columns<K extends string> {
+  readonly size: number;
+  has(key: K | 'age'): boolean;
+  cell(row: number, key: K | 'age'): Cell;
+  value(row: number, key: K | 'age'): unknown;
 }
 
 /** Figures at consecutive whole ages. */
@@ -21,16 +24,39 @@ export interface ByAge {
   readonly values: number[];
 }
 
-/** A column in order of age, less any figures marked missing at either end; with `trim`, less blanks at the end too. */
-export function columnByAge<F extends FieldSet>(table: Table<F>, key: KeyOf<F>, trim: boolean): ByAge {
-  const rows = span(0, table.size - 1).filter((row) => !isInfantAge(table.cell(row, 'age')));
-  const ages = rows.map((row) => table.value(row, 'age') as number);
-  const sorted = rows.map((row, at) => ({ row, age: ages[at] })).sort((a, b) => a.age - b.age);
+/** The rows that are for whole years, from the youngest. */
+export function rowsByAge<K extends string>(table: Columns<K>): { row: number; age: number }[] {
+  return rowsInYears(span(0, table.size - 1).map((row) => table.cell(row, 'age')))
+    .map((row) => ({ row, age: table.value(row, 'age') as number }))
+    .sort((a, b) => a.age - b.age);
+}
+
+/**
+ * The table of a column of death rates, in which `undefined` is an empty cell. The ages before the first figure are
+ * outside the table, and so is a tail of blanks and zeros. Any other 0 is a rate. An empty column gives no table.
+ */
+export function mortalityTable(firstAge: number, rates: readonly (number | undefined)[]): LifeTable | undefined {
+  const start = rates.findIndex((rate) => rate !== undefined);
+  if (start < 0) return undefined;
+  let end = rates.length;
+  if (rates.some(Boolean)) while (!rates[end - 1]) end--;
+  return new LifeTable(
+    firstAge + start,
+    rates.slice(start, end).map((rate) => rate ?? 0),
+  );
+}
+
+/**
+ * A column in order of age, less any figures marked missing at either end. Empty cells at the start go too, unless
+ * they stand for `zeros`; so do blanks and zeros at the end of a column of `rates`.
+ */
+export function columnByAge<K extends string>(table: Columns<K>, key: K, kind: 'rates' | 'figures' | 'zeros'): ByAge {
+  const sorted = rowsByAge(table);
   const cell = (at: number): Cell => table.cell(sorted[at].row, key);
   let start = 0;
   let end = sorted.length;
-  while (end > 0 && (trim ? !isGiven(cell(end - 1)) : isMissing(cell(end - 1)))) end--;
-  while (start < end && isMissing(cell(start))) start++;
+  while (end > 0 && (kind === 'rates' ? !isGiven(cell(end - 1)) : isMissing(cell(end - 1)))) end--;
+  while (start < end && (kind === 'zeros' ? isMissing : hasNoFigure)(cell(start))) start++;
   const used = sorted.slice(start, end);
   if (used.length === 0) throw refusal('life.noFigures');
   consecutiveOrder(

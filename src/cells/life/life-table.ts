@@ -1,45 +1,34 @@
 import { BUILT_IN_TABLES, type BuiltInName } from '../../core/life/built-in';
 import { lifeTableRows } from '../../core/life/columns';
 import { type Law, lawDeath } from '../../core/life/laws';
+import { withOpenAge } from '../../core/life/open-age';
 import { LifeTable } from '../../core/life/table';
 import { Block } from '../block';
-import { type Cell, type Grid, refused } from '../cell';
+import { type Cell, type Grid, isGiven, quoted, refused } from '../cell';
 import { Fields } from '../fields';
 import { headingKey, rateDivisor } from '../heading';
+import { figureIn } from '../matrix';
 import { refusal, text } from '../messages';
-import { age, nonNegative, number, positive, proportion, wholeAge } from '../numbers';
+import * as tables from '../messages/tables';
+import { isOpenAge } from '../number-text';
+import { age, nonNegative, number, positive } from '../numbers';
 import type { RangeReader } from '../reader';
 import { block, type Spill, stack, table } from '../result';
 import { Table } from '../table';
 import { findLayout } from '../table-layout';
 import { keyword } from '../vocabulary';
-import { agesAndFigures, columnByAge } from './by-age';
+import { agesAndFigures, columnByAge, type Columns, rowsByAge } from './by-age';
+import { severalTables } from './choice';
+import { LIFE_HEADERS, lifeHeading, type Quantity } from './headings';
+import { publishedTables } from './published';
+import type { PublishedTable } from './published-table';
+import { inColumns } from './spaced-text';
 
 export const tableName = keyword<BuiltInName>('built-in table', {
   JP23M: ['JP23M', '第23回生命表男'],
   JP23F: ['JP23F', '第23回生命表女'],
   SULT: ['SULT'],
   ILT: ['ILT'],
-});
-
-export const LIFE_HEADERS = new Fields('life table headers', {
-  age: [wholeAge, '年齢', 'x', 'ages'],
-  qx: [
-    proportion,
-    '死亡率',
-    'q',
-    'q(x)',
-    'nqx',
-    'mortality',
-    'mortality rate',
-    'death rate',
-    '予定死亡率',
-    '基準死亡率',
-  ],
-  px: [proportion, '生存率', 'p(x)', 'npx'],
-  lx: [nonNegative, '生存数', 'l', 'l(x)', 'survivors', '残存数'],
-  dx: [nonNegative, '死亡数', 'ndx'],
-  ex: [nonNegative, '平均余命', 'e(x)', 'life expectancy'],
 });
 
 const LAW_KEYS = new Fields('mortality law keys', {
@@ -50,8 +39,15 @@ const LAW_KEYS = new Fields('mortality law keys', {
   power: [positive, '指数'],
 });
 
-/** Headings of figures that look like rates but are not probabilities of dying within the year. */
-const NOT_QX = /^\s*(n?mx|μx?|mu|force|rate|improvement|中央死亡率|死力|改善率)\s*$/i;
+type Source = Columns<Exclude<Quantity, 'Tx'>>;
+
+/** Refuses a heading of figures that could pass for qx or lx, but are neither. */
+function refuseOtherQuantities(headings: readonly Cell[]): void {
+  const other = headings.find(
+    (cell) => /^(other|Lx|Tx|ex)$/.test(lifeHeading(cell)?.meaning ?? '') || /^\s*rate\s*$/i.test(String(cell)),
+  );
+  if (other !== undefined) throw tables.refusal('tables.otherQuantity', { heading: quoted(other) });
+}
 
 /** The commonest range, read in one pass: rising ages and rates, as numbers, perhaps under a plain header. */
 function readPlain(grid: Grid): LifeTable | undefined {
@@ -76,8 +72,8 @@ function readPlain(grid: Grid): LifeTable | undefined {
 }
 
 /** With both columns, qx is used and lx gives the radix; they must tell the same story. */
-function withRadix(rates: LifeTable, source: Table<typeof LIFE_HEADERS.fields>): LifeTable {
-  const { firstAge, values } = columnByAge(source, 'lx', true);
+function withRadix(rates: LifeTable, source: Source): LifeTable {
+  const { firstAge, values } = columnByAge(source, 'lx', 'rates');
   const at = values.findIndex(
     (l, k) =>
       k > 0 &&
@@ -88,13 +84,13 @@ function withRadix(rates: LifeTable, source: Table<typeof LIFE_HEADERS.fields>):
   throw refusal('life.columnsDisagree', { age: firstAge + at - 1 });
 }
 
-function readHeaded(source: Table<typeof LIFE_HEADERS.fields>): LifeTable {
+function readHeaded(source: Source): LifeTable {
   if (source.has('qx')) {
-    const { firstAge, values } = columnByAge(source, 'qx', true);
+    const { firstAge, values } = columnByAge(source, 'qx', 'rates');
     const rates = new LifeTable(firstAge, values);
     return source.has('lx') ? withRadix(rates, source) : rates;
   }
-  const { firstAge, values } = columnByAge(source, source.has('lx') ? 'lx' : 'px', false);
+  const { firstAge, values } = columnByAge(source, source.has('lx') ? 'lx' : 'px', 'figures');
   return source.has('lx')
     ? LifeTable.fromSurvivors(firstAge, values)
     : new LifeTable(
@@ -103,18 +99,47 @@ function readHeaded(source: Table<typeof LIFE_HEADERS.fields>): LifeTable {
       );
 }
 
+/** A last row that stands for all later ages too, with the expectation of life that is printed for it, if any. */
+export function openAge(source: PublishedTable): { age: number; expectation?: number } | undefined {
+  const { row, age } = rowsByAge(source).pop() ?? { row: 0, age: 0 };
+  const figure = (key: Quantity): number => (isGiven(source.cell(row, key)) ? source.value(row, key) : 0);
+  const marked = isOpenAge(String(source.cell(row, 'age')));
+  const allDie = source.main === 'lx' ? marked : source.main === 'px' ? figure('px') === 0 : figure('qx') % 1 === 0;
+  if (!allDie || (!marked && figure('qx') !== 1)) return undefined;
+  const expectation = figure('ex') || (figure('lx') > 0 ? figure('Tx') / figure('lx') : 0);
+  // Where all die within the year, they may still live for most of it.
+  return expectation > (marked ? 0.5 : 1) ? { age, expectation } : marked ? { age } : undefined;
+}
+
+export function readPublished(source: PublishedTable): LifeTable {
+  const table = readHeaded(source);
+  const { age = 0, expectation } = openAge(source) ?? {};
+  // The rates may have come to 1, or to an end, before the last row.
+  if (!expectation || age > table.endAge || table.q.slice(0, age - table.firstAge).includes(1)) return table;
+  const continued = withOpenAge(table, age, expectation);
+  if (continued) return continued;
+  throw tables.refusal('tables.openAge', { age, expectation });
+}
+
+/** The one table that a range holds. A column under plain `qx` is meant before one under, say, `qx loaded`. */
+export function onlyTable(found: readonly PublishedTable[]): PublishedTable {
+  const plain = found.filter(({ printed }) => printed.plain);
+  const beside = found.every(({ printed }) => printed.rows[0].line === found[0].printed.rows[0].line);
+  if (found.length === 1) return found[0];
+  if (plain.length === 1 && beside) return plain[0];
+  throw severalTables(found);
+}
+
 /** Two columns with no header of ours. Figures above 1, or falling from 1, are lx; others are qx. */
 function readUnheaded(grid: Grid): LifeTable {
   const { rows, above, offset } = agesAndFigures(grid);
-  const other = above.find(
-    (cell) => /^(dx|ex)$/.test(headingKey(cell, LIFE_HEADERS) ?? '') || NOT_QX.test(String(cell)),
-  );
-  if (rows[0].length !== 2 || other !== undefined) throw refusal('life.noRates');
+  refuseOtherQuantities(above);
+  if (rows[0].length !== 2) throw refusal('life.noRates');
   const under = (heading: string): Table<typeof LIFE_HEADERS.fields> =>
     Table.read([['age', heading], ...rows], LIFE_HEADERS, [], { offset: offset - 1 });
   const divisor = Math.max(1, ...above.map(rateDivisor));
   if (divisor !== 1) return readHeaded(under(divisor === 100 ? 'qx (%)' : `qx per ${divisor}`));
-  const { values } = columnByAge(under('lx'), 'lx', true);
+  const { values } = columnByAge(under('lx'), 'lx', 'rates');
   const falling = values.every((value, at) => at === 0 || value <= values[at - 1]);
   if (values[0] > 1 || (values[0] === 1 && values.length > 1)) return readHeaded(under('lx'));
   if (falling && values[0] > 0.5 && values[values.length - 1] < values[0])
@@ -135,16 +160,24 @@ function readWithLaw(grid: Grid): LifeTable {
   throw refusal('life.offLaw', { age: firstAge + at });
 }
 
-export function readLifeTable(grid: Grid): LifeTable {
-  const plain = readPlain(grid);
+export function readLifeTable(range: Grid): LifeTable {
+  const plain = readPlain(range);
   if (plain) return plain;
+  const grid = inColumns(range);
+  const used = grid[0].filter((_, column) => grid.some((row) => isGiven(row[column])));
+  if (grid.length === 1 ? used.length > 2 : used.length === 1 && grid[0].length === 1)
+    throw tables.refusal('tables.needsAges');
   if (findLayout(grid, LAW_KEYS)) return readWithLaw(grid);
+  const found = publishedTables(grid);
+  if (found.length > 0) return readPublished(onlyTable(found));
+  const layout = findLayout(grid, LIFE_HEADERS);
+  const header = layout?.grid[layout.headerRow] ?? [];
+  const meanings = header.map((cell) => lifeHeading(cell)?.meaning ?? '');
+  if (!meanings.some((meaning) => /^[qlp]x$/.test(meaning))) refuseOtherQuantities(header);
+  if (/^[qlp]x$/.test(meanings[0]) && !meanings.includes('age')) throw tables.refusal('tables.needsAges');
   const source = Table.find(grid, LIFE_HEADERS);
-  const headed = source?.has('age') && (['qx', 'lx', 'px'] as const).some((key) => source.has(key));
-  if (source && headed) return readHeaded(source);
-  return source?.has('lx') || source?.has('qx') || source?.has('px')
-    ? readHeaded(Table.read(withAgeHeader(grid), LIFE_HEADERS, ['age']))
-    : readUnheaded(grid);
+  if (!source || !(['qx', 'lx', 'px'] as const).some((key) => source.has(key))) return readUnheaded(grid);
+  return readHeaded(source.has('age') ? source : Table.read(withAgeHeader(grid), LIFE_HEADERS, ['age']));
 }
 
 /** A header row whose first cell is empty or is some other word for age. */
@@ -162,14 +195,15 @@ export function builtInTable(cell: Cell): LifeTable {
   throw refused(cell, text('life.unknownTable'));
 }
 
-/** A range of names: one row or column, or a grid that starts with a name. */
+/** A range of names: one row or column that is not of figures, or a grid that starts with a name. */
 export function holdsNames(grid: Grid): boolean {
   const isName = (cell: Cell): boolean => typeof cell === 'string' && tableName.words.find(cell) !== undefined;
-  return (
-    grid[0].length === 1 ||
-    (grid.length === 1 && typeof grid[0][0] !== 'number') ||
-    (isName(grid[0][0]) && isName(grid[0][1]))
-  );
+  if (grid.length > 1 && grid[0].length > 1) return isName(grid[0][0]) && isName(grid[0][1]);
+  const cells = grid.flat();
+  if (cells.length === 1) return true;
+  if (grid.length === 1 && typeof cells[0] === 'number') return false;
+  const isFigure = (cell: Cell): boolean => typeof cell !== 'object' && Boolean(figureIn(cell));
+  return cells.some(isName) || !(cells.some(isFigure) || inColumns(grid) !== grid);
 }
 
 /** A table in a range, or built-in names, which broadcast. */

@@ -13,6 +13,7 @@ import { parseDate } from '../dates';
 import { headingKey } from '../heading';
 import { AGE } from '../life/by-age';
 import { readImprovement } from '../life/rates';
+import { hasNoFigure } from '../matrix';
 import { refusal } from '../messages/plan';
 import { parseNumber } from '../number-text';
 import { word } from '../result';
@@ -57,7 +58,11 @@ interface Entry<T> {
 export interface Series {
   readonly firstAge: number;
   readonly values: number[];
+  /** The same, with undefined for an empty cell. */
+  readonly typed: (number | undefined)[];
 }
+
+type TypedFigure = AssumedFigure & { readonly isEmpty: boolean };
 
 function plainValue(cell: Cell): string | number {
   passOnError(cell);
@@ -95,7 +100,7 @@ export class BasisTables {
 
   /** The figures by age alone, for each sex, once it is known that no age is missing. */
   series(name: ColumnName, group: string | undefined): BySex<Series> {
-    const all = this.figures<AssumedFigure>(name, group);
+    const all = this.figures<TypedFigure>(name, group);
     const ofSex = (sex: Sex | undefined): Series | undefined => {
       const figures = all.filter((figure) => figure.sex === sex && figure.service === undefined);
       const order = this.ordered(
@@ -105,7 +110,11 @@ export class BasisTables {
       );
       return order.length === 0
         ? undefined
-        : { firstAge: figures[order[0]].age ?? 0, values: order.map((at) => figures[at].value) };
+        : {
+            firstAge: figures[order[0]].age ?? 0,
+            values: order.map((at) => figures[at].value),
+            typed: order.map((at) => (figures[at].isEmpty ? undefined : figures[at].value)),
+          };
     };
     return withoutUndefined({ all: ofSex(undefined), male: ofSex('male'), female: ofSex('female') });
   }
@@ -182,7 +191,7 @@ export class BasisTables {
 
   private addByAge(
     table: BasisTable,
-    enter: (name: Name, row: number, place: string, figure?: AssumedFigure) => void,
+    enter: (name: Name, row: number, place: string, figure?: TypedFigure) => void,
   ): void {
     const sources = [
       ...IN_SERVICE.map((name) => ({ name, key: name, sex: undefined })),
@@ -202,7 +211,7 @@ export class BasisTables {
         const sex = ofColumn ?? ofRow;
         const figure = isMissing(table.cell(row, key))
           ? undefined
-          : { age, service, sex, value: table.value(row, key) };
+          : { age, service, sex, value: table.value(row, key), isEmpty: hasNoFigure(table.cell(row, key)) };
         enter(name, row, `${age},${service},${sex}`, figure);
       }
     }

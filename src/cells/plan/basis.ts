@@ -2,6 +2,7 @@ import { type CalendarDate, toSerial } from '../../core/dates/calendar';
 import { InputError, type Text } from '../../core/errors';
 import type { Improvement } from '../../core/life/improvement';
 import { LifeTable } from '../../core/life/table';
+import { mortalityTable } from '../life/by-age';
 import { refusal as coreRefusal } from '../../core/messages/plan';
 import { span } from '../../core/numeric';
 import { withoutUndefined } from '../../core/objects';
@@ -69,12 +70,6 @@ function merged<T>(first: BySex<T>, second: BySex<T>, what: Text): BySex<T> {
   return { ...first, ...second };
 }
 
-function withoutZeroTail(values: readonly number[]): readonly number[] {
-  let length = values.length;
-  while (length > 0 && values[length - 1] === 0) length--;
-  return length === 0 ? values : values.slice(0, length);
-}
-
 /** The keys and tables of one group. */
 class Reading {
   constructor(
@@ -131,11 +126,10 @@ class Reading {
     male?: LifeTable,
     female?: LifeTable,
   ): BySex<LifeTable> | undefined {
-    const columns = mapSexes(
-      this.tables.series(column, this.group),
-      ({ firstAge, values }) => new LifeTable(firstAge, withoutZeroTail(values)),
+    const columns = mapSexes(this.tables.series(column, this.group), ({ firstAge, typed }) =>
+      mortalityTable(firstAge, typed),
     );
-    const lives = merged(withoutUndefined({ all, male, female }), columns, text('word.mortality'));
+    const lives = merged(withoutUndefined({ all, male, female }), withoutUndefined(columns), text('word.mortality'));
     return Object.keys(lives).length > 0 ? lives : undefined;
   }
 

@@ -50,8 +50,11 @@ export function blendTables(first: LifeTable, second: LifeTable, weight: number)
   );
 }
 
-/** Select rates by age and then duration. A row may be short, where the select period runs off the table. */
-export type SelectRates = ReadonlyMap<number, readonly number[]>;
+/**
+ * Select rates by age and then duration. A row may be short, where the select period runs off the table, and may start
+ * with no rates, where the table does not reach down to those ages.
+ */
+export type SelectRates = ReadonlyMap<number, readonly (number | undefined)[]>;
 
 /**
  * The table of one life selected at `age`. Its l is worked back from the ultimate table's, as printed tables have it.
@@ -63,16 +66,23 @@ export function selectTable(
   age: number,
   keyedBy: 'selection' | 'attained' = 'selection',
 ): LifeTable {
-  const own = select.get(age) ?? [];
-  const rates = own.map((q, duration) => (keyedBy === 'selection' ? q : select.get(age + duration)?.[duration]));
+  const rateAt = (duration: number): number | undefined =>
+    select.get(keyedBy === 'selection' ? age : age + duration)?.[duration];
+  // By attained age the first rows are short, as nobody so young was selected earlier.
+  let period = select.get(age)?.length ?? 0;
+  while (period > 0 && rateAt(period) !== undefined) period++;
+  const all = span(0, period - 1).map(rateAt);
+  const outside = all.findIndex((q) => q !== undefined);
+  const rates = outside < 0 ? [] : all.slice(outside);
   if (rates.length === 0 || rates.includes(undefined)) {
     const ages = [...select.keys()].sort((a, b) => a - b);
     const listed = ages.length > 14 ? `${ages[0]}…${ages[ages.length - 1]}` : ages.join(', ');
     throw refusal('life.notSelected', { age, ages: listed });
   }
   const during = rates as number[];
-  const joins = age + during.length;
-  if (during.includes(1) || joins >= ultimate.endAge) return new LifeTable(age, during);
+  const firstAge = age + outside;
+  const joins = age + period;
+  if (during.includes(1) || joins >= ultimate.endAge) return new LifeTable(firstAge, during);
   const radix = during.reduce((l, q) => l / (1 - q), ultimate.survivors(joins));
-  return new LifeTable(age, [...during, ...ultimate.q.slice(joins - ultimate.firstAge)], radix);
+  return new LifeTable(firstAge, [...during, ...ultimate.q.slice(joins - ultimate.firstAge)], radix);
 }

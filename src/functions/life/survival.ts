@@ -1,6 +1,6 @@
 import { argument, optional } from '../../cells/argument';
 import { expectation } from '../../cells/life/keywords';
-import { LIFE_HEADERS } from '../../cells/life/life-table';
+import { LIFE_HEADERS } from '../../cells/life/headings';
 import { list } from '../../cells/list';
 import * as read from '../../cells/numbers';
 import { block, column as down, table as spill } from '../../cells/result';

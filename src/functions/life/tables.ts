@@ -1,9 +1,11 @@
 import { argument, optional } from '../../cells/argument';
+import { chooseTable } from '../../cells/life/choice';
 import { expectation } from '../../cells/life/keywords';
-import { tableName, tableResult } from '../../cells/life/life-table';
-import { expectations, improvement as improvementRates, selectRates } from '../../cells/life/rates';
+import { readPublished, tableName, tableResult } from '../../cells/life/life-table';
+import { expectations, improvement as improvementRates, publishedRange, selectRates } from '../../cells/life/rates';
 import * as read from '../../cells/numbers';
 import { table as spill } from '../../cells/result';
+import { name } from '../../cells/text';
 import { keyword, Vocabulary } from '../../cells/vocabulary';
 import { BUILT_IN_TABLES } from '../../core/life/built-in';
 import { adjustTable, blendTables, expectancyTable, lawTable, selectTable } from '../../core/life/derived-tables';
@@ -129,6 +131,38 @@ export const EXPECTANCY_TABLE = entry({
     language,
   ],
   run: ({ firstAge, values }, kind) => tableResult(expectancyTable(firstAge, values, kind)),
+});
+
+export const CHOOSE_TABLE = entry({
+  name: 'CHOOSE_TABLE',
+  help: {
+    en: 'One life table out of a published sheet that holds several, by sex or year',
+    ja: '男女別や年次別など複数の生命表を含む範囲から、1つを取り出します',
+  },
+  formula: 'The table whose heading, title, year or sex has every word of choice',
+  search: ['national', 'paste', 'SSA', 'ONS', 'HMD', '簡易生命表', '貼り付け'],
+  example: {
+    formula: '=PENSION.CHOOSE_TABLE({"age","male qx","female qx";60,0.006,0.003;61,0.007,0.004},"female")',
+    result: [HEADER, [60, 0.003, 100000], [61, 0.004, 99700]],
+  },
+  args: [
+    argument(
+      'tables',
+      '生命表',
+      publishedRange,
+      'Life tables as they were published, with their headers',
+      '公表されたままの生命表の範囲 (見出しを含む)',
+    ),
+    argument(
+      'choice',
+      '選ぶ表',
+      name,
+      'Words such as "female 2020", or the number of the table',
+      '「女 2020」などの語句、または何番目の表か',
+    ),
+    language,
+  ],
+  run: (tables, choice) => tableResult(readPublished(chooseTable(tables, choice))),
 });
 
 export const ADJUST_TABLE = entry({
