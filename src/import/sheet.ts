@@ -79,6 +79,15 @@ function improvementScale(name: string, header: readonly string[], data: readonl
   return [['improvement', ...years.map(figure)], ...data.map(([age, ...rates]) => [figure(age), ...rates])];
 }
 
+/** Writes `-` above the first figure of each column of mortality in a basis: desktop Excel sends an empty cell as 0. */
+function markAgesOutside(header: readonly string[], data: Datum[][]): void {
+  header.forEach((heading, column) => {
+    if (!/qx|(脱退後|基準|待期中|障害者|配偶者)死亡率/i.test(heading)) return;
+    const first = data.findIndex((row) => row[column] !== null);
+    for (let row = 0; row < first; row++) data[row][column] = '-';
+  });
+}
+
 function readSection(section: Section, nameOf: (titles: readonly string[]) => string): ImportedTable[] {
   const width = section.data.reduce(
     (most, row) => Math.max(most, row.length - [...row].reverse().findIndex((cell) => cell !== null)),
@@ -111,6 +120,7 @@ function readSection(section: Section, nameOf: (titles: readonly string[]) => st
   ];
   const scale = improvementScale(name, header, data);
   if (scale) return [{ name, kind: 'improvement', rows: scale, notes }];
+  markAgesOutside(header, data);
   return [{ name, kind: 'other', rows: [header.map((heading) => heading || null), ...data], notes }];
 }
 

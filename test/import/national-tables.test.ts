@@ -39,6 +39,13 @@ test('ages before the first rate are marked, and a gap after it is a problem', (
   expect(tablesOf('age,qx\n0–1,n/a\n1–2,1')[0].problem!.en).toMatch(/age 0 has "n\/a"/);
 });
 
+test('so are they in the qx of a basis, which is imported whole', () => {
+  expect(tablesOf('age,withdrawal,qx\n59,0.1,\n60,,0.5')[0].rows.slice(1)).toEqual([
+    [59, 0.1, '-'],
+    [60, null, 0.5],
+  ]);
+});
+
 test('an open age with no expectation is said to be the last year', () => {
   expect(tablesOf('age,qx\n99,0.3\n100+,1')[0].notes[0].en).toMatch(/100 and over.*die within the year/);
 });
