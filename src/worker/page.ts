@@ -11,7 +11,7 @@ export interface Work {
 
 type Functions = ReadonlyMap<string, (...raw: unknown[]) => unknown>;
 
-const page = globalThis as Partial<Window> & { pensionFunctions?: Functions };
+const page: Partial<Pick<Window, 'document' | 'dispatchEvent'>> & { pensionFunctions?: Functions } = globalThis;
 
 export function announce(detail: Work): void {
   page.dispatchEvent?.(new CustomEvent(WORK_EVENT, { detail }));
