@@ -9,6 +9,7 @@ import type { Entered } from '../../src/workbook/template';
 import { AM92_FORMULAS } from '../reference/formulas';
 import values from '../reference/values.json';
 import { addIn, bookOf } from '../support/excel';
+import { VALUATIONS } from './valuations';
 
 const [folder] = process.argv.slice(2);
 if (!folder) throw new Error('Usage: npm run samples -- FOLDER');
@@ -155,6 +156,15 @@ async function main(): Promise<void> {
         [],
       );
       await CHECKS[name]?.(tables, encoding);
+    } catch (error) {
+      failed++;
+      console.error(name, error);
+    }
+  }
+  for (const [name, reproduce] of Object.entries(VALUATIONS)) {
+    names.add(name);
+    try {
+      reproduce(folder);
     } catch (error) {
       failed++;
       console.error(name, error);

@@ -39,7 +39,9 @@ function floridaJudges(folder: string): void {
       {},
       table(...working.map(({ age, separation, salary }) => ({ age, withdrawal: separation, 'pay scale': salary }))),
       table(...rows.map(({ age, retiree }) => ({ age, qx: retiree }))),
-      ...(entry < 61 ? [table(...rows.filter(({ age }) => age < 61).map(({ age, employee }) => ({ age, 'deferred qx': employee })))] : []),
+      ...(entry < 61
+        ? [table(...rows.filter(({ age }) => age < 61).map(({ age, employee }) => ({ age, 'deferred qx': employee })))]
+        : []),
     ).slice(1);
     const paidIn = (at: number) => working.slice(0, at).reduce((total, { salary }) => total + 0.03 * salary, 0);
     const census = table(
