@@ -59,11 +59,11 @@ export function benefitRules(keys: Keys, { at }: Column, name: string): BenefitR
     if (isLeftBlank(key)) throw keys.blame(refused(keys.cell(key, at), advice), key);
   };
   const { amount, benefitBase, form = 'lump sum', paidOn = CAUSES } = rules;
+  for (const key of [...paidOn.map((cause) => `${cause}Factor` as const), 'factor' as const])
+    if (benefitBase || amount !== undefined) mustSay(key, text('plan.blankFactor'));
   if (amount === undefined && benefitBase) {
     if (rules.multiple === undefined && rules.multiplePerYear === undefined)
       for (const key of ['multiple', 'multiplePerYear'] as const) mustSay(key, text('plan.blankMultiple'));
-    for (const key of [...paidOn.map((cause) => `${cause}Factor` as const), 'factor' as const])
-      mustSay(key, text('plan.blankFactor'));
     for (const [key, base] of Object.entries(EASILY_DROPPED) as [keyof typeof EASILY_DROPPED, string][])
       if (base === benefitBase && span(0, keys.width - 1).some((other) => isGiven(keys.cell(key, other))))
         mustSay(key, text(`plan.blank.${key}`));

@@ -107,6 +107,16 @@ export class PlanTables {
     const { grid, headerRow } = findLayout(whole, SCALE_HEADERS) ?? { grid: whole, headerRow: byCategory };
     const header = grid[headerRow];
     const rows = dataRows(grid, headerRow, header.findIndex(censusHeader));
+    // A first row of noughts looks empty, but it is where prorating and tiers start from.
+    const byService = header.findIndex((heading) => headingKey(heading, SCALE_HEADERS) === 'service');
+    const isPlain = !header.some((heading) => censusHeader(heading) || headingKey(heading, SCALE_HEADERS) === 'age');
+    if (
+      isPlain &&
+      grid[headerRow + 1]?.[byService] === 0 &&
+      rows[0] === headerRow + 2 &&
+      grid[rows[0]][byService] !== 0
+    )
+      rows.unshift(headerRow + 1);
     const categories = categoriesOf(
       header,
       rows.map((row) => grid[row]),

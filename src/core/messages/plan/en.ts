@@ -94,6 +94,9 @@ export const en = {
   'function.timing': 'the timing of SUM_OF is "advance" or "arrears".',
   'function.interest': 'found {found} for the interest. Write 2% or 0.02.',
   'function.tiers': 'tiers need a table by service, with a rate for each year.',
+  'function.tiersFromOne':
+    'a tier starts once its years have been served, so this table gives nothing for the first year. For "the 1st to the 10th year, and the 11th on", write 0 and 10. If the first year earns nothing, add a row for 0.',
+  'function.date': 'write a date as DATE(2025,4,1).',
   'function.changed':
     'ACCRUAL_CHANGE takes plain numbers for the change, from -100%, and for the years; and a benefit has one change at most.',
 

@@ -90,6 +90,9 @@ export const ja = {
   'function.timing': 'SUM_OF の時期は "期初払" か "期末払" です。',
   'function.interest': '利率に {found} は使えません。2% や 0.02 と書いてください。',
   'function.tiers': '累進方式には、1年あたりの率を並べた勤続年数別の表が必要です。',
+  'function.tiersFromOne':
+    '各行の率は、その年数を勤続した後の期間に適用されるため、この表では最初の1年が0になります。「1年以上10年以下の期間、11年以上の期間」なら 0 と 10 にしてください。最初の1年が0なら、0年の行を加えてください。',
+  'function.date': '日付は DATE(2025,4,1) と書いてください。',
   'function.changed': 'ACCRUAL_CHANGE の変更率 (-100% 以上) と年数は数値で指定します。1つの給付に変更は1回までです。',
 
   'member.needsDetails': '式に加入者の [{header}] が必要です。「加入者の明細」で指定してください。',

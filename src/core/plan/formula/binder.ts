@@ -8,7 +8,7 @@ import type { Reading } from '../inputs/scale';
 import { SEX_WORDS, SEXES } from '../inputs/sex';
 import { categoryIn, type Detail, figureIn, holdsText, holdTheSame } from './detail';
 import { apply, choose, constant, type Expression, isTrue, leaf, not, ONE, SERVICE, ZERO } from './expression';
-import { FUNCTIONS, KEEP_DATES } from './functions';
+import { FUNCTIONS, isSerial, KEEP_DATES } from './functions';
 import { atOrigin, type Comparison, FORMULA_LIMITS, type Origin, parse, type Syntax } from './syntax';
 
 /** The census columns that every member has, as a formula may name them in brackets. */
@@ -50,6 +50,11 @@ const MOST_WAYS = 100;
 
 function isDate(meaning: Meaning): boolean {
   return meaning.kind === 'number' ? !!meaning.isDate : meaning.kind === 'choice' && meaning.branches.some(isDate);
+}
+
+/** 20250401. Set against a column, it is right only if the dates there happen to be typed in the same way. */
+function isDigitsOfDate(figure: number): boolean {
+  return /^(19|20)\d\d(0[1-9]|1[0-2])(0[1-9]|[12]\d|3[01])$/.test(String(figure));
 }
 
 function keywordIn(
@@ -242,6 +247,11 @@ export class Binder {
     if (word) throw atOrigin(refusal('formula.textCompared'), word.origin);
     const dates = isDate(left) || isDate(right);
     const args = [left, right].map((side) => this.number(side, dates));
+    const odd = args.findIndex(
+      ({ value }, at) => value && (dates ? !isSerial(value) && !isDate([left, right][at]) : isDigitsOfDate(value)),
+    );
+    if (odd >= 0 && (dates || [left, right][1 - odd].kind === 'column'))
+      throw atOrigin(refusal('function.date'), [left, right][odd].origin);
     if (operator === '=') return apply('equal', args);
     if (operator === '<>') return not(apply('equal', args));
     return apply(operator.length === 1 ? 'above' : 'atLeast', operator[0] === '>' ? args : args.reverse());

@@ -7,6 +7,7 @@ import {
   type Expression,
   isTrue,
   max,
+  min,
   not,
   ONE,
   type Op,
@@ -67,8 +68,22 @@ function sumOf(call: Call): Expression {
 function tiers(call: Call): Expression {
   const rates = call.number(0);
   if (rates.op !== 'lookup' || !rates.table?.byService) throw refusal('function.tiers');
+  if (Math.min(...rates.table.keys('service')) === 1) throw refusal('function.tiersFromOne');
   const [category, age, service] = rates.args;
   return apply('lookup', [category, age, call.count > 1 ? call.number(1) : service], { ...rates, reading: 'tiers' });
+}
+
+/** A date in the census may be before entry, as a deemed date of hire is. A fixed date counts only service. */
+function yearsSince(call: Call): Expression {
+  const date = call.date(0);
+  if (date.value !== undefined && !isSerial(date.value)) throw refusal('function.date');
+  const more = apply('since', [date], { origin: call.origin });
+  return max(ZERO, add(SERVICE, date.value === undefined ? more : min(ZERO, more)));
+}
+
+/** Whether a number can be nothing but a date's serial number: not a year, and not 20250401. */
+export function isSerial(figure: number): boolean {
+  return figure > 2_200 && figure < 100_000;
 }
 
 function changed(call: Call): Expression {
@@ -97,7 +112,7 @@ export const FUNCTIONS = {
   CAREER_AVERAGE: direct('careerAverage', 'x, past total'),
   AT_AGE: direct('atAge', 'x, age'),
   AT_EXIT: direct('atExit', 'x'),
-  YEARS_SINCE: taking('date', ({ date, origin }) => max(ZERO, add(SERVICE, apply('since', [date(0)], { origin })))),
+  YEARS_SINCE: taking('date', yearsSince),
   TIERS: taking('table, [service]', tiers),
   ACCRUAL_CHANGE: taking('x, change, [years since]', changed),
 };

@@ -48,6 +48,9 @@ const PATTERNS: readonly (readonly [Token['kind'], RegExp])[] = [
   ['mark', /(<=|>=|<>|[-+*/^%()=<>,])/y],
 ];
 
+/** Excel would divide or subtract these. */
+const DATE_AS_TYPED = /^(?:19|2[01])\d\d([-/])(?:0?[1-9]|1[0-2])\1(?:0?[1-9]|[12]\d|3[01])(?![\d.])/;
+
 function tokensOf(formula: string, owner: Text): Token[] {
   const positions: number[] = [];
   let plain = '';
@@ -66,6 +69,8 @@ function tokensOf(formula: string, owner: Text): Token[] {
     const [whole, content] = pattern.exec(plain) ?? [''];
     if (kind === 'number' && /^0\d\d/.test(content) && /\d,$/.test(plain.slice(0, at)))
       throw atOrigin(refusal('formula.thousands'), { owner, position });
+    if (kind === 'number' && DATE_AS_TYPED.test(plain.slice(at)))
+      throw atOrigin(refusal('function.date'), { owner, position });
     tokens.push({ kind, text: content.normalize('NFC'), position });
     at = skip(at + whole.length);
   }
