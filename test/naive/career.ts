@@ -58,11 +58,14 @@ function within(life: Life, step: Step, time: number) {
     let left = 1;
     dependent.forEach((q, j) => (left -= q * passed(j === 0 && select ? member.service : member.age)));
     const constant = basis.kind === 'forces' && basis.timing === 'continuous';
-    const decay = Math.exp(-total * (to - from));
+    // From the valuation date a step's probability is the year's times its length, which sets the force within it.
+    const length = step.end - step.start;
+    const force = byBirthday ? total : -Math.log(1 - length * (1 - Math.exp(-total))) / length;
+    const decay = Math.exp(-force * (to - from));
     const before = staying;
     for (let j = 0; j < CAUSES.length; j++) {
       const share = before * (constant ? (given[j] / total) * (1 - decay) : ((to - from) * dependent[j]) / left);
-      density[j] = before * (constant ? given[j] * decay : dependent[j] / left);
+      density[j] = before * (constant ? (given[j] / total) * force * decay : dependent[j] / left);
       gone[j] += share;
       staying -= share;
     }
@@ -83,7 +86,7 @@ export function walk(life: Life) {
       exit.steps.push({ start: time, end: plan.retirementPay === 'at retirement' ? time + 1 : time, pay, further });
     if (probability > 0) exits.push({ exit, probability });
   };
-  // Not in the manual: `retirement pay` rules exact retirements too; its further step counts in averages, and from the
+  // `retirement pay` rules exact retirements too; its further step counts in averages, and from the
   // valuation date is a whole year.
   const retire = (time: number, probability: number, taken: number, lastPay: number) => {
     if (plan.retirementPay === 'last year') return leave(time, 'retirement', probability, taken, lastPay);
@@ -110,7 +113,7 @@ export function walk(life: Life) {
           CAUSES.forEach((cause, j) => leave(time, cause, active * weight * density[j], k + 1, pay));
         }
     for (let time = start; time < end - TINY; time += 1 / plan.frequency) {
-      // Not in the manual: leavers at a step's start pay that day's contribution, and those at its middle do not.
+      // Leavers at a step's start pay that day's contribution, and those at its middle do not.
       const there =
         at === undefined ? within(life, step, time).staying : time === start || time < at - TINY ? 1 : staying;
       payments.push({ time, pay, years: active * there * Math.min(1 / plan.frequency, end - time) });

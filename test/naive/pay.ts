@@ -5,13 +5,13 @@ import { type Exit, type Life, type Step, timeToRetirement, TINY, whole, YEAR } 
 export function payAt(life: Life, time: number): number {
   const { plan, basis, member } = life;
   if (Math.abs(time) < TINY) return member.pay;
-  // Not in the manual: the pay of one who retires at once stands on the scale where pay at retirement does.
+  // The pay of one who retires at once stands on the scale where pay at retirement does.
   const due = plan.retirementAge - (plan.retirementPay === 'last year' ? 1 : 0);
   const today = timeToRetirement(life) ? member.age : due;
   const age = whole(today + time);
   const part = basis.from === 'birthday' ? today - whole(today) : 0;
   const between = (at: number) => basis.ageScale(at) * (1 - part) + basis.ageScale(at + 1) * part;
-  // Not in the manual: past pay is on the interpolated scale too.
+  // Past pay is on the interpolated scale too.
   let pay = (member.pay * (time < 0 ? between(age) : basis.ageScale(age))) / between(whole(today));
   pay *= basis.serviceScale(Math.max(0, whole(member.service + time))) / basis.serviceScale(whole(member.service));
   for (let k = 0; k < time; k++) pay *= (1 + basis.growth(YEAR + k + 1)) ** Math.min(1, time - k);
@@ -26,7 +26,7 @@ export function sumOf(exit: Exit, x: Yearly, until: number, interest = 0, advanc
   let sum = 0;
   for (const { start, end, pay } of exit.steps) {
     const worked = Math.max(0, Math.min(end, exit.time, until) - start);
-    // Not in the manual: in the step that reaches a service cap, interest runs from that day.
+    // In the step that reaches a service cap, interest runs from that day.
     const since = advance ? start : Math.min(end, exit.time, capped);
     const earned = x({ age: exit.member.age + start, service: exit.member.service + start, pay });
     sum += earned * worked * (1 + interest) ** (exit.time - since);
@@ -42,7 +42,7 @@ export function finalAverage(exit: Exit, years: number): number {
   for (const step of exit.steps) spells.unshift([step.pay, months && !step.further ? lasted(exit, step) : 1]);
   const last = exit.steps.at(-1);
   const served = exit.member.service + (last?.further ? exit.time + 1 : months ? exit.time : (last?.end ?? 0));
-  // Not in the manual: from birthdays, today's pay has lasted since the last one.
+  // From birthdays, today's pay has lasted since the last one.
   if (months && exit.basis.from === 'birthday' && !exit.steps[0]?.further)
     spells.push([exit.member.pay, exit.member.age - whole(exit.member.age)]);
   for (let back = 1; back <= years; back++) spells.push([payAt(exit, -back), 1]);

@@ -41,7 +41,7 @@ interface Pensioner {
 function annuity({ basis, member }: Life, form: Form, rate: number, { time, wait, table, dead }: Pensioner): number {
   const age = member.age + time;
   const start = age + Math.max(0, wait);
-  // Not in the manual: while the disabled wait, their own table comes before the deferred one.
+  // While the disabled wait, their own table comes before the deferred one.
   const reaches = survival(
     basis,
     table === 'disabled qx' && basis.hasDisabledTable ? table : 'deferred qx',
@@ -62,7 +62,7 @@ function annuity({ basis, member }: Life, form: Form, rate: number, { time, wait
     let widowed = 0;
     if (form.spouseShare && member.status !== 'survivor') {
       const unpaid = Math.max(0, (form.spouseInDeferral ? 1 : reaches) - own);
-      // Not in the manual: a spouse who takes the pension up at the start age has its guarantee too.
+      // A spouse who takes the pension up at the start age has its guarantee too.
       widowed = unpaid * basis.married * spouseLives(spouse + (payment.certain ? Math.max(0, wait) : t));
     }
     value += (payment.size * (own + form.spouseShare * widowed)) / (1 + rate) ** t;
@@ -88,7 +88,7 @@ export function valueAtExit(exit: Exit, form: Form): number {
 /** The value of a pension of 1 to one who has left. */
 export function valueOfPension(life: Life, form: Form): number {
   const { status, age } = life.member;
-  // Not in the manual: with no start age in the plan, the pensions of the disabled and of survivors start today.
+  // With no start age in the plan, the pensions of the disabled and of survivors start today.
   const usual = status === 'disabled' || status === 'survivor' ? age : life.plan.retirementAge;
   const wait = (form.startAge || usual) - age;
   const table = status === 'disabled' ? 'disabled qx' : status === 'survivor' ? 'spouse qx' : 'qx';

@@ -41,10 +41,7 @@ function lookUp(rows: Rows, x: number, prorate = false, spread = false): number 
   const at = rows.filter(([from]) => from <= x + TINY).length - 1;
   const [from, figure] = rows[at];
   const next = rows[at + 1];
-  // Not in the manual: nothing is interpolated from a figure of 0.
-  return (spread || (prorate && figure)) && next
-    ? figure + ((next[1] - figure) * (x - from)) / (next[0] - from)
-    : figure;
+  return (spread || prorate) && next ? figure + ((next[1] - figure) * (x - from)) / (next[0] - from) : figure;
 }
 
 function tiers(service: number): number {
@@ -133,7 +130,7 @@ export function randomAmount(dice: Dice, simple: boolean, smooth: boolean): Amou
         if (e.age < 55 + TINY) return e.pay * e.service;
         const time = 55 - e.member.age;
         const before = e.steps.filter(({ start }) => start < time - TINY);
-        // Not in the manual: for one who is that age today, this is last year's pay.
+        // For one who is that age today, this is last year's pay.
         return (before.at(-1)?.pay ?? payAt(e, -1)) * (e.member.service + time);
       },
     ],

@@ -62,7 +62,7 @@ export function valueOf(life: Life): Record<string, number> {
 export function leavingBenefit(life: Life, cause: Cause): number {
   const { plan, basis, member } = life;
   if (member.status !== 'active') return 0;
-  // Not in the manual: one who is due to retire is paid on the pay given, and this year's pay counts in a final average.
+  // One who is due to retire is paid on the pay given, and this year's pay counts in a final average.
   const due = timeToRetirement(life) === 0;
   const lastYear = basis.accruedPay === 'last year' && !due;
   const pay = lastYear ? payAt(life, -1) : member.pay;

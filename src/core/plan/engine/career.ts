@@ -3,7 +3,7 @@ import { type Column, columnOf, ONES, shared, ZEROS } from '../formula/column';
 import { type Cause, CAUSES } from '../inputs/cause';
 import type { Group } from '../inputs/scheme';
 import type { Batch } from './batch';
-import { type Decrements, shareOfYear, type YearOfAge } from './decrements';
+import { type Decrements, shareAtConstantForce, shareOfYear, type YearOfAge } from './decrements';
 import type { PayIndex, PayScale } from './pay';
 import { continuousExits, exitOffset, stayingTo, type Stretch } from './within-year';
 
@@ -129,7 +129,8 @@ export class Career {
         return add(this.momentAt(time + offset, k), booked, chancesOf(inService, rates));
       }
       const stretches = this.stretchesOf(age, time, length, this.batch.service.at(0));
-      const within = cuts(k);
+      // Exits are shared between the years from the valuation, too.
+      const within = [...cuts(k), Math.ceil(time) - time];
       for (const stretch of stretches.filter(({ leaving }) => leaving > 0)) {
         const present = inService.times(stayingTo(basis, stretches, stretch.offset));
         for (const { offset, share } of continuousExits(basis, stretch, within))
@@ -146,7 +147,8 @@ export class Career {
   /** The share of a step's leavers who have gone by an offset in it. */
   goneBy({ age, time, length, leaving }: Step, offset: number): number {
     const { basis } = this.assumptions;
-    if (basis.exitTiming !== 'continuous') return Number(offset > 0 && offset >= exitOffset(basis.exitTiming, length));
+    if (basis.exitTiming !== 'continuous')
+      return Number(offset > 0 && offset > exitOffset(basis.exitTiming, length) - NOISE);
     const stretches = this.stretchesOf(age, time, length, this.batch.service.at(0));
     return leaving.is(0) ? 0 : (1 - stayingTo(basis, stretches, offset)) / leaving.at(0);
   }
@@ -291,7 +293,7 @@ export class Career {
 
   /** From birthdays, a step is parted at the anniversary of entry wherever rates go by service. */
   private stretchesOf(age: number, time: number, length: number, serviceNow: number): Stretch[] {
-    const { decrements } = this.assumptions;
+    const { decrements, basis } = this.assumptions;
     const stretch = (year: YearOfAge, share: number, offset: number, years: number): Stretch => ({
       offset,
       length: years,
@@ -304,12 +306,14 @@ export class Career {
     const ageGone = time === 0 ? -this.paySince : 0;
     const serviceGone = Math.max(0, snap(serviceNow + time - served));
     const first = 1 - serviceGone;
+    const shareOf: typeof shareOfYear =
+      basis.rateKind === 'forces' && basis.exitTiming === 'continuous' ? shareAtConstantForce : shareOfYear;
     const next = first < length - NOISE ? decrements.year(age, served + 1) : undefined;
     if (!next || (next === year && year.byService === 0))
-      return [stretch(year, shareOfYear(year, length, ageGone, serviceGone), 0, length)];
+      return [stretch(year, shareOf(year, length, ageGone, serviceGone), 0, length)];
     return [
-      stretch(year, shareOfYear(year, first, ageGone, serviceGone), 0, first),
-      stretch(next, shareOfYear(next, length - first, ageGone + first, 0), first, length - first),
+      stretch(year, shareOf(year, first, ageGone, serviceGone), 0, first),
+      stretch(next, shareOf(next, length - first, ageGone + first, 0), first, length - first),
     ];
   }
 }

@@ -28,6 +28,11 @@ export function shareOfYear(year: YearOfAge, length: number, ageGone: number, se
   return length / (1 - ageGone * (year.total - year.byService) - serviceGone * year.byService);
 }
 
+/** The same under a constant force: (1 − pᵗ) / q. */
+export function shareAtConstantForce({ total }: YearOfAge, length: number): number {
+  return total === 0 || length === 1 ? length : -Math.expm1(length * Math.log1p(-total)) / total;
+}
+
 /** Dependent rates from independent ones, each spread evenly over the year in its own table. */
 function dependentRates(independent: readonly number[], surviving: (t: number) => number = () => 1): number[] {
   const others = (cause: number, t: number): number =>

@@ -293,7 +293,8 @@ export class Evaluator {
     const figure = this.value(whole, frame);
     const time = batch.yearsAgo - this.value(since, frame).shift - this.changesAgo;
     if (time > frame.moment.time - NOISE) return figure;
-    const soFar = { time: time >= 0 ? shared(time) : arithmetic.max(shared(time), batch.service.times(-1)) };
+    const then = time >= 0 ? shared(time) : arithmetic.max(shared(time), batch.service.times(-1));
+    const soFar = { time: then, payAt: frame.past?.soFar.payAt };
     const wasThere = time >= 0 ? ONES : arithmetic.compare(batch.service.plus(time), ZEROS, true);
     const before = this.chosen(wasThere, earned, ZEROS, this.soFarFrame(frame.past?.exit ?? frame, soFar));
     const after = arithmetic.max(ZEROS, arithmetic.subtract(figure, before));
