@@ -1,6 +1,20 @@
 // Designs from published rules, through the built bundle. Each figure is worked out by hand in the test.
 import { expectClose, sum } from '../support/close';
-import { basis, byAge, FINAL_PAY, grid, keyed, member, owed, plan, records, refusal, table, value, worth } from './support';
+import {
+  basis,
+  byAge,
+  FINAL_PAY,
+  grid,
+  keyed,
+  member,
+  owed,
+  plan,
+  records,
+  refusal,
+  table,
+  value,
+  worth,
+} from './support';
 
 describe('pay and service', () => {
   test('monthly pay: the benefit rests on one month, and contributions on twelve', () => {
@@ -40,7 +54,9 @@ describe('pay and service', () => {
     );
     expectClose(worth(rules, member(50, 20, 1, { points: 500, rank: 'A' })), 10_000_000);
     expectClose(worth(rules, member(50, 20, 1, { points: 500, rank: 'ｂ' })), 7_500_000);
-    expect(refusal('VALUATION', 0, rules, basis(), member(50, 20, 1, { points: 500, rank: 'C' }))).toMatch(/row 2.*"C"/);
+    expect(refusal('VALUATION', 0, rules, basis(), member(50, 20, 1, { points: 500, rank: 'C' }))).toMatch(
+      /row 2.*"C"/,
+    );
   });
 
   test('an offset for 中退共', () => {
@@ -57,20 +73,45 @@ describe('pay and service', () => {
 
   test('retirement raised to 65, with the benefit frozen at 60', () => {
     const rules = plan({ 'retirement age': 65, amount: 'AT_AGE(pay*service,60)' });
-    const falling = basis({}, byAge(50, 65, (age) => ({ 'pay scale': age < 60 ? 1 : 0.7 })));
+    const falling = basis(
+      {},
+      byAge(50, 65, (age) => ({ 'pay scale': age < 60 ? 1 : 0.7 })),
+    );
     expectClose(worth(rules, member(50, 20, 400_000), falling), 12_000_000);
     expect(refusal('VALUATION', 0, rules, falling, member(62, 32, 280_000))).toMatch(/census/);
   });
 
   test('a rule of 80', () => {
-    const rules = plan({ 'benefit base': 'flat', multiple: 100, 'paid on': 'withdrawal', condition: 'age+service>=80' });
-    expectClose(worth(rules, member(58, 19, 1), basis({}, byAge(58, 59, () => ({ withdrawal: 0.1 })))), 9);
+    const rules = plan({
+      'benefit base': 'flat',
+      multiple: 100,
+      'paid on': 'withdrawal',
+      condition: 'age+service>=80',
+    });
+    expectClose(
+      worth(
+        rules,
+        member(58, 19, 1),
+        basis(
+          {},
+          byAge(58, 59, () => ({ withdrawal: 0.1 })),
+        ),
+      ),
+      9,
+    );
   });
 
   test('service since a later date', () => {
     const rules = plan({ amount: 'YEARS_SINCE([joined])+1000*YEARS_SINCE(DATE(2030,4,1))' });
     const assumed = basis({ 'valuation date': '2025/3/31' });
     expectClose(worth(rules, member(50, 20, 1, { joined: '2020/10/1' }), assumed), 14.5 + 5000);
+  });
+
+  test('a fixed date counts no time before entry, and a deemed date of hire does', () => {
+    const assumed = basis({ 'valuation date': '2025/3/31' });
+    const person = member(50, 1, 1, { deemed: '2000/4/1' });
+    expectClose(worth(plan({ amount: 'YEARS_SINCE(DATE(2000,4,1))' }), person, assumed), 11);
+    expectClose(worth(plan({ amount: 'YEARS_SINCE([deemed])' }), person, assumed), 35);
   });
 
   test('a fifth cause has its own rates, factor and column of cash flows', () => {
@@ -84,7 +125,11 @@ describe('pay and service', () => {
 });
 
 describe('groups', () => {
-  const RULES = plan({ group: ['総合職', '一般職'], 'benefit base': ['final pay', 'final pay'], 'multiple per year': [1, 0.5] });
+  const RULES = plan({
+    group: ['総合職', '一般職'],
+    'benefit base': ['final pay', 'final pay'],
+    'multiple per year': [1, 0.5],
+  });
   const CENSUS = table(
     { group: '総合職', age: 50, service: 20, pay: 300_000, site: 'Osaka' },
     { group: '一般職', age: 50, service: 20, pay: 200_000, site: 'Osaka' },
@@ -95,12 +140,18 @@ describe('groups', () => {
     expect(rows.map((row) => row['pv past service'] + row['pv future service'])).toEqual(
       [9_000_000, 3_000_000].map((figure) => expect.closeTo(figure, 6)),
     );
-    const past = grid('VALUATION', 0, RULES, basis(), CENSUS, null, null, 'group').find(([key]) => key === 'pv past service');
+    const past = grid('VALUATION', 0, RULES, basis(), CENSUS, null, null, 'group').find(
+      ([key]) => key === 'pv past service',
+    );
     expect(past!.slice(1).sort((a, b) => a - b)).toEqual([2e6, 6e6, 8e6].map((figure) => expect.closeTo(figure, 6)));
   });
 
   test('keys of the whole plan, and a basis, may differ between them', () => {
-    const rules = plan({ 'retirement age': [60, 51], group: ['総合職', '一般職'], amount: ['pay*service', 'pay*service'] });
+    const rules = plan({
+      'retirement age': [60, 51],
+      group: ['総合職', '一般職'],
+      amount: ['pay*service', 'pay*service'],
+    });
     const assumed = basis({ group: ['総合職', '一般職'], 'pay growth': [0.01, 0.5] });
     expectClose(worth(rules, CENSUS, assumed), 300_000 * 1.01 ** 9 * 30 + 200_000 * 21);
   });
@@ -150,7 +201,8 @@ describe('attribution', () => {
   test('accrued benefits may rest on pay already earned', () => {
     const rules = plan({ 'retirement age': 63, amount: 'AVERAGE_OF(pay,2)*service' });
     const scale = byAge(60, 62, (age) => ({ 'pay scale': 100 * 1.1 ** (age - 60) }));
-    const accrued = (pay: string) => owed(rules, member(62, 2, 121), 'accrued benefit', basis({ 'accrued pay': pay }, scale))[0];
+    const accrued = (pay: string) =>
+      owed(rules, member(62, 2, 121), 'accrued benefit', basis({ 'accrued pay': pay }, scale))[0];
     expectClose(accrued('last year'), 210);
     expectClose(accrued('this year'), 231);
   });
@@ -176,14 +228,20 @@ describe('years from the valuation date', () => {
   });
 
   test('at whole ages it agrees with years from birthdays', () => {
-    const [first, second] = ['valuation date', 'birthday'].map((from) => worth(plan(FINAL_PAY), member(57, 5, 100), assumed(from), 0.03));
+    const [first, second] = ['valuation date', 'birthday'].map((from) =>
+      worth(plan(FINAL_PAY), member(57, 5, 100), assumed(from), 0.03),
+    );
     expectClose(first, second);
   });
 
   test('an average over months ends at the exit', () => {
     const rules = plan({ amount: 'AVERAGE_OF(pay,1)' });
     const average = (over: string) =>
-      worth(rules, member(58.5, 10, 100), basis({ 'years run from': 'valuation date', 'pay growth': 0.1, 'average pay over': over }));
+      worth(
+        rules,
+        member(58.5, 10, 100),
+        basis({ 'years run from': 'valuation date', 'pay growth': 0.1, 'average pay over': over }),
+      );
     expectClose(average('months'), 105);
     expectClose(average('years'), 110);
   });
@@ -212,13 +270,23 @@ describe('mortality by status', () => {
 
   test('a spouse may be paid only if the member reaches the start age', () => {
     const value = (inDeferral: string) =>
-      worth(pension({ 'start age': 64, 'spouse share': 1, 'spouse in deferral': inDeferral }), person('deferred'), basis({}, ORDINARY));
+      worth(
+        pension({ 'start age': 64, 'spouse share': 1, 'spouse in deferral': inDeferral }),
+        person('deferred'),
+        basis({}, ORDINARY),
+      );
     expectClose(value('no'), 0.5);
     expectClose(value('yes'), 0.75);
   });
 
   test('the deferred, the disabled and survivors each have their own column', () => {
-    const assumed = basis({}, ORDINARY, table({ age: 63, 'deferred qx': 0.1 }), qx('disabled qx', 0.8), qx('spouse qx', 0.3));
+    const assumed = basis(
+      {},
+      ORDINARY,
+      table({ age: 63, 'deferred qx': 0.1 }),
+      qx('disabled qx', 0.8),
+      qx('spouse qx', 0.3),
+    );
     expectClose(worth(pension({ 'start age': 64 }), person('deferred'), assumed), 0.9);
     expectClose(worth(pension(), person('pensioner'), assumed), 1.5);
     expectClose(worth(pension(), person('disabled'), assumed), 1.2);
@@ -230,7 +298,8 @@ describe('mortality by status', () => {
     ['survivor', ['spouse mortality', 'male spouse mortality', 'female spouse mortality']],
   ])('a built-in table serves the %s, for one sex or both', (status, [both, male, female]) => {
     const annuity = (name: string) => value('ANNUITY_DUE', 0, null, name, 63);
-    const found = (keys: object, sex: string) => worth(pension(), person(status, { sex }), basis({ mortality: 'SULT', ...keys }));
+    const found = (keys: object, sex: string) =>
+      worth(pension(), person(status, { sex }), basis({ mortality: 'SULT', ...keys }));
     expectClose(found({ [both]: 'JP23M' }, 'female'), annuity('JP23M'));
     expectClose(found({ [male]: 'JP23M', [female]: 'JP23F' }, 'male'), annuity('JP23M'));
     expectClose(found({ [male]: 'JP23M', [female]: 'JP23F' }, 'female'), annuity('JP23F'));
@@ -245,11 +314,18 @@ describe('mortality by status', () => {
     expectClose(found(bySex, 'female'), 1 - value('DEATH_PROBABILITY', 'JP23F', 63));
   });
 
-  test.each([{ 'spouse age': 62 }, { 'spouse birth date': '1963/3/31' }])('the census gives the spouse: %j', (spouse) => {
-    const lives = table({ age: 62, qx: 0.2 }, { age: 63, qx: 0.5 }, { age: 64, qx: 1 });
-    const found = worth(pension({ 'spouse share': 1 }), person('pensioner', spouse), basis({ 'valuation date': '2025/3/31' }, lives));
-    expectClose(found, 1 + (1 - 0.5 * 0.2) + 0.8 * 0.5);
-  });
+  test.each([{ 'spouse age': 62 }, { 'spouse birth date': '1963/3/31' }])(
+    'the census gives the spouse: %j',
+    (spouse) => {
+      const lives = table({ age: 62, qx: 0.2 }, { age: 63, qx: 0.5 }, { age: 64, qx: 1 });
+      const found = worth(
+        pension({ 'spouse share': 1 }),
+        person('pensioner', spouse),
+        basis({ 'valuation date': '2025/3/31' }, lives),
+      );
+      expectClose(found, 1 + (1 - 0.5 * 0.2) + 0.8 * 0.5);
+    },
+  );
 });
 
 describe('reports', () => {
@@ -264,12 +340,19 @@ describe('reports', () => {
   );
 
   test('leaving benefits are today’s capital, by cause', () => {
-    expect(grid('LEAVING_BENEFITS', RULES, basis(), CENSUS)).toEqual([['id', 'amount'], ['a', 4e6], ['b', 480_000]]);
+    expect(grid('LEAVING_BENEFITS', RULES, basis(), CENSUS)).toEqual([
+      ['id', 'amount'],
+      ['a', 4e6],
+      ['b', 480_000],
+    ]);
     expect(grid('LEAVING_BENEFITS', RULES, basis(), CENSUS, 'involuntary')[1]).toEqual(['a', 5e6]);
   });
 
   test('a member’s report has each component at each exit', () => {
-    const assumed = basis({}, byAge(40, 59, () => ({ withdrawal: 0.1 })));
+    const assumed = basis(
+      {},
+      byAge(40, 59, () => ({ withdrawal: 0.1 })),
+    );
     const rows = records('MEMBER_REPORT', 0.02, RULES, assumed, CENSUS, 'a');
     expect(rows.map(({ points }) => points)).toEqual([530, 560, 560]);
     expectClose(sum(rows.map(({ pv }) => pv)), (0.1 * 0.8 * 530e4) / 1.02 + ((0.09 * 0.8 + 0.81) * 560e4) / 1.02 ** 2);
