@@ -79,11 +79,23 @@ export type { PlanValues } from './funding/values';
 export * from './accounting/approximations';
 export type { Cost, Discounting, Obligation, Sensitivity, Shifted } from './accounting/obligation';
 
-export type { MinimumFundingTerms, Protection } from './statutory/minimum-funding';
+export * from './statutory/assumptions';
+export type { DcEquivalent, DcEquivalentTerms } from './statutory/dc-equivalent';
+export * from './statutory/deduction';
+export type { CeilingTerms, MinimumFundingTerms, Protection } from './statutory/minimum-funding';
+export * from './statutory/recovery-plan';
+export * from './statutory/reset';
 export * from './statutory/risk';
 export * from './statutory/rules';
-export * from './statutory/special-contributions';
+export {
+  type Purpose,
+  type SpecialContributions,
+  specialContributions,
+  type SpecialPattern,
+} from './statutory/special-contributions';
 export * from './statutory/tests';
+export * from './statutory/transfers';
+export * from './statutory/year-end';
 
 export * from './experience/exits';
 export * from './experience/graduation';

@@ -5,7 +5,12 @@ import type { Entry, Subject } from './entry';
 import * as amortization from './funding/amortization';
 import * as methods from './funding/methods';
 import * as projection from './funding/projection';
-import * as statutory from './statutory';
+import * as statutoryCensus from './statutory/census';
+import * as risk from './statutory/risk';
+import * as special from './statutory/special-contributions';
+import * as tests from './statutory/tests';
+import * as transfers from './statutory/transfers';
+import * as yearEnd from './statutory/year-end';
 import * as interest from './interest';
 import * as annuities from './life/annuities';
 import * as insurance from './insurance';
@@ -35,7 +40,17 @@ export const subjects: readonly Subject[] = [
   subject('plan', 'Plan valuation', '給付現価と給与現価', member, census),
   subject('funding', 'Funding', '財政方式と財政予測', methods, projection),
   subject('amortization', 'Amortization', '過去勤務債務の償却', amortization),
-  subject('statutory', 'DB funding rules', 'DB の財政ルール', statutory),
+  subject(
+    'statutory',
+    'DB funding rules',
+    'DB の財政ルール',
+    statutoryCensus,
+    risk,
+    special,
+    tests,
+    transfers,
+    yearEnd,
+  ),
   subject('accounting', 'Accounting', '退職給付会計', accounting),
   subject('experience', 'Setting assumptions', '基礎率の算定', experience),
   subject('public-pension', 'Public pension', '共済年金', awards, scheme),

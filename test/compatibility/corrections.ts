@@ -167,6 +167,66 @@ export const CORRECTIONS: readonly Correction[] = [
     applies: ofPlan(({ basis }) => basis.keys['annuity method'] === 'woolhouse3'),
     moves: OF_PAYMENTS,
   },
+  {
+    name: 'more thresholds',
+    reason: 'The list of rules is a reference, and has more rows at its end.',
+    applies: ({ name }) => name === 'DB_RULES',
+  },
+  {
+    name: "the ceiling's mortality",
+    reason: 'It is the standard table times 0.68 or 0.65, and independent rates no longer compete with death.',
+    applies: ofPlan(
+      ({ name, benefits, former, basis }) =>
+        name === 'FUNDING_CEILING' &&
+        ([...benefits, ...former].some(({ form }) => form === 'life annuity') ||
+          /independent|forces/.test(basis.keys['exit rates'])),
+    ),
+  },
+  {
+    name: 'the minimum protected benefit',
+    reason: 'A pension needs its service today, and has no take-up, improvement or conversion on lighter mortality.',
+    applies: ofPlan(
+      ({ name, benefits, improving }) =>
+        name === 'MINIMUM_FUNDING' &&
+        (improving ||
+          benefits.some(
+            (benefit) =>
+              gives(benefit, 'lump sum take up') ||
+              (/annuity/.test(benefit.form) && (gives(benefit, 'minimum service') || benefit.multiple === 'scale')) ||
+              (benefit.form === 'life annuity' && gives(benefit, 'conversion rate') && !gives(benefit, 'guarantee')),
+          )),
+    ),
+  },
+  {
+    name: 'the leaving benefit',
+    reason:
+      'It rests on pay already earned, carries no deferral interest, and takes age factors beside an annuity factor.',
+    applies: ofPlan(
+      ({ name, args, benefits }) =>
+        name === 'MINIMUM_FUNDING' &&
+        args.method === 'leaving benefit' &&
+        benefits.some(
+          (benefit) =>
+            /average/.test(benefit['benefit base']) ||
+            gives(benefit, 'deferral interest') ||
+            gives(benefit, 'annuity factor'),
+        ),
+    ),
+  },
+  {
+    name: 'a deferred lump sum',
+    reason: 'It is protected as it could be claimed today.',
+    applies: ofPlan(
+      ({ name, former, benefits }) =>
+        name === 'MINIMUM_FUNDING' &&
+        former.some(
+          (member) =>
+            member.status === 'deferred' &&
+            (member.form === 'lump sum' ||
+              benefits.some((one) => one.benefit === member.benefit && !/annuity/.test(one.form))),
+        ),
+    ),
+  },
 ];
 
 /** The same for the released workbooks. */
@@ -177,4 +237,10 @@ export interface CorrectedCells {
   readonly cells: RegExp;
 }
 
-export const CORRECTED_CELLS: readonly CorrectedCells[] = [];
+export const CORRECTED_CELLS: readonly CorrectedCells[] = [
+  {
+    name: 'the minimum funding amount and the ceiling',
+    reason: 'Who is protected for a pension, the take-up of lump sums, and the mortality of the ceiling.',
+    cells: /^valuation(-ja)?\.xlsx (Statutory tests|財政検証)!B(2[2-5]|29)$/,
+  },
+];

@@ -28,6 +28,9 @@ test('a program written for the first release gets the same results', () => {
   expect(departures(released, runProgram(nodeRequire(LIBRARY)), 'program')).toEqual([
     // Corrected: a spread of the defaults leaves `multiple` out, so that `multiplePerYear` alone means what it does on a sheet.
     'program.defaults.0.multiple: released 1, today undefined',
+    // Corrected: a leaving benefit averages the pay already earned, and the ceiling has its own mortality.
+    expect.stringMatching(/^program.minimumFunding.1: released 16065/),
+    expect.stringMatching(/^program.minimumFunding.2: released 46187/),
   ]);
 });
 

@@ -1,6 +1,7 @@
 // Every input that may be accepted and yet leave the result as it was, with the reason.
 import { isBlock } from '../compatibility/calls/call';
 import { argumentOf, wordOf } from './inputs';
+import { STATUTORY_EXCEPTIONS, STATUTORY_PLAN_EXCEPTIONS } from './statutory';
 import type { Trial } from './trial';
 
 export interface Exception {
@@ -292,6 +293,7 @@ export const WITHOUT_A_PLAN: Exception[] = [
   },
 
   // DB rules
+  ...STATUTORY_EXCEPTIONS,
   {
     inputs: '\\w+.rules.(.* term.*|.* share|step years|other assets limit|waiver .*)',
     when: (_, { name }) => !/PENSION|AWARD/.test(name),
@@ -479,6 +481,7 @@ const allBut = (names: string) => `(?!(${names})\\.)\\w+`;
 
 /** One plan, basis and census serve every function, and each function reads only what bears on its result. */
 export const WITH_A_PLAN: Exception[] = [
+  ...STATUTORY_PLAN_EXCEPTIONS,
   {
     inputs: `${ANY}.basis\\[(exposure|exits|mean pay|(pay )?[DNCM])]`,
     reason: 'Read past, so that the results of other functions are bases.',
@@ -492,12 +495,12 @@ export const WITH_A_PLAN: Exception[] = [
   },
   {
     inputs:
-      '(BENEFIT_CASH_FLOWS|CENSUS_GAIN_LOSS|FUNDING_CEILING|MINIMUM_FUNDING|ENTRY_AGE_RATE|FACKLER_RESERVES|PROJECT_BENEFIT|PV_BENEFITS).plan.attribution',
+      '(BENEFIT_CASH_FLOWS|CENSUS_GAIN_LOSS|FUNDING_CEILING|MINIMUM_FUNDING\\w*|ENTRY_AGE_RATE|FACKLER_RESERVES|PROJECT_BENEFIT|PV_BENEFITS).plan.attribution',
     reason: 'The result is of whole benefits, or is attributed by a rule of its own.',
   },
   {
     inputs:
-      '(OBLIGATION\\w*|MINIMUM_FUNDING|MEMBER_WORKING|PROJECT_BENEFIT|PV_BENEFITS|SERVICE_TABLE|STATIONARY_ENTRANTS).plan.contribution .*',
+      '(OBLIGATION\\w*|MINIMUM_FUNDING\\w*|MEMBER_WORKING|PROJECT_BENEFIT|PV_BENEFITS|SERVICE_TABLE|STATIONARY_ENTRANTS).plan.contribution .*',
     reason: 'The result has no contributions.',
   },
   {
@@ -537,15 +540,15 @@ export const WITH_A_PLAN: Exception[] = [
     reason: 'The ceiling assumes no deaths in service, and takes the minimum as an argument.',
   },
   {
-    inputs: `MINIMUM_FUNDING.(${EXITS}|basis.(pay growth|pay scale|age|service|sex)]?|plan.((withdrawal|death|disability) factor|retirement pay|average years))`,
+    inputs: `MINIMUM_FUNDING\\w*.(${EXITS}|basis.(pay growth|pay scale|age|service|sex)]?|plan.((withdrawal|death|disability) factor|retirement pay|average years))`,
     reason: "It values the retirement benefit on today's pay, with no exits.",
   },
   {
-    inputs: 'MINIMUM_FUNDING.plan.(points per year|pay credit.*|future accrual change|whole years)',
+    inputs: 'MINIMUM_FUNDING\\w*.plan.(points per year|pay credit.*|future accrual change|whole years)',
     reason: 'It values what has been earned so far, part years included.',
   },
   {
-    inputs: 'MINIMUM_FUNDING.(basis.(\\w+ )?mortality multiplier|rules.ceiling multiple)',
+    inputs: 'MINIMUM_FUNDING\\w*.(basis.(\\w+ )?mortality multiplier|rules.ceiling multiple)',
     reason: "The rules' own multipliers replace those of the basis. The ceiling is another function.",
   },
 ];

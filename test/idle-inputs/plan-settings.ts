@@ -54,7 +54,8 @@ function usual(name: string, draw: Draw): Arguments {
     entryAge: 38,
     years: 2,
     minimumFunding: 1,
-    normalRate: name === 'FACKLER_RESERVES' ? undefined : 0.01,
+    normalRate: name === 'FACKLER_RESERVES' || name === 'DC_EQUIVALENT' ? undefined : 0.01,
+    method: name === 'DC_EQUIVALENT' ? 'closed aggregate' : undefined,
     allMethods: true,
   };
 }

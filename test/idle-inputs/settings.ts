@@ -3,6 +3,7 @@
 import { WITHOUT_A_PLAN } from '../compatibility/calls/all';
 import { type Drawers, table } from '../compatibility/calls/call';
 import { span } from '../compatibility/calls/draw';
+import { STATUTORY_DRAWERS, STATUTORY_VALUES } from './statutory';
 
 /** A new function needs a way to draw good calls. The released functions have theirs already. */
 export const DRAWERS: Drawers = {
@@ -11,7 +12,7 @@ export const DRAWERS: Drawers = {
     choice: draw.pick('male', 'female'),
     language: draw.option('en', 'ja'),
   }),
-  ...WITHOUT_A_PLAN,
+  ...WITHOUT_A_PLAN, ...STATUTORY_DRAWERS,
 };
 
 /** For each set of keys or headers, the arguments that read it, as FUNCTION.argument. */
@@ -35,9 +36,11 @@ export const BLOCKS: Record<string, RegExp> = {
   'scenario keys': /\.scenario$/,
   'scenario table headers': /^PROJECT_FUND\.scenario$/,
   'accounts keys': /^GAIN_LOSS\.accounts$/,
-  'layer headers': /\.layers$/,
+  'layer headers': /^AMORTIZE_LAYERS\.layers$/,
   'DB rules keys': /^(DISCONTINUANCE|GOING_CONCERN|RISK_AMOUNT|SPECIAL_CONTRIBUTIONS).*\.rules$/,
   'flexible amortization headers': /^SPECIAL_CONTRIBUTIONS\.rules$/,
+  'special layer headers': /^RESET_SPECIAL\.layers$/,
+  'minimum funding headers': /^DC_TRANSFER\.amounts/,
   'asset keys': /\.assets$/,
   'snapshot headers': /\.snapshots$/,
   'award rules keys': /^(AWARD_BREAKDOWN|\w+_PENSION)\.rules$/,
@@ -52,6 +55,7 @@ export const BLOCKS: Record<string, RegExp> = {
 /** Values for what no drawn call gives, by a pattern of FUNCTION.input. A column's values are lists. */
 export const MORE_VALUES: [RegExp, any[]][] = [
   [/^CHOOSE_TABLE\.choice$/, ['male', 'female']],
+  ...STATUTORY_VALUES,
   [/\[(dx|ex)\]$/, [[30.5]]],
   [/\[(qx|px)\]$/, [[0.3]]],
   [/\[lx\]$/, [span(0, 120).map((age) => 900.5 * 0.97 ** age)]],

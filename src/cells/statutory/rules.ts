@@ -48,6 +48,14 @@ const DB_RULE_KEYS = new Fields('DB rules keys', {
   maleMortality: [multiplier, '死亡率の乗率(男)'],
   femaleMortality: [multiplier, '死亡率の乗率(女)'],
   ceilingMultiple: [positive, '積立上限の倍率'],
+  maleCeilingMortality: [multiplier, '積立上限の死亡率の乗率(男)'],
+  femaleCeilingMortality: [multiplier, '積立上限の死亡率の乗率(女)'],
+  phasingYears: [wholeYears, '給付改善の認識年数'],
+  recoveryYears: [wholeYears, '回復計画の年数'],
+  simplifiedMembers: [positive, '簡易な基準の加入者数'],
+  simplifiedRate: [proportion, '簡易な基準の予定利率の上限'],
+  dcLimit: [positive, 'DC拠出限度額'],
+  dcUnit: [positive, '他制度掛金相当額の単位'],
 });
 
 const FLEXIBLE_HEADERS = new Fields('flexible amortization headers', {
@@ -75,8 +83,15 @@ export const dbRules: RangeReader<DbRules> = {
   },
 };
 
-export function dbRulesResult({ flexible, ...keys }: DbRules): Spill {
-  return stack(block(DB_RULE_KEYS, keys), table(FLEXIBLE_HEADERS, flexible));
+/** Saved workbooks know where the table is, so the keys after `ceiling multiple` stand below it. */
+export function dbRulesResult({ flexible, ...values }: DbRules): Spill {
+  const { keys } = DB_RULE_KEYS;
+  const above = keys.indexOf('ceilingMultiple') + 1;
+  return stack(
+    block(DB_RULE_KEYS, values, keys.slice(0, above)),
+    table(FLEXIBLE_HEADERS, flexible),
+    block(DB_RULE_KEYS, values, keys.slice(above)),
+  );
 }
 
 export const ASSET_KEYS = new Fields('asset keys', {

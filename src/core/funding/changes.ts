@@ -1,5 +1,6 @@
 import { refusal } from '../messages';
-import { funding, type FundingMethod, needed, paidByMembers } from './methods';
+import { round } from '../rounding';
+import { type Funding, funding, type FundingMethod, needed, paidByMembers } from './methods';
 import {
   addTo,
   isContributory,
@@ -165,6 +166,21 @@ export function balanceSheet(
   pvSpecialContributions = 0,
   decimals?: number,
 ): BalanceSheet {
-  const funded = funding(method, values, fund, decimals);
+  return balanceOf(funding(method, values, fund, decimals), fund, pvSpecialContributions);
+}
+
+export function balanceOf(funded: Funding, fund: number, pvSpecialContributions: number): BalanceSheet {
   return { ...funded, fund, pvSpecialContributions, deficit: funded.unfunded - pvSpecialContributions };
+}
+
+/** A year end between recalculations (art. 53): with `normalRate`, the rate in force takes the place of the one solved for. */
+export function fundingInForce(
+  method: FundingMethod,
+  values: PlanValues,
+  { fund, normalRate, decimals }: { fund: number; normalRate?: number; decimals?: number },
+): Funding {
+  if (normalRate === undefined) return funding(method, values, fund, decimals);
+  // A rate in force is charged on pay, even where the method would set a cost for each member, or none.
+  const held = method.startsWith('individual') ? 'entry age' : method === 'complete funding' ? 'open fund' : method;
+  return funding(held, values, fund, decimals, round(normalRate, decimals));
 }

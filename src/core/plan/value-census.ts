@@ -14,7 +14,15 @@ import type { Rate } from '../interest/rate';
 import { LIMITS } from '../limits';
 import { entryOf } from '../maps';
 import { refusal } from '../messages/plan';
-import { fundingCeiling, minimumFunding, type MinimumFundingTerms } from '../statutory/minimum-funding';
+import { refusal as statutoryRefusal } from '../messages/statutory';
+import { type DcEquivalent, dcEquivalent, type DcEquivalentTerms, perHead } from '../statutory/dc-equivalent';
+import {
+  type CeilingTerms,
+  fundingCeiling,
+  minimumFunding,
+  minimumFundingByMember,
+  type MinimumFundingTerms,
+} from '../statutory/minimum-funding';
 import { type Valued, valued } from './engine/valuer';
 import type { Cause } from './inputs/cause';
 import { blameRow, type Census, columnOf } from './inputs/census';
@@ -97,7 +105,29 @@ export class CensusValuation {
     return minimumFunding(this.rate, this.members(false), terms);
   }
 
-  fundingCeiling(terms: Parameters<typeof fundingCeiling>[2]): number {
+  minimumFundingByMember(terms?: MinimumFundingTerms): { row: number; amount: number }[] {
+    return minimumFundingByMember(this.rate, this.members(false), terms);
+  }
+
+  /** 他制度掛金相当額, in all and for each value of the column `by` that has active members. */
+  dcEquivalent(terms: DcEquivalentTerms = {}, by?: string): Subtotals<DcEquivalent> {
+    const heads = valueCensus(
+      this.rate,
+      this.scheme.map((group) => perHead(group, terms)),
+      this.census,
+    );
+    const values = by === undefined ? { parts: [], total: heads.values() } : heads.valuesBy(by);
+    const total = dcEquivalent(values.total, terms);
+    if (!total) throw statutoryRefusal('statutory.needsEntrants');
+    const parts = new Map<string, DcEquivalent>();
+    for (const [label, part] of values.parts) {
+      const own = dcEquivalent(part, terms);
+      if (own) parts.set(label, own);
+    }
+    return { parts, total };
+  }
+
+  fundingCeiling(terms: CeilingTerms): number {
     return fundingCeiling(this.rate, this.members(terms.normalRate !== 0), terms);
   }
 

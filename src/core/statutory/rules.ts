@@ -37,6 +37,19 @@ export const DB_RULES = {
   femaleMortality: 0.825,
   /** Art. 62. */
   ceilingMultiple: 1.5,
+  /** They are also the least multipliers of art. 43(2), and those of the simplified basis. */
+  maleCeilingMortality: 0.68,
+  femaleCeilingMortality: 0.65,
+  /** Art. 54(2). */
+  phasingYears: 5,
+  /** Supplementary art. 4 of 2012: the years of a recovery plan, from the start of the year after next. */
+  recoveryYears: 7,
+  /** Art. 52: a plan must have fewer members than this, and a rate no higher. */
+  simplifiedMembers: 500,
+  simplifiedRate: 0.04,
+  /** Yen a month: DC Order art. 11, and art. 11 of Ordinance 150 of 2021. */
+  dcLimit: 55_000,
+  dcUnit: 1_000,
   /** Flexible amortization: from each chosen term on, the shortest term for special and for risk-responsive contributions. */
   flexible: [
     { term: 3, special: 3, risk: 5 },

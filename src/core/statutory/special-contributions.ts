@@ -1,8 +1,9 @@
-import { shown } from '../errors';
+import { type Message, shown } from '../errors';
 import { type Calendar, paymentCount, paymentsValue } from '../funding/instalments';
 import { clearingSchedule, percentSchedule, type Period, schedule } from '../funding/schedule';
 import { refusal, text } from '../messages';
-import { continued, floorIndex, sum } from '../numeric';
+import { refusal as statutoryRefusal } from '../messages/statutory';
+import { continued, floorIndex, NOISE, sum } from '../numeric';
 import { round } from '../rounding';
 import { DB_RULES, type DbRules } from './rules';
 
@@ -20,21 +21,63 @@ export interface SpecialContributions extends Calendar {
   /** percent: a balance no larger than this is paid at once. */
   readonly normalContribution?: number;
   readonly decimals?: number;
+  /**
+   * The years left of the special contributions already set. Risk-responsive ones must outlast them (art. 46-2(4)).
+   * Otherwise the liability has fallen, and may not take longer (art. 46(3)).
+   */
+  readonly yearsLeft?: number;
 }
 
 /** The years shown of a fixed percentage that is never paid off. */
 const YEARS_SHOWN = 30;
 const percent = (share: number): string => `${shown(100 * share)}%`;
 
+const articleOf = (purpose: Purpose): Message =>
+  text(purpose === 'risk' ? 'statutory.article46-2' : 'statutory.article46');
+
+function longestTerm(purpose: Purpose, rules: DbRules): number {
+  if (purpose === 'risk') return rules.longestRiskTerm;
+  return purpose === 'rate cut' ? rules.longestTermAfterRateCut : rules.longestTerm;
+}
+
+/** Arts. 46(1), 46(5) and 46-2(1). */
+export function checkTerm(years: number | undefined, purpose: Purpose, rules: DbRules): asserts years is number {
+  const shortest = purpose === 'risk' ? rules.shortestRiskTerm : rules.shortestTerm;
+  const longest = longestTerm(purpose, rules);
+  if (years !== undefined && years >= shortest && years <= longest) return;
+  throw refusal('statutory.termRange', {
+    years: years ?? text('statutory.none'),
+    shortest,
+    longest,
+    article: articleOf(purpose),
+  });
+}
+
+/** Art. 46(3): the end may not move later; and what is left of a term, if that is under the shortest, is the term. */
+export function checkTermAfterFall(years: number, yearsLeft: number, purpose: Purpose, rules: DbRules): void {
+  const least = Math.min(yearsLeft, rules.shortestTerm);
+  const most = Math.min(yearsLeft, longestTerm(purpose, rules));
+  if (years < least - NOISE || years > most + NOISE) throw statutoryRefusal('statutory.termAfterFall', { least, most });
+}
+
+/** Art. 46(1)(4)(イ): the rises come every year, or every so many years, and none is larger than the one before. */
+function areRegular(rises: readonly number[]): boolean {
+  const interval = rises.findIndex(Boolean) + 1 || 1;
+  return rises.every((rise, at) =>
+    (at + 1) % interval ? rise === 0 : rise >= 0 && rise <= (rises[at - interval] ?? rise),
+  );
+}
+
 /** A schedule within the limits of art. 46, or of art. 46-2 for the risk amount. A flexible one shows its band. */
 export function specialContributions(
   plan: SpecialContributions,
   rules: DbRules = DB_RULES,
 ): (Period & { least?: number; most?: number })[] {
-  const { liability, pattern, purpose, years, parameter, normalContribution, decimals, frequency } = plan;
-  const article = text(purpose === 'risk' ? 'statutory.article46-2' : 'statutory.article46');
+  const { liability, pattern, purpose, years, parameter, normalContribution, decimals, frequency, yearsLeft } = plan;
+  const article = articleOf(purpose);
 
   if (pattern === 'percent') {
+    if (purpose === 'rate cut' || yearsLeft !== undefined) throw statutoryRefusal('statutory.percentTerm');
     const [share = 0, ...extra] = parameter ?? [];
     if (extra.length > 0 || share < rules.leastShare || share > rules.mostShare) {
       const least = percent(rules.leastShare);
@@ -49,24 +92,15 @@ export function specialContributions(
   }
   if (normalContribution || (pattern === 'level' && parameter?.some(Boolean)))
     throw refusal('statutory.unusedArgument');
-  const shortest = purpose === 'risk' ? rules.shortestRiskTerm : rules.shortestTerm;
-  const longest =
-    purpose === 'risk'
-      ? rules.longestRiskTerm
-      : purpose === 'rate cut'
-        ? rules.longestTermAfterRateCut
-        : rules.longestTerm;
-  if (years === undefined || years < shortest || years > longest)
-    throw refusal('statutory.termRange', { years: years ?? text('statutory.none'), shortest, longest, article });
+  if (years === undefined || yearsLeft === undefined || purpose === 'risk') checkTerm(years, purpose, rules);
+  else checkTermAfterFall(years, yearsLeft, purpose, rules);
+  if (purpose === 'risk' && years <= (yearsLeft ?? 0))
+    throw statutoryRefusal('statutory.riskTerm', { yearsLeft: yearsLeft ?? 0 });
   const count = paymentCount(years, frequency);
   if (pattern === 'level') return clearingSchedule({ ...plan, count });
   if (pattern === 'stepped') {
     const rises = parameter ?? [];
-    if (
-      rises.length === 0 ||
-      rises.length >= Math.min(rules.stepYears, Math.ceil(years)) ||
-      rises.some((rise, at) => rise < 0 || rise > (rises[at - 1] ?? Infinity))
-    )
+    if (rises.length === 0 || rises.length >= Math.min(rules.stepYears, Math.ceil(years)) || !areRegular(rises))
       throw refusal('statutory.rises', { stepYears: rules.stepYears, article });
     return clearingSchedule(
       { ...plan, count },

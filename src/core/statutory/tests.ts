@@ -1,6 +1,7 @@
 import { paymentsValue } from '../funding/instalments';
 import type { Rate } from '../interest/rate';
 import { refusal } from '../messages';
+import { refusal as statutoryRefusal } from '../messages/statutory';
 import { Exact } from '../rounding';
 import { DB_RULES, type DbRules } from './rules';
 
@@ -18,6 +19,8 @@ export interface GoingConcern {
   readonly smoothed?: boolean;
   /** The plan's own share; the most that is allowed by default. */
   readonly share?: number;
+  /** Under `smaller`, the share of contributions, where it differs from that of the reserve. */
+  readonly contributionShare?: number;
 }
 
 /** Art. 56: contributions are recalculated when the fund is below the reserve less the allowance. */
@@ -25,13 +28,14 @@ export function goingConcernTest(
   test: GoingConcern,
   rules: DbRules = DB_RULES,
 ): { allowance: number; threshold: number; margin: number; recalculate: boolean } {
-  const { fund, reserve, method, normalContribution, rate, smoothed, share } = test;
+  const { fund, reserve, method, normalContribution, rate, smoothed, contributionShare } = test;
+  if (contributionShare !== undefined && method !== 'smaller') throw statutoryRefusal('statutory.contributionShare');
   if (
     (method === 'reserve') !== (normalContribution === undefined) ||
     (normalContribution === undefined) !== (rate === undefined)
   )
     throw refusal('statutory.allowanceInputs');
-  const part = (of: number, most: number): Exact => {
+  const part = (of: number, most: number, share = test.share): Exact => {
     if (share === undefined || share <= most) return new Exact(Math.max(0, of)).times(share ?? most);
     throw refusal('statutory.allowanceShare', { most: 100 * most });
   };
@@ -42,6 +46,7 @@ export function goingConcernTest(
       : part(
           (normalContribution ?? 0) * paymentsValue({ rate, frequency: 1, timing: 'advance' }, rules.allowanceYears),
           rules.contributionAllowance,
+          contributionShare,
         ),
   );
   const threshold = new Exact(reserve).minus(allowance);
@@ -83,4 +88,26 @@ export function discontinuanceTest(
     most,
     waivable,
   };
+}
+
+/** What is expected of next year, for an extra contribution that is paid in the year after it. */
+export interface NextYear {
+  readonly minimumFunding: number;
+  readonly fundChange: number;
+}
+
+/**
+ * Arts. 58(2) and 59(2): the range rests on the fund as next year is expected to leave it, F − (M₁ − M) + ΔF. Whether
+ * anything is due at all, and the waiver for a good record, rest on the fund as it is.
+ */
+export function yearAfterNextTest(
+  position: { readonly minimumFunding: number; readonly fund: number; readonly pastRatios?: readonly number[] },
+  next: NextYear,
+  rules: DbRules = DB_RULES,
+): ReturnType<typeof discontinuanceTest> & { adjustedRatio: number } {
+  const { minimumFunding, fund, pastRatios } = position;
+  const now = discontinuanceTest(minimumFunding, fund, pastRatios, rules);
+  const adjusted = Exact.sum(fund, minimumFunding, -next.minimumFunding, next.fundChange).toNumber();
+  const { least, most, fundedRatio: adjustedRatio } = discontinuanceTest(minimumFunding, adjusted, [], rules);
+  return { ...now, ...(now.most > 0 && { least, most, waivable: now.waivable || most === 0 }), adjustedRatio };
 }

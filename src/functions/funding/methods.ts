@@ -3,8 +3,15 @@ import { fundingMethod, fundOf, namingValues, VALUE_KEYS } from '../../cells/fun
 import * as read from '../../cells/numbers';
 import { block, Spill, table, word } from '../../cells/result';
 import { keyword, Vocabulary } from '../../cells/vocabulary';
-import { balanceSheet, changeValues, mergeValues, type Sharing, splitPlan } from '../../core/funding/changes';
-import { funding } from '../../core/funding/methods';
+import {
+  balanceOf,
+  balanceSheet,
+  changeValues,
+  fundingInForce,
+  mergeValues,
+  type Sharing,
+  splitPlan,
+} from '../../core/funding/changes';
 import { steadyStates } from '../../core/funding/steady-state';
 import { language, singleRate } from '../arguments';
 import { entry } from '../entry';
@@ -47,6 +54,16 @@ const special = optional(
   0,
 );
 
+const rateInForce = optional(
+  argument(
+    'normalRate',
+    '標準掛金率',
+    read.number,
+    'The normal rate in force, in place of the one solved for',
+    '現行の標準掛金率。計算した率の代わりに使います',
+  ),
+);
+
 export const FUNDING = entry({
   name: 'FUNDING',
   help: {
@@ -63,10 +80,10 @@ export const FUNDING = entry({
       ['unfunded', 30000],
     ],
   },
-  args: [method, values, optionalFund, rateDecimals, language],
-  run: (method, values, fund, decimals) => {
+  args: [method, values, optionalFund, rateDecimals, language, rateInForce],
+  run: (method, values, fund, decimals, _, inForce) => {
     const { normalRate, reserve, unfunded } = namingValues(() =>
-      funding(method, values, fundOf(values, fund), decimals),
+      fundingInForce(method, values, { fund: fundOf(values, fund), decimals, normalRate: inForce }),
     );
     return block(SHEET_KEYS, { normalRate, reserve, unfunded });
   },
@@ -84,13 +101,12 @@ export const BALANCE_SHEET = entry({
     formula: `=PENSION.PICK(PENSION.BALANCE_SHEET("open fund",${SAMPLE_VALUES},30000,24000),"deficit")`,
     result: 6000,
   },
-  args: [method, values, optionalFund, special, rateDecimals, language],
-  run: (method, values, fund, special, decimals) =>
-    block(
-      SHEET_KEYS,
-      namingValues(() => balanceSheet(method, values, fundOf(values, fund), special, decimals)),
-      SHEET_LINES,
-    ),
+  args: [method, values, optionalFund, special, rateDecimals, language, rateInForce],
+  run: (method, values, given, special, decimals, _, normalRate) => {
+    const fund = fundOf(values, given);
+    const funded = namingValues(() => fundingInForce(method, values, { fund, decimals, normalRate }));
+    return block(SHEET_KEYS, balanceOf(funded, fund, special), SHEET_LINES);
+  },
 });
 
 const CHANGE_HEADERS = new Vocabulary('plan change headers', {
