@@ -51,6 +51,10 @@ export interface Assumptions extends Group {
 
 const INSTANT = 1e-7;
 
+function stayingShare(leaving: number): number {
+  return Math.max(0, 1 - leaving);
+}
+
 /** The share of a step that lies between two times, by which its contributions are shared between years. */
 export function shareWithin({ time, length }: Step, from: number, to: number): number {
   return Math.max(0, Math.min(to, time + length) - Math.max(from, time)) / length;
@@ -86,7 +90,7 @@ export class Career {
       const end = Math.min(this.length, this.paySince + this.steps.length + 1);
       const step = this.stepFrom(time, snap(end - time), staying);
       this.steps.push(step);
-      const rest = arithmetic.max(ZEROS, step.leaving.times(-1).plus(1));
+      const rest = arithmetic.map(stayingShare, step.leaving);
       staying = arithmetic.keep(arithmetic.multiply(step.inService, rest));
       time = end;
     }
@@ -225,11 +229,11 @@ export class Career {
     const { payScale, payIndex, payFrozen } = this.assumptions;
     if (payFrozen) return ONES;
     const now = this.ageOnScale;
-    const rise = this.byService(
+    const index = payIndex(time);
+    return this.byService(
       payScale.byService,
-      (service) => payScale.at(age, service + time) / payScale.near(now, service),
+      (service) => (payScale.at(age, service + time) / payScale.near(now, service)) * index,
     );
-    return rise.times(payIndex(time));
   }
 
   private byService(differs: boolean, figure: (service: number) => number): Column {
@@ -256,6 +260,8 @@ export class Career {
 
   private ratesOver(age: number, time: number, length: number, reached: Column): Pick<Step, 'rates' | 'leaving'> {
     const { service, arithmetic, size } = this.batch;
+    const { decrements } = this.assumptions;
+    if (decrements.select === 0 && length === 1) return decrements.wholeYear(age);
     const ofOne = (years: number): { rates: readonly number[]; leaving: number } => {
       const [first, second] = this.stretchesOf(age, time, length, years);
       if (!second) return first;
@@ -265,7 +271,7 @@ export class Career {
         leaving: then(first.leaving, second.leaving),
       };
     };
-    if (this.assumptions.decrements.select === 0 || service.isShared) {
+    if (decrements.select === 0 || service.isShared) {
       const { rates, leaving } = ofOne(service.at(0));
       return { rates: rates.map((rate) => (rate === 0 ? ZEROS : shared(rate))), leaving: shared(leaving) };
     }

@@ -2,6 +2,7 @@ import type { LifeTable } from '../../life/table';
 import { Life } from '../../life/status';
 import { refusal } from '../../messages/plan';
 import { integral, NOISE, sum, sumOf } from '../../numeric';
+import { type Column, shared } from '../formula/column';
 import { type Basis, inBasis } from '../inputs/basis';
 import { CAUSES } from '../inputs/cause';
 import type { Sex } from '../inputs/sex';
@@ -15,6 +16,11 @@ export interface YearOfAge {
   readonly total: number;
   /** The part of the total that comes from tables by service, whose year runs from an anniversary of entry. */
   readonly byService: number;
+}
+
+interface SharedRates {
+  readonly rates: readonly Column[];
+  readonly leaving: Column;
 }
 
 const WITHDRAWAL = CAUSES.indexOf('withdrawal');
@@ -57,6 +63,7 @@ export class Decrements {
   /** The service from which rates no longer change with it; 0 when they never do. */
   readonly select: number;
   private readonly years: (YearOfAge | undefined)[] = [];
+  private readonly wholeYears: (SharedRates | undefined)[] = [];
 
   /** @param deaths Gives the life table, where deaths in service follow one. */
   constructor(
@@ -75,6 +82,13 @@ export class Decrements {
     const select = Math.min(service, this.select);
     const at = age * (this.select + 1) + select;
     return this.years[at] ?? (this.years[at] = inBasis(() => this.workOut(age, select)));
+  }
+
+  /** The same for a whole step, where rates do not go by service. Every batch shares it. */
+  wholeYear(age: number): SharedRates {
+    if (this.wholeYears[age]) return this.wholeYears[age];
+    const { rates, total } = this.year(age, 0);
+    return (this.wholeYears[age] = { rates: rates.map(shared), leaving: shared(total) });
   }
 
   private workOut(age: number, service: number): YearOfAge {

@@ -25,6 +25,7 @@ export interface Sharing {
 
 /** One benefit on one cause of exit, ready to work out. */
 export class Entitlement {
+  readonly provision: Provision;
   readonly condition: Instruction;
   private readonly payable: Instruction;
   private readonly mayFail: boolean;
@@ -39,6 +40,7 @@ export class Entitlement {
     readonly benefit: Benefit,
     readonly cause: Cause,
   ) {
+    this.provision = benefit.on[cause] as Provision;
     const { condition, payout } = this.provision;
     const payable = choose(condition, payableAmount(benefit, this.provision), ZERO);
     this.condition = evaluator.compile(condition);
@@ -47,10 +49,6 @@ export class Entitlement {
     this.startAge = evaluator.compile(payout.startAge);
     this.growth = evaluator.compile(payout.pensionGrowth);
     this.factor = payout.annuityFactor && evaluator.compile(payout.annuityFactor);
-  }
-
-  get provision(): Provision {
-    return this.benefit.on[this.cause] as Provision;
   }
 
   get sharing(): Sharing {
@@ -175,7 +173,9 @@ export class Entitlements {
       const { form, startAge, pensionGrowth, annuityFactor } = entitlement.provision.payout;
       const isFixed = startAge.value !== undefined && pensionGrowth.value !== undefined;
       if (annuityFactor || (form === 'lump sum' && (cause === 'death' || (startAge.value ?? Infinity) <= age))) {
-        const weight = arithmetic.multiply(probability, entitlement.annuityFactor(batch, frame, amount));
+        const weight = annuityFactor
+          ? arithmetic.multiply(probability, entitlement.annuityFactor(batch, frame, amount))
+          : probability;
         awards.push({ entitlement, frame, probability, amount, weight, payout: this.payouts.lumpSum });
         continue;
       }

@@ -64,11 +64,11 @@ export function benefitValues(valuer: Valuer, career: Career, options: BenefitOp
     const year = Math.min(count, Math.floor(exit.booked - from));
     const values: Column[] = [];
     for (const award of awards) {
-      const weight = award.weight.times(award.payout.value(delay + exit.time));
-      values.push(arithmetic.multiply(award.amount, weight));
+      const valueOfOne = award.payout.value(delay + exit.time);
+      values.push(arithmetic.product(award.amount, award.weight, valueOfOne));
       if (!attribution || attribution === 'straight line') continue;
       const earnedBy = earnings.of(award, attribution);
-      for (let at = 0; at <= year; at++) earned[at].addProduct(earnedBy(from + at), weight);
+      for (let at = 0; at <= year; at++) earned[at].addProduct(earnedBy(from + at), award.weight, valueOfOne);
     }
     if (values.length === 0) return;
     const value = arithmetic.sum(values);
@@ -146,11 +146,9 @@ export function contributionValues(
       paid += value;
       if (offset > 0) lost += value * career.goneBy(step, offset);
     }
-    const weight = arithmetic.multiply(
-      step.inService,
-      lost === 0 ? ONES.times(paid) : step.leaving.times(-lost).plus(paid),
-    );
-    const value = arithmetic.multiply(yearly(valuer, career, k), weight);
+    const weight =
+      lost === 0 ? step.inService : arithmetic.multiply(step.inService, step.leaving.times(-lost / paid).plus(1));
+    const value = arithmetic.product(yearly(valuer, career, k), weight, paid);
     const first = Math.min(count, Math.max(0, Math.floor(time - from + NOISE)));
     if (first === count) return byYear[count].add(value);
     const inFirst = shareWithin(step, from + first, from + first + 1);

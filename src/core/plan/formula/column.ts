@@ -174,6 +174,11 @@ export class Arithmetic {
     return columnOf(out);
   }
 
+  /** a × b × a figure. */
+  product(a: Column, b: Column, figure: number): Column {
+    return b.isShared ? a.times(b.shift * figure) : this.multiply(a, b.times(figure));
+  }
+
   /** @param onZero What a division by zero gives. */
   divide(a: Column, b: Column, onZero = NaN): Column {
     if (b.isShared && a.isShared) return shared(b.shift === 0 ? onZero : a.shift / b.shift);
@@ -205,6 +210,7 @@ export class Arithmetic {
   }
 
   max(a: Column, b: Column): Column {
+    if (a.isShared && b.isShared) return shared(Math.max(a.shift, b.shift));
     return this.min(a.times(-1), b.times(-1)).times(-1);
   }
 
@@ -306,9 +312,9 @@ export class Tally {
   }
 
   /** Adds a × b. */
-  addProduct(a: Column, b: Column): void {
-    if (b.isShared) this.add(a, b.shift);
-    else this.add(this.arithmetic.multiply(a, b));
+  addProduct(a: Column, b: Column, times = 1): void {
+    if (b.isShared) this.add(a, b.shift * times);
+    else this.add(this.arithmetic.multiply(a, b), times);
   }
 
   /** Adds a figure, and adds it to `quotients` divided by `divisor`, in one pass. A division by zero gives 0. */
