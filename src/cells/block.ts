@@ -1,8 +1,8 @@
-import { InputError, located, type Text } from '../core/errors';
+import { type InputError, located, type Text } from '../core/errors';
 import { type Cell, type Grid, isBlank, isBlankRow, isMissing, passOnError, quoted, refused } from './cell';
 import type { Fields, FieldSet, KeyOf, ValueOf, Values } from './fields';
 import { bareHeading, headingKey } from './heading';
-import { text } from './messages/plan';
+import { refusal, text } from './messages/plan';
 import { parseYears } from './number-text';
 import type { RangeReader } from './reader';
 import { isFooter } from './table-layout';
@@ -48,7 +48,7 @@ export class Block<F extends FieldSet> {
         table = undefined;
         this.addKey(key, cells, row);
       } else if (!isBlankRow(cells) && !this.isCaption(cells, parted)) {
-        throw fields.unknown(first).at(`row ${row + 1}`, `${row + 1}行目`);
+        throw fields.unknown(first).at(text('place.tableRow', { row: row + 1 }));
       }
       parted = isBlankRow(cells) || (parted && key === undefined && isFooter(cells));
     });
@@ -101,14 +101,7 @@ export class Block<F extends FieldSet> {
     for (const [key, { cells }] of this.keyRows) {
       const second = cells.find((cell, column) => column > 0 && !isBlank(cell));
       if (second !== undefined) {
-        throw this.blame(
-          refused(
-            second,
-            'A key takes one value, in the cell beside it.',
-            '値は項目名の右隣に1つだけ指定してください。',
-          ),
-          key,
-        );
+        throw this.blame(refused(second, text('block.oneValue')), key);
       }
       const value = this.value(key);
       if (value !== undefined) values[key] = value;
@@ -120,10 +113,7 @@ export class Block<F extends FieldSet> {
 
   /** The error for a key that is needed and not there. */
   absent(key: KeyOf<F>): InputError {
-    return new InputError(
-      `found no value for "${this.fields.label(key, 'en')}". Add a row with that key and its value.`,
-      `「${this.fields.label(key, 'ja')}」がありません。項目名と値の行を追加してください。`,
-    );
+    return refusal('block.absent', { key: this.fields.list([key]) });
   }
 
   private keyOf(cell: Cell): KeyOf<F> | undefined {
@@ -131,12 +121,7 @@ export class Block<F extends FieldSet> {
   }
 
   private addKey(key: KeyOf<F>, cells: readonly Cell[], row: number): void {
-    if (this.has(key)) {
-      throw new InputError(
-        `row ${row + 1}: the key ${quoted(cells[0])} is there twice. Keep one.`,
-        `${row + 1}行目: 項目 ${quoted(cells[0])} が重複しています。1つにしてください。`,
-      );
-    }
+    if (this.has(key)) throw refusal('block.twice', { row: row + 1, key: quoted(cells[0]) });
     this.keyRows.set(key, { cells: cells.slice(1), row });
   }
 

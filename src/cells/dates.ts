@@ -1,6 +1,7 @@
 import type { AgeConvention, ServiceConvention } from '../core/dates/age';
 import { type CalendarDate, fromSerial, isRealDate, toSerial } from '../core/dates/calendar';
 import { type Cell, refused } from './cell';
+import { text as message } from './messages/plan';
 import { keyword } from './vocabulary';
 
 /** The eras, by kanji and by letter, with the day on which each began. */
@@ -14,12 +15,17 @@ const ERAS = [
 const WESTERN =
   /^(\d{4})(?:[-/.年](\d{1,2})[-/.月](\d{1,2})日?|(\d{2})(\d{2}))(?:T?\d{1,2}:\d\d(?::\d\d(?:\.\d+)?)?Z?)?$/;
 const JAPANESE = /^([^\d元.]{1,2})\.?(\d{1,2}|元)[-/.年](\d{1,2})[-/.月](\d{1,2})日?$/;
+const PACKED = /^([^\d元.]{1,2})(\d\d)(\d\d)(\d\d)$/;
+const YEAR_LAST = /^\s*(\d{1,2})[-/.](\d{1,2})[-/.](\d{4})(?:\s+\d{1,2}:\d\d(?::\d\d)?(?: ?[AP]M)?)?\s*$/i;
+const MONTHS = 'JANUARY FEBRUARY MARCH APRIL MAY JUNE JULY AUGUST SEPTEMBER OCTOBER NOVEMBER DECEMBER'.split(' ');
+const DAY_FIRST = /^(?<day>\d{1,2})(?:ST|ND|RD|TH)?[-/.]?(?<name>[A-Z]{3,9})[-/.,]*(?<year>\d{4})$/;
+const MONTH_FIRST = /^(?<name>[A-Z]{3,9})[-/.]?(?<day>\d{1,2})(?:ST|ND|RD|TH)?[-/.,]?(?<year>\d{4})$/;
 /** Serial numbers from 1 March 1900, before which Excel's calendar is wrong, to the end of 2173. */
 const [FIRST_SERIAL, LAST_SERIAL] = [61, 99_999];
 
 /** An era's count may run past its end, as 平成32年 does in documents written before the era changed. */
 function eraDate(text: string): CalendarDate | undefined {
-  const [, name, year, month, day] = JAPANESE.exec(text) ?? [];
+  const [, name, year, month, day] = JAPANESE.exec(text) ?? PACKED.exec(text) ?? [];
   const era = ERAS.find(({ names }) => names.includes(name));
   if (!era) return undefined;
   const date = {
@@ -28,6 +34,12 @@ function eraDate(text: string): CalendarDate | undefined {
     day: Number(day),
   };
   return toSerial(date) >= toSerial(era.start) ? date : undefined;
+}
+
+function namedMonthDate(text: string): CalendarDate | undefined {
+  const { day, name, year } = (DAY_FIRST.exec(text) ?? MONTH_FIRST.exec(text))?.groups ?? {};
+  const month = 1 + MONTHS.findIndex((whole) => whole.startsWith(name));
+  return month > 0 ? { year: Number(year), month, day: Number(day) } : undefined;
 }
 
 /** A date as people type it; undefined for anything else. */
@@ -42,7 +54,7 @@ export function parseDate(typed: string): CalendarDate | undefined {
   const western = WESTERN.exec(text);
   const date = western
     ? { year: Number(western[1]), month: Number(western[2] ?? western[4]), day: Number(western[3] ?? western[5]) }
-    : eraDate(text);
+    : (namedMonthDate(text) ?? eraDate(text));
   return date && date.year >= 1850 && date.year < 2200 && isRealDate(date) ? date : undefined;
 }
 
@@ -51,27 +63,49 @@ export function date(cell: Cell): CalendarDate {
   const serial = typeof cell === 'string' && /^\s*\d{5}\s*$/.test(cell) ? Number(cell) : cell;
   if (typeof serial === 'number' && serial >= FIRST_SERIAL && serial <= LAST_SERIAL) {
     if (serial < 1900 || serial > 2200) return fromSerial(Math.floor(serial));
-    throw refused(
-      cell,
-      'That looks like a year. Give a whole date, such as 2025/4/1.',
-      '年だけのようです。2025/4/1 のように年月日を指定してください。',
-    );
+    throw refused(cell, message('date.year'));
   }
   const parsed = typeof cell === 'string' || typeof cell === 'number' ? parseDate(String(cell)) : undefined;
   if (parsed) return parsed;
-  const text = String(cell).normalize('NFKC').trim();
-  if (/^(\d{6,7}|\d{1,2}[-/.]\d{1,2}[-/.]\d{2,4})$/.test(text)) {
-    throw refused(
-      cell,
-      'That is ambiguous: the order of day and month, and numeric era codes, differ between systems. Write 2025/4/1 or R7.4.1.',
-      '年月日の順序や元号コードはシステムごとに異なるため読めません。2025/4/1 や R7.4.1 と入力してください。',
-    );
-  }
-  throw refused(
-    cell,
-    'Give a real date, such as 2025/4/1, 20250401 or R7.4.1.',
-    '2025/4/1、20250401、令和7年4月1日 のような実在する日付を指定してください。',
+  const isAmbiguous = /^(\d{6,7}|\d{1,2}[-/.](\d{1,2}|[a-z]{3})[-/.]\d{2,4})$/i.test(
+    String(cell).normalize('NFKC').trim(),
   );
+  throw refused(cell, message(isAmbiguous ? 'date.ambiguous' : 'date.unreal'));
+}
+
+export type DateOrder = 'day first' | 'month first';
+
+function yearLastParts(cell: Cell): number[] | undefined {
+  return typeof cell === 'string' ? YEAR_LAST.exec(cell.normalize('NFKC'))?.slice(1).map(Number) : undefined;
+}
+
+/** Whether a cell is a date such as `01/04/2003`, which cannot be read without its order. */
+export function isYearLast(cell: Cell): boolean {
+  return yearLastParts(cell) !== undefined;
+}
+
+/** The order that the dates among some cells show; undefined if they show neither, or both. */
+export function dateOrderOf(cells: readonly Cell[]): DateOrder | undefined {
+  const dates = cells.map(yearLastParts).filter((parts) => !!parts);
+  const isDayFirst = dates.some(([first]) => first > 12);
+  if (isDayFirst === dates.some(([, second]) => second > 12)) return undefined;
+  return isDayFirst ? 'day first' : 'month first';
+}
+
+export function dateInOrder(cell: Cell, order: DateOrder | undefined): CalendarDate {
+  const [first, second, year] = yearLastParts(cell) ?? [];
+  if (!order && first !== second) throw refused(cell, message('date.ambiguous'));
+  const parsed = parseDate(order === 'day first' ? `${year}/${second}/${first}` : `${year}/${first}/${second}`);
+  if (!parsed) throw refused(cell, message('date.unreal'));
+  return parsed;
+}
+
+/** The calendar year of `令和5` or `R5`; undefined for anything else. */
+export function eraYear(typed: string): number | undefined {
+  const [, name, year] =
+    /^([^\d元.]{1,2})\.?(\d{1,2}|元)$/.exec(typed.normalize('NFKC').replace(/\s/g, '').toUpperCase()) ?? [];
+  const era = ERAS.find(({ names }) => names.includes(name));
+  return era && era.start.year + (year === '元' ? 0 : Number(year) - 1);
 }
 
 export const ageConvention = keyword<AgeConvention>('age convention', {

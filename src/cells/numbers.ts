@@ -1,6 +1,7 @@
 import type { Message, Wording } from '../core/errors';
 import { LIMITS } from '../core/limits';
 import { type Cell, isBlank, refused } from './cell';
+import { eraYear } from './dates';
 import { text } from './messages';
 import { parseNumber, parseYears } from './number-text';
 import type { CellReader } from './reader';
@@ -78,9 +79,11 @@ export function wholeAge(cell: Cell): number {
 
 const calendarYears = integer(1000, 9999);
 
-/** A calendar or fiscal year: `2025`, `2025年` or `2025年度`. */
+/** A calendar or fiscal year: `2025`, `2025年`, `2025年度` or `令和7年度`. */
 export function calendarYear(cell: Cell): number {
-  return calendarYears(typeof cell === 'string' ? cell.replace(/年度?\s*$/, '') : cell);
+  if (typeof cell !== 'string') return calendarYears(cell);
+  const year = cell.replace(/^FY ?(?=\d{4})|年度?\s*$/gi, '');
+  return calendarYears(eraYear(year) ?? year);
 }
 
 const forLife = keyword('term', { life: ['終身', 'whole life', 'for life', 'for ever', '永久'] }).words;

@@ -2,7 +2,7 @@ import { checkSize } from '../core/size';
 import { type Cell, type Grid, isBlank, isBlankRow, passOnError, quoted, refused } from './cell';
 import { noAnswer, refusal, text } from './messages';
 import { findSubtotals, type Subtotals } from './subtotals';
-import { fold, nearest } from '../core/words';
+import { fold, slipFor } from '../core/words';
 import { vocabularies } from './vocabulary';
 
 /** Tests of a label against `key`, closest first: to the letter, in any case or width, then in the other language. */
@@ -94,6 +94,9 @@ function placesIn(grid: Grid): Place[] {
   ];
 }
 
+/** The most labels that an error lists. */
+const LISTED = 30;
+
 /** Reading a label costs about as much as this many terms of a sum. */
 const TERMS_PER_CELL = 20;
 
@@ -108,10 +111,13 @@ export function pick(grid: Grid, key: string): Grid {
     if (found.length === 1) return found[0].cells().map((row) => (row.length > 0 ? row : [0]));
     if (found.length > 1) throw refusal('pick.repeatedKey', { key: quoted(key), count: found.length });
   }
-  const guess = nearest(
-    key,
-    places.slice(0, 500).map(({ label }) => label),
-  );
-  if (!guess) throw refused(grid[0][0], text('pick.noLabels')).at(text('place.block'));
-  throw noAnswer('pick.unknownKey', { key: quoted(key), guess: guess.word });
+  const labels = places.slice(0, 500).map(({ label }) => label);
+  if (labels.length === 0) throw refused(grid[0][0], text('pick.noLabels')).at(text('place.block'));
+  const guess = slipFor(key, labels);
+  if (guess) throw noAnswer('pick.unknownKey', { key: quoted(key), guess });
+  const listed = labels.slice(0, LISTED).map((label) => label.slice(0, 40));
+  throw noAnswer('pick.noSuchKey', {
+    key: quoted(key),
+    labels: listed.join(', ') + (labels.length > LISTED ? ', …' : ''),
+  });
 }

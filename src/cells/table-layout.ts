@@ -18,12 +18,14 @@ export interface Layout {
   readonly across: boolean;
 }
 
-function bestLine(lines: Grid, words: Vocabulary<string>): { at: number; known: number } {
+type KeyOfHeading = (heading: string) => string | undefined;
+
+function bestLine(lines: Grid, keyOf: KeyOfHeading): { at: number; known: number } {
   let best = { at: 0, known: 0 };
   lines.forEach((line, at) => {
     let known: Set<string> | undefined;
     for (const cell of line) {
-      const key = typeof cell === 'string' ? keyOfHeading(cell, words) : undefined;
+      const key = typeof cell === 'string' ? keyOf(cell) : undefined;
       if (key !== undefined) (known ??= new Set()).add(key);
     }
     if (known && known.size > best.known) best = { at, known: known.size };
@@ -32,13 +34,17 @@ function bestLine(lines: Grid, words: Vocabulary<string>): { at: number; known: 
 }
 
 /** The row or column that holds the most of `words`; undefined when the range has none of them. */
-export function findLayout(grid: Grid, words: Vocabulary<string>): Layout | undefined {
+export function findLayout(
+  grid: Grid,
+  words: Vocabulary<string>,
+  keyOf: KeyOfHeading = (heading) => keyOfHeading(heading, words),
+): Layout | undefined {
   const top = grid.slice(0, 4 * SEARCHED);
   const down = bestLine(
     top.slice(0, SEARCHED).map((row) => row.slice(0, 10 * SEARCHED)),
-    words,
+    keyOf,
   );
-  const across = bestLine(transpose(top.map((row) => row.slice(0, 4))), words);
+  const across = bestLine(transpose(top.map((row) => row.slice(0, 4))), keyOf);
   if (across.known > down.known) return { grid: transpose(grid), headerRow: across.at, across: true };
   return down.known > 0 ? { grid, headerRow: down.at, across: false } : undefined;
 }

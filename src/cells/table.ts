@@ -1,10 +1,12 @@
-import { InputError, located, type Text } from '../core/errors';
+import { type InputError, located, type Text } from '../core/errors';
 import { Exact } from '../core/rounding';
 import { type Cell, type Grid, isBlank, passOnError, quoted } from './cell';
 import type { Fields, FieldSet, KeyOf, ValueOf, Values } from './fields';
-import { bareHeading, headingKey, keyOfHeading, moneyUnit, rateDivisor } from './heading';
+import { bareHeading, isNotYearly, keyOfHeading, moneyUnit, rateDivisor } from './heading';
+import { refusal, text } from './messages/plan';
 import { parseNumber } from './number-text';
-import type { RangeReader } from './reader';
+import type { CellReader, RangeReader } from './reader';
+import { word } from './result';
 import { dataRows, findLayout, findSummary, type Layout } from './table-layout';
 
 export interface TableOptions {
@@ -18,6 +20,8 @@ export interface TableOptions {
   readonly monthly?: readonly string[];
   /** Whether a header is known to be wanted, and so is no slip for another. */
   readonly isWanted?: (heading: string) => boolean;
+  /** The key of each column, where the caller has settled them. */
+  readonly keys?: readonly (string | undefined)[];
   /** The rows of data, where they are known. */
   readonly positions?: readonly number[];
 }
@@ -31,6 +35,8 @@ export class Table<F extends FieldSet> {
   private readonly divisors = new Map<KeyOf<F>, number>();
   readonly header: readonly Cell[];
   private readonly positions: readonly number[];
+  /** With this, a bad cell of a column is reported to it and reading goes on. */
+  onFault?: (error: unknown, row: number, heading: Cell) => void;
 
   constructor(
     private readonly layout: Layout,
@@ -64,12 +70,12 @@ export class Table<F extends FieldSet> {
       (key) => !table?.has(key),
     );
     if (table && absent.length === 0) return table;
+    throw Table.noHeader(grid, fields, absent);
+  }
+
+  static noHeader<F extends FieldSet>(grid: Grid, fields: Fields<F>, absent: readonly KeyOf<F>[]): InputError {
     grid[0].forEach(passOnError);
-    const [en, ja] = (['en', 'ja'] as const).map((tongue) => absent.map((key) => fields.label(key, tongue)).join(', '));
-    throw new InputError(
-      `found no header for ${en}. Select the table with its header row.`,
-      `見出し「${ja}」がありません。見出し行を含めて表を選択してください。`,
-    );
+    return refusal('table.noHeader', { headers: fields.list(absent) });
   }
 
   /** The number of rows of data. */
@@ -95,21 +101,33 @@ export class Table<F extends FieldSet> {
     return this.header[this.columns.get(key) ?? -1] ?? null;
   }
 
-  /** Where a row of data is in the user's range, with its id when it has one. */
-  place(row: number): Text {
-    const at = this.positions[row] + 1 + (this.options.offset ?? 0);
-    const id = this.cell(row, 'id');
-    const who = isBlank(id) || typeof id === 'object' ? '' : ` (id ${quoted(id)})`;
-    return this.layout.across
-      ? { en: `column ${at}${who}`, ja: `${at}列目${who}` }
-      : { en: `row ${at}${who}`, ja: `${at}行目${who}` };
+  keyAt(column: number): KeyOf<F> | undefined {
+    return [...this.columns].find(([, at]) => at === column)?.[0];
   }
 
-  /** `error`, naming the row and, when given, the column. */
-  blame(error: unknown, row: number, key?: KeyOf<F>): unknown {
-    const { en, ja } = this.place(row);
-    if (key === undefined) return located(error, en, ja);
-    return located(error, `${en}, ${this.fields.label(key, 'en')}`, `${ja}の${this.fields.label(key, 'ja')}`);
+  /** The number of a row of data in the user's range, from 1. */
+  rowNumber(row: number): number {
+    return this.positions[row] + 1 + (this.options.offset ?? 0);
+  }
+
+  /** Where a row of data is in the user's range, with its id when it has one. */
+  place(row: number): Text {
+    const id = this.cell(row, 'id');
+    const who = isBlank(id) || typeof id === 'object' ? '' : ` (id ${quoted(id)})`;
+    return text(this.layout.across ? 'place.columnOf' : 'place.rowOf', { at: this.rowNumber(row), who });
+  }
+
+  /** `error`, naming the row and, when given, the column by its key or its position. */
+  blame(error: unknown, row: number, column?: KeyOf<F> | number): unknown {
+    if (column === undefined) return located(error, this.place(row));
+    const label = typeof column === 'number' ? String(this.header[column]) : word(this.fields, column);
+    return located(error, text('place.cell', { row: this.place(row), column: label }));
+  }
+
+  /** Throws the error of a cell, unless faults are being gathered. */
+  fault(error: unknown, row: number, column: KeyOf<F> | number): void {
+    if (!this.onFault) throw this.blame(error, row, column);
+    this.onFault(error, row, typeof column === 'number' ? this.header[column] : this.headingOf(column));
   }
 
   value<K extends KeyOf<F>>(row: number, key: K): ValueOf<F, K> {
@@ -120,16 +138,17 @@ export class Table<F extends FieldSet> {
     }
   }
 
-  column<K extends KeyOf<F>>(key: K): ValueOf<F, K>[] {
+  column<K extends KeyOf<F>>(key: K, read: CellReader<ValueOf<F, K>> = this.fields.reader(key)): ValueOf<F, K>[] {
     const { positions, layout } = this;
-    const [read, column, divisor] = [this.fields.reader(key), this.columns.get(key) ?? -1, this.divisors.get(key)];
+    const column = this.columns.get(key) ?? -1;
+    const divisor = this.divisors.get(key);
     const values = new Array<ValueOf<F, K>>(positions.length);
-    let row = 0;
-    try {
-      for (; row < positions.length; row++)
+    for (let row = 0; row < positions.length; row++) {
+      try {
         values[row] = read(scaled(layout.grid[positions[row]][column] ?? null, divisor));
-    } catch (error) {
-      throw this.blame(error, row, key);
+      } catch (error) {
+        this.fault(error, row, key);
+      }
     }
     return values;
   }
@@ -144,14 +163,13 @@ export class Table<F extends FieldSet> {
     const { grid } = this.layout;
     const column = this.columns.get(key) ?? -1;
     const values = new Float64Array(positions.length);
-    let row = 0;
-    try {
-      for (; row < positions.length; row++) {
-        const cell = grid[positions[row]][column];
+    for (let row = 0; row < positions.length; row++) {
+      const cell = grid[positions[row]][column];
+      try {
         values[row] = typeof cell === 'number' && cell >= least && cell <= most ? cell : read(cell ?? null, row);
+      } catch (error) {
+        this.fault(error, row, key);
       }
-    } catch (error) {
-      throw this.blame(error, row, key);
     }
     return values;
   }
@@ -166,21 +184,17 @@ export class Table<F extends FieldSet> {
 
   private addColumn(heading: Cell, column: number): void {
     passOnError(heading);
-    const key = keyOfHeading(heading, this.fields);
+    const key = this.options.keys ? this.options.keys[column] : keyOfHeading(heading, this.fields);
     if (key === undefined || this.options.unused?.includes(key)) return;
-    if (!this.options.monthly?.includes(key)) headingKey(heading, this.fields);
-    if (this.columns.has(key)) {
-      throw new InputError(
-        `two columns mean ${this.fields.label(key, 'en')}; the second is ${quoted(heading)}. Select or keep only one.`,
-        `「${this.fields.label(key, 'ja')}」の列が2つあります (2つ目は ${quoted(heading)})。1つにしてください。`,
-      );
-    }
+    const isChecked = !this.options.monthly?.includes(key) && !this.fields.find(heading) && !/month/i.test(key);
+    if (isChecked && isNotYearly(heading)) throw refusal('heading.notYearly', { heading: String(heading) });
+    if (this.columns.has(key)) throw refusal('table.twice', { what: word(this.fields, key), second: quoted(heading) });
     this.columns.set(key, column);
   }
 
   private checkExtraColumn(heading: Cell, column: number): void {
     if (typeof heading !== 'string' || isBlank(heading) || keyOfHeading(heading, this.fields) !== undefined) return;
-    if (this.options.isWanted?.(heading)) return;
+    if (this.options.keys?.[column] || this.options.isWanted?.(heading)) return;
     const bare = bareHeading(heading);
     const guess = this.fields.nearest(bare);
     const like = guess && guess.edits <= Math.min(2, (bare.length - 1) / 3) && this.fields.read(guess.word);
@@ -188,29 +202,18 @@ export class Table<F extends FieldSet> {
     const figure = (cell: Cell): boolean =>
       !isBlank(cell) && (typeof cell !== 'string' || parseNumber(cell) !== undefined);
     if (slip || (this.options.strict && this.positions.some((row) => figure(this.layout.grid[row][column])))) {
-      throw this.fields.unknown(heading).at('header', '見出し');
+      throw this.fields.unknown(heading).at(text('place.header'));
     }
   }
 
   private checkNoSubtotal(): void {
     const row = findSummary(this.layout.grid, this.positions);
-    if (row < 0) return;
-    throw this.blame(
-      new InputError(
-        'it looks like a total or an average among the data. Delete it, or change its label.',
-        'データの途中に合計や平均の行があります。削除するか、名前を変えてください。',
-      ),
-      row,
-    );
+    if (row >= 0) throw this.blame(refusal('table.subtotal'), row);
   }
 
   private checkMoneyUnits(): void {
     const units = new Set([...this.columns.values()].flatMap((column) => moneyUnit(this.header[column]) ?? []));
-    if (units.size < 2) return;
-    throw new InputError(
-      `the headers mix the units ${[...units].join(' and ')}. Give every amount in one unit.`,
-      `見出しの金額の単位 (${[...units].join('、')}) が揃っていません。単位を1つにしてください。`,
-    );
+    if (units.size > 1) throw refusal('table.units', { units: [...units].join(', ') });
   }
 
   /** A unit in the header is trusted. One in a title is trusted only when the figures could not be plain rates. */
@@ -224,10 +227,7 @@ export class Table<F extends FieldSet> {
     if (this.positions.some((_, row) => Math.abs(plainNumber(this.cell(row, key)) ?? 0) > 1)) {
       return void this.divisors.set(key, rateDivisor(title));
     }
-    throw new InputError(
-      `cannot tell whether ${quoted(title)} applies to ${this.fields.label(key, 'en')}. Put the unit in that header, or leave the line out.`,
-      `${quoted(title)} が「${this.fields.label(key, 'ja')}」の単位か分かりません。単位を見出しに書くか、その行を範囲から外してください。`,
-    );
+    throw refusal('table.whoseUnit', { title: quoted(title), what: word(this.fields, key) });
   }
 }
 
@@ -254,7 +254,7 @@ export function tableOf<F extends FieldSet, R extends KeyOf<F>>(
     range: (grid) => {
       const table = Table.read(grid, fields, required, options);
       if (table.size > 0) return table.rows<R>();
-      throw new InputError('the table has a header but no rows of data.', '見出しだけで、データの行がありません。');
+      throw refusal('table.empty');
     },
   };
 }

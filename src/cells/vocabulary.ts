@@ -1,6 +1,7 @@
-import type { InputError, Language } from '../core/errors';
-import { fold, nearest } from '../core/words';
+import type { InputError, Language, Text } from '../core/errors';
+import { fold, nearest, slipFor } from '../core/words';
 import { type Cell, passOnError, refused } from './cell';
+import { text } from './messages/plan';
 
 /** A word's Japanese label, then any other spellings in either language. */
 export type Spellings = readonly [ja: string, ...also: string[]];
@@ -52,19 +53,24 @@ export class Vocabulary<K extends string> {
   }
 
   /** The spelling that `text` is most like. */
-  nearest(text: string): { word: string; edits: number } | undefined {
-    return nearest(text, this.byExact.keys());
+  nearest(typed: string): { word: string; edits: number } | undefined {
+    return nearest(typed, this.byExact.keys());
   }
 
-  /** The error for a cell that is none of these words. It suggests the nearest, and lists them when they are few. */
+  /** The labels of some keys, parted by commas. */
+  list(keys: readonly K[] = this.keys): Text {
+    const joined = (language: Language): string => keys.map((key) => this.label(key, language)).join(', ');
+    return { en: joined('en'), ja: joined('ja') };
+  }
+
+  /** The error for a cell that is none of these words. It suggests one for a plain slip, and otherwise lists them. */
   unknown(cell: Cell): InputError {
-    const guess = typeof cell === 'string' && cell.trim() !== '' ? this.nearest(cell)?.word : undefined;
-    const list = (language: Language): string => this.keys.map((key) => this.label(key, language)).join(', ');
-    const listed = guess === undefined || this.keys.length <= 8;
+    const guess = typeof cell === 'string' ? slipFor(cell, this.byExact.keys()) : undefined;
+    const words = this.list();
+    if (guess === undefined) return refused(cell, text('word.oneOf', { words }));
     return refused(
       cell,
-      [guess && `Did you mean "${guess}"?`, listed && `Use one of: ${list('en')}.`].filter(Boolean).join(' '),
-      [guess && `「${guess}」ではありませんか。`, listed && `指定できる値: ${list('ja')}。`].filter(Boolean).join(''),
+      this.keys.length > 8 ? text('word.slip', { guess }) : text('word.slipOrOneOf', { guess, words }),
     );
   }
 

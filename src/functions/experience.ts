@@ -5,7 +5,8 @@ import { refusal } from '../cells/messages';
 import * as read from '../cells/numbers';
 import { BASIS_HEADERS } from '../cells/plan/basis-keys';
 import { toCensus } from '../cells/plan/census';
-import { crude, snapshots as snapshotTable } from '../cells/experience/experience';
+import { crude } from '../cells/experience/experience';
+import { snapshots as snapshotTable } from '../cells/experience/snapshots';
 import { column, table, word } from '../cells/result';
 import { keyword, Vocabulary } from '../cells/vocabulary';
 import { exposures, tally, totalExits } from '../core/experience/exits';
@@ -13,7 +14,8 @@ import { graduate, type Graduation } from '../core/experience/graduation';
 import { payScale } from '../core/experience/pay-scale';
 import { sumOf } from '../core/numeric';
 import { refusal as planRefusal } from '../cells/messages/plan';
-import { BASIS_DEFAULTS } from '../core/plan/inputs/basis';
+import { entryOf } from '../core/maps';
+import { type Basis, BASIS_DEFAULTS } from '../core/plan/inputs/basis';
 import { CAUSES } from '../core/plan/inputs/cause';
 import { agesOf } from '../core/plan/inputs/dating';
 import { language } from './arguments';
@@ -81,7 +83,7 @@ export const CRUDE_RATES = entry({
     language,
   ],
   run: (snapshots, retirementAge, by, bySex) => {
-    const exposed = exposures(snapshots, retirementAge);
+    const exposed = exposures(snapshots(false), retirementAge);
     if (bySex && exposed.some(({ sex }) => !sex)) throw refusal('experience.needsSex');
     const causes = CAUSES.filter((cause) => cause === 'withdrawal' || exposed.some(({ left }) => left === cause));
     const rows = (
@@ -131,8 +133,13 @@ export const ACTUAL_EXPECTED = entry({
   },
   args: [snapshots, basis, retirementAge, by, language],
   run: (snapshots, basis, retirementAge, by) => {
-    if (basis.names.length > 0) throw planRefusal('basis.hasGroups').at('basis', '基礎率');
-    const rows = tally(exposures(snapshots, retirementAge), by, basis.basisOf(undefined)).map((row) => ({
+    const hasGroups = basis.names.length > 0;
+    const bases = new Map<string | undefined, Basis>();
+    const basisOf = (group: string | undefined): Basis => {
+      if (hasGroups && !group) throw planRefusal('experience.needsGroup', { names: basis.names.join(', ') });
+      return entryOf(bases, group, () => basis.basisOf(group));
+    };
+    const rows = tally(exposures(snapshots(hasGroups), retirementAge), by, basisOf).map((row) => ({
       [by]: row.at,
       exposure: row.exposure,
       actual: totalExits(row),

@@ -75,14 +75,15 @@ describe('what would be misread is refused', () => {
   });
 
   test.each([
-    ['service', 'service (months)'],
-    ['service', '勤続年数（月）'],
-    ['pay', '給与(月額)'],
-    ['pay', '給与(円/月)'],
-    ['pension', 'pension (monthly)'],
-  ])('%s under %j', (key, heading) => {
+    ['service', 'service (days)', 'is in months or days'],
+    ['age', '年齢（月）', 'is in months or days'],
+    ['pay', '給与(月額)', 'is monthly pay'],
+    ['pay', '給与(円/月)', 'is monthly pay'],
+    ['pay', '給与(日)', 'is in months or days'],
+    ['pension', 'pension (per day)', 'is in months or days'],
+  ])('%s under %j', (key, heading, fault) => {
     const header = CENSUS[0].map((cell) => (cell === key ? heading : cell));
-    expect(refusal(...value([header, ...CENSUS.slice(1)]))).toContain(`"${heading}" is in months or days`);
+    expect(refusal(...value([header, ...CENSUS.slice(1)]))).toContain(`"${heading}" ${fault}`);
   });
 
   test("a curve's terms in months", () => {

@@ -1,41 +1,13 @@
-import type { Sighting } from '../../core/experience/exits';
 import { entryOf } from '../../core/maps';
 import type { Sex } from '../../core/plan/inputs/sex';
-import { type Cell, type Grid, isGiven, isMissing } from '../cell';
-import { Fields } from '../fields';
+import { type Grid, isMissing } from '../cell';
 import { list } from '../list';
 import { refusal } from '../messages';
-import { calendarYear, number } from '../numbers';
+import { number } from '../numbers';
 import type { RangeReader } from '../reader';
 import { consecutiveOrder } from '../sequence';
 import { Table } from '../table';
 import { BASIS_HEADERS } from '../plan/basis-keys';
-import { CENSUS_HEADERS } from '../plan/census-headers';
-import { cause } from '../plan/keywords';
-
-const { id, age, service, sex } = CENSUS_HEADERS.fields;
-
-const SNAPSHOT_HEADERS = new Fields('snapshot headers', {
-  year: [calendarYear, '年度'],
-  id,
-  age,
-  service,
-  sex,
-  exit: [(cell: Cell) => (isGiven(cell) ? cause(cell) : undefined), '脱退事由', 'cause'],
-  count: CENSUS_HEADERS.fields.count,
-  status: CENSUS_HEADERS.fields.status,
-});
-
-/** Censuses one below another, with a `year` column. Only active members count. */
-export const snapshots: RangeReader<Sighting[]> = {
-  range: (grid) => {
-    const table = Table.read(grid, SNAPSHOT_HEADERS, ['year', 'id', 'age']);
-    return table.rows<'year' | 'id' | 'age'>().filter((row, at) => {
-      if (row.id !== '' && row.age > 0 && (row.count ?? 1) === 1) return (row.status ?? 'active') === 'active';
-      throw table.blame(refusal('experience.oneMemberARow'), at);
-    });
-  },
-};
 
 type Header = (typeof BASIS_HEADERS.keys)[number];
 const GRADUATED = [

@@ -2,11 +2,12 @@ import type { AmortizationMethod } from '../../core/funding/amortization';
 import type { AmortizationPolicy, Scenario } from '../../core/funding/fund-projection';
 import type { InstalmentTiming } from '../../core/funding/instalments';
 import { Block, blockOf } from '../block';
-import type { Grid } from '../cell';
+import type { Cell, Grid } from '../cell';
 import { Fields } from '../fields';
 import { TIMINGS as PAYMENT_TIMINGS, yesNo } from '../keywords';
 import { refusal, text } from '../messages';
-import { integer, nonNegative, number, numberWhere, proportion, rate } from '../numbers';
+import { parseNumber } from '../number-text';
+import { calendarYear, integer, nonNegative, number, numberWhere, proportion, rate } from '../numbers';
 import type { RangeReader } from '../reader';
 import { word } from '../result';
 import { consecutiveOrder } from '../sequence';
@@ -15,7 +16,7 @@ import { keyword } from '../vocabulary';
 import { cashTiming } from './values';
 
 const SHARED = {
-  level: ['元利均等', '元利均等償却'],
+  level: ['元利均等', '元利均等償却', '定額', '定額償却'],
   percent: ['定率', '定率償却', 'fixed percentage'],
   'interest only': ['永久償却', '利息のみ'],
 } as const;
@@ -64,7 +65,13 @@ export const SCENARIO_KEYS = new Fields('scenario keys', {
   specialRate: [nonNegative, '特別掛金率'],
 });
 
-const SCENARIO_HEADERS = new Fields('scenario table headers', { year: [integer(1, 1000), '年度'], ...YEARLY });
+/** A year counted from 1, or by the calendar. */
+function yearOfScenario(cell: Cell): number {
+  const isCounted = (typeof cell === 'string' ? (parseNumber(cell) ?? Infinity) : Number(cell)) <= 1000;
+  return isCounted ? integer(1, 1000)(cell) : calendarYear(cell);
+}
+
+const SCENARIO_HEADERS = new Fields('scenario table headers', { year: [yearOfScenario, '年度'], ...YEARLY });
 
 function readScenario(grid: Grid): Scenario {
   const block = new Block(grid, SCENARIO_KEYS, SCENARIO_HEADERS);
@@ -79,7 +86,7 @@ function readScenario(grid: Grid): Scenario {
     const years = table.column('year');
     const values = table.column(key);
     const order = consecutiveOrder(years, text('place.year'));
-    if (others.length === 0 && years[order[0]] === 1)
+    if (others.length === 0 && (years[order[0]] === 1 || years[order[0]] > 1000))
       return [
         ...order.map((at) => values[at]),
         ...(constant !== undefined ? [constant] : key === 'fundReturn' ? [] : [0]),

@@ -17,7 +17,7 @@ export const refund = keyword<Refund>('refund on death', {
   none: ['なし'],
   premiums: ['既払込保険料', '保険料'],
   reserve: ['責任準備金'],
-  'opening reserve': ['期初責任準備金'],
+  'opening reserve': ['期初責任準備金', '期首責任準備金'],
 });
 
 export const reserveKind = keyword<ReserveKind>('kind of reserve', {
@@ -47,7 +47,7 @@ export const POLICY_KEYS = new Fields('policy keys', {
   maintenanceExpense: [nonNegative, '維持費', 'gamma', 'γ'],
   paidUpExpense: [nonNegative, '払済後維持費'],
   premium: [positive, '営業保険料'],
-  zillmerAmount: [nonNegative, 'チルメル割合'],
+  zillmerAmount: [nonNegative, 'チルメル割合', 'チルメル額'],
   zillmerTerm: [wholeTerm, 'チルメル期間'],
 });
 

@@ -58,6 +58,7 @@ export const en = {
 
   'pick.repeatedKey': 'key: {key} is in the block {count} times. Select the part that has it once.',
   'pick.noLabels': 'Give a block with its keys, or a table with its header.',
+  'pick.noSuchKey': 'key: the block has no {key}. It has: {labels}.',
   'pick.unknownKey': 'key: the block has no {key}. Did you mean "{guess}"?',
 
   'place.item': 'item {item}',

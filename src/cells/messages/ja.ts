@@ -58,6 +58,7 @@ export const ja: Record<keyof typeof en, string> = {
 
   'pick.repeatedKey': '項目: {key} が{count}か所にあります。1か所だけ含む範囲を選択してください。',
   'pick.noLabels': '項目名や見出しを含む範囲を指定してください。',
+  'pick.noSuchKey': '項目: {key} はありません。指定できる項目: {labels}。',
   'pick.unknownKey': '項目: {key} はありません。「{guess}」ではありませんか。',
 
   'place.item': '{item}番目',

@@ -25,6 +25,8 @@ export interface BasisBlock {
   readonly valuationDate?: CalendarDate;
   readonly hasEntrants: boolean;
   readonly hasInvoluntary: boolean;
+  /** The keys as they were typed, for checks of what they may have been meant to say. */
+  readonly source: KeyBlock;
   /** Refuses a blank `married share`. It matters only to a plan that pays spouses. */
   readonly checkMarriedShare: () => void;
 }
@@ -224,6 +226,7 @@ function readBasis(grid: Grid): BasisBlock {
   if (dates.size > 1) throw block.blame(refusal('basis.oneDate'), 'valuationDate');
   return {
     names: groups,
+    source: block,
     basisOf: (group) => (groups.length === 0 && group === undefined ? known[0] : read(group)),
     valuationDate: known[0]?.valuationDate,
     hasEntrants: known.some(({ entrants }) => entrants),

@@ -1,9 +1,9 @@
-import { toSerial } from '../../core/dates/calendar';
+import { type CalendarDate, toSerial } from '../../core/dates/calendar';
 import { located } from '../../core/errors';
 import { type CensusColumn, noColumn } from '../../core/plan/inputs/census';
 import { fold } from '../../core/words';
 import { type Cell, isMissing, refused } from '../cell';
-import { date, parseDate } from '../dates';
+import { date, dateInOrder, type DateOrder, dateOrderOf, isYearLast, parseDate } from '../dates';
 import { bareHeading, keyOfHeading, rateDivisor } from '../heading';
 import { refusal, text as message } from '../messages/plan';
 import { parseNumber, parseYears } from '../number-text';
@@ -30,6 +30,18 @@ export function columnsNamed(header: readonly Cell[], name: string): number[] {
   );
 }
 
+/** Reads the dates of a column. Whether the day or the month comes first is settled by the column, or else by the table. */
+export function dateReader(table: CensusTable, column: number): (cell: Cell) => CalendarDate {
+  const orderIn = (columns: readonly number[]): DateOrder | undefined =>
+    dateOrderOf(columns.flatMap((at) => Array.from({ length: table.size }, (_, row) => table.cellAt(row, at))));
+  let settled: { order?: DateOrder } | undefined;
+  return (cell) => {
+    if (!isYearLast(cell)) return date(cell);
+    settled ??= { order: orderIn([column]) ?? orderIn(table.header.map((_, at) => at)) };
+    return dateInOrder(cell, settled.order);
+  };
+}
+
 function figure(cell: Cell, divisor: number): number {
   if (typeof cell === 'boolean') return Number(cell);
   if (isMissing(cell)) throw refused(cell, message('census.missing'));
@@ -40,11 +52,14 @@ function figure(cell: Cell, divisor: number): number {
 }
 
 export function columnIn(table: CensusTable, name: string): CensusColumn {
-  const found = columnsNamed(table.header, name);
+  const named = columnsNamed(table.header, name);
+  const key = CENSUS_HEADERS.find(name);
+  const found = named.length === 0 && key && table.has(key) ? [table.header.indexOf(table.headingOf(key))] : named;
   if (found.length === 0) throw noColumn(name, table.header.map(text).filter(Boolean));
   if (found.length > 1) throw refusal('census.columnTwice', { header: name });
   const [column] = found;
   const divisor = rateDivisor(table.header[column]);
+  const dateIn = dateReader(table, column);
   const reading =
     <T>(read: (cell: Cell) => T) =>
     (row: number): T => {
@@ -55,8 +70,8 @@ export function columnIn(table: CensusTable, name: string): CensusColumn {
       }
     };
   return {
-    number: reading((cell) => figure(cell, divisor)),
-    date: reading((cell) => toSerial(date(cell))),
+    number: reading((cell) => (isYearLast(cell) ? toSerial(dateIn(cell)) : figure(cell, divisor))),
+    date: reading((cell) => toSerial(dateIn(cell))),
     text: reading(text),
   };
 }

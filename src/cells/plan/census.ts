@@ -1,19 +1,19 @@
 import { toSerial } from '../../core/dates/calendar';
 import { located, type Text } from '../../core/errors';
 import { LIMITS } from '../../core/limits';
-import type { Census, CensusFigure, Pension } from '../../core/plan/inputs/census';
+import type { Census, CensusFigure, MemberStatus, Pension } from '../../core/plan/inputs/census';
+import type { Sex } from '../../core/plan/inputs/sex';
 import { type Cell, type Grid, isBlank, isGiven, isMissing } from '../cell';
-import { date } from '../dates';
-import type { KeyOf, ValueOf } from '../fields';
-import { isNotYearly } from '../heading';
+import type { ValueOf } from '../fields';
+import { sex } from '../keywords';
 import { refusal, text } from '../messages/plan';
 import type { RangeReader } from '../reader';
-import { Table, type TableOptions } from '../table';
-import { type CensusTable, columnIn, columnsNamed } from './census-columns';
-import { CENSUS_HEADERS } from './census-headers';
+import { type CensusTable, columnIn, columnsNamed, dateReader } from './census-columns';
+import { CENSUS_HEADERS, type CensusKey } from './census-headers';
+import { isMonthly, meaningOf } from './census-meanings';
+import { exitChecks, mayBeDeferred, statusReader, withAdviceOnCodes } from './census-status';
+import { censusTable } from './census-table';
 import type { Wanted } from './scheme';
-
-type Headers = typeof CENSUS_HEADERS.fields;
 
 /** A census's cells. Which columns matter depends on the plan, so they are read when it is known. */
 export const census: RangeReader<Grid> = { range: (grid) => grid };
@@ -25,107 +25,160 @@ const AMOUNTS = { least: 0, most: Number.MAX_VALUE };
 /** Serial numbers that can be nothing but dates. */
 const SERIALS = { least: 2_201, most: 99_999 };
 
-export function tableOptions({ groups, retirement, spouses, headers }: Wanted): TableOptions {
-  return {
-    unused: [
-      ...(groups ? [] : ['group']),
-      ...(retirement ? [] : ['retirementAge', 'retirementDate']),
-      ...(spouses ? [] : ['spouseAge', 'spouseBirthDate']),
-    ],
-    monthly: ['pay'],
-    isWanted: (heading) => headers.some((header) => columnsNamed([heading], header).length > 0),
-  };
-}
-
 /** A header that gives the period of pay must agree with the plan. */
 function checkPayPeriod(table: CensusTable, { payPeriod, retirement }: Wanted): void {
   const heading = String(table.headingOf('pay'));
-  if (retirement && isNotYearly(heading) && payPeriod !== 'month') throw refusal('census.monthlyPay', { heading });
+  if (retirement && isMonthly(heading) && payPeriod !== 'month') throw refusal('census.monthlyPay', { heading });
   if (retirement && YEARLY_PAY.test(heading) && payPeriod !== 'year') throw refusal('census.yearlyPay', { heading });
 }
 
-function given<K extends KeyOf<Headers>>(table: CensusTable, row: number, key: K): ValueOf<Headers, K> | undefined {
-  return isGiven(table.cell(row, key)) ? table.value(row, key) : undefined;
+/** Months beside years are the odd months, or else the whole of service over again. */
+function withMonths(years: number | undefined, months: number): number {
+  if (years === undefined) return months / 12;
+  const isWhole = Number.isInteger(years);
+  if (months < 12 && isWhole) return years + months / 12;
+  const agrees =
+    months < 12 ? months === 0 || Math.abs((years % 1) * 12 - months) < 1 : Math.abs(months / 12 - years) < 1;
+  if (!agrees) throw refusal('census.monthsDiffer', { years, months });
+  return isWhole ? months / 12 : years;
 }
 
-/**
- * Excel may send a blank as 0. A deferred member has the plan's guarantee far more likely than none, and a pensioner
- * may well have none left; the other reading of each is refused wherever it would matter.
- */
-function guaranteeOf(table: CensusTable, row: number): Pick<Pension, 'guarantee' | 'guaranteeInDoubt'> {
-  const cell = table.cell(row, 'guarantee');
-  if (!table.has('guarantee') || !isBlank(cell)) return { guarantee: given(table, row, 'guarantee') };
-  const isDeferred = table.has('status') && table.value(row, 'status') === 'deferred';
-  if (isDeferred && cell !== 0) return {};
-  return { guarantee: 0, guaranteeInDoubt: isDeferred || cell !== 0 };
+/** Reads the columns of a census's table. */
+class Reading {
+  readonly status?: MemberStatus[];
+  /** The terms of a pension that an active member's row is held to. */
+  readonly stated: readonly CensusKey[];
+  private readonly pensionsAYear: number;
+
+  constructor(
+    private readonly table: CensusTable,
+    private readonly wanted: Wanted,
+  ) {
+    this.status = table.has('status') ? table.column('status', statusReader(wanted)) : undefined;
+    this.pensionsAYear = isMonthly(table.headingOf('pension')) ? 12 : 1;
+    this.stated = TERMS.filter((key) => {
+      const heading = table.headingOf(key);
+      const isInFormula = wanted.headers.some((header) => columnsNamed([heading], header).length > 0);
+      return table.has(key) && !isInFormula && meaningOf(heading, wanted.words)?.source !== 'likeness';
+    });
+  }
+
+  isActive(row: number): boolean {
+    return !this.status || this.status[row] === 'active';
+  }
+
+  /** Refuses an active member who has a pension, or has left. */
+  checkActives(): void {
+    const { table } = this;
+    this.figures('pension')?.forEach((pension, row) => {
+      if (pension > 0 && this.isActive(row)) table.fault(refusal('census.pensionOfActive'), row, 'pension');
+    });
+    for (const { column, check } of exitChecks(table, this.wanted)) {
+      for (let row = 0; row < table.size; row++) {
+        try {
+          if (this.isActive(row)) check(table.cellAt(row, column));
+        } catch (error) {
+          table.fault(error, row, column);
+        }
+      }
+    }
+  }
+
+  figures(key: CensusFigure | 'pension' | 'serviceMonths', plain = AMOUNTS): Float64Array | undefined {
+    const { table } = this;
+    if (!table.has(key)) return undefined;
+    const read = CENSUS_HEADERS.reader(key) as (cell: Cell) => number;
+    const isNeeded = (row: number): boolean =>
+      key === 'accrued' || (key === 'service' && !(isGiven(table.cell(row, 'hireDate')) && this.wanted.valuationDate));
+    return table.figures(key, plain, (cell, row) => {
+      if (isMissing(cell) && this.isActive(row) && isNeeded(row)) throw refusal('census.markedMissing');
+      return read(cell);
+    });
+  }
+
+  service(): Float64Array | undefined {
+    const years = this.figures('service', AGES);
+    const months = this.figures('serviceMonths');
+    if (!months) return years;
+    return months.map((count, row) => {
+      try {
+        return this.isActive(row) ? withMonths(years?.[row], count) : 0;
+      } catch (error) {
+        this.table.fault(error, row, 'serviceMonths');
+        return 0;
+      }
+    });
+  }
+
+  dates(key: CensusFigure, instead?: CensusKey, ofActives = false): Float64Array | undefined {
+    const { table } = this;
+    if (!table.has(key) || (instead && table.has(instead) && !this.wanted.valuationDate)) return undefined;
+    const known = new Map<Cell, number>();
+    const read = dateReader(table, table.header.indexOf(table.headingOf(key)));
+    return table.figures(key, SERIALS, (cell, row) => {
+      if (!isGiven(cell) || (ofActives && !this.isActive(row))) return 0;
+      if (!known.has(cell)) known.set(cell, toSerial(read(cell)));
+      return known.get(cell) as number;
+    });
+  }
+
+  sexes(): Sex[] | undefined {
+    const { words } = this.wanted;
+    const read = (cell: Cell): Sex => {
+      const found = words?.sex(cell) ?? sex.words.find(cell);
+      if (found) return found;
+      throw withAdviceOnCodes(sex.words.unknown(cell));
+    };
+    return this.table.has('sex') ? this.table.column('sex', read) : undefined;
+  }
+
+  pension(row: number, status = this.status?.[row] ?? 'active'): Pension {
+    const { table } = this;
+    const term = <K extends (typeof TERMS)[number]>(key: K): ValueOf<typeof CENSUS_HEADERS.fields, K> | undefined =>
+      (status !== 'active' || this.stated.includes(key)) && isGiven(table.cell(row, key))
+        ? table.value(row, key)
+        : undefined;
+    const terms = {
+      pension: table.value(row, 'pension') * this.pensionsAYear,
+      benefit: term('benefit'),
+      form: term('form'),
+      startAge: term('startAge'),
+      term: term('term'),
+    };
+    const cell = table.cell(row, 'guarantee');
+    if (status === 'active' || !table.has('guarantee') || !isBlank(cell))
+      return { ...terms, guarantee: term('guarantee') };
+    // Excel may send a blank as 0. A deferred member has the plan's guarantee far more likely than none, and a pensioner
+    // may well have none left; the other reading of each is refused wherever it would matter.
+    if (status === 'deferred' && cell !== 0) return terms;
+    return { ...terms, guarantee: 0, guaranteeInDoubt: status === 'deferred' || cell !== 0 };
+  }
 }
 
 /** The members of a table. `blame` names the row of an error. */
 export function censusOf(table: CensusTable, wanted: Wanted, blame: Census['blame']): Census {
   checkPayPeriod(table, wanted);
-  const status = table.has('status') ? table.column('status') : undefined;
-  const isActive = (row: number): boolean => !status || status[row] === 'active';
-  const figures = (key: CensusFigure | 'pension', plain = AMOUNTS): Float64Array | undefined => {
-    const read = CENSUS_HEADERS.reader(key) as (cell: Cell) => number;
-    const mustBeThere = key === 'service' || key === 'accrued';
-    return !table.has(key)
-      ? undefined
-      : table.figures(key, plain, (cell, row) => {
-          if (
-            mustBeThere &&
-            isMissing(cell) &&
-            isActive(row) &&
-            !(key === 'service' && isGiven(table.cell(row, 'hireDate')) && wanted.valuationDate)
-          )
-            throw refusal('census.markedMissing');
-          return read(cell);
-        });
-  };
-  const dates = (key: CensusFigure, instead?: CensusFigure, ofActives = false): Float64Array | undefined => {
-    if (!table.has(key) || (instead && table.has(instead) && !wanted.valuationDate)) return undefined;
-    const known = new Map<Cell, number>();
-    return table.figures(key, SERIALS, (cell, row) => {
-      if (!isGiven(cell) || (ofActives && !isActive(row))) return 0;
-      if (!known.has(cell)) known.set(cell, toSerial(date(cell)));
-      return known.get(cell) as number;
-    });
-  };
-  const paid = figures('pension')?.findIndex((pension, row) => pension > 0 && isActive(row)) ?? -1;
-  if (paid >= 0) throw table.blame(refusal('census.pensionOfActive'), paid, 'pension');
-  const stated = TERMS.filter(
-    (key) =>
-      table.has(key) && !wanted.headers.some((header) => columnsNamed([table.headingOf(key)], header).length > 0),
-  );
-  const pension = (row: number): Pension => {
-    const term = <K extends (typeof TERMS)[number]>(key: K): ValueOf<Headers, K> | undefined =>
-      isActive(row) && !stated.includes(key) ? undefined : given(table, row, key);
-    const guarantee = isActive(row) ? { guarantee: term('guarantee') } : guaranteeOf(table, row);
-    return {
-      pension: table.value(row, 'pension'),
-      benefit: term('benefit'),
-      form: term('form'),
-      startAge: term('startAge'),
-      term: term('term'),
-      ...guarantee,
-    };
-  };
+  const reading = new Reading(table, wanted);
+  const { status, stated } = reading;
+  reading.checkActives();
   return {
-    age: figures('age', AGES),
-    service: figures('service', AGES),
-    pay: figures('pay'),
-    count: figures('count'),
-    accrued: figures('accrued'),
-    birthDate: dates('birthDate', 'age'),
-    hireDate: dates('hireDate', 'service', true),
-    retirementAge: figures('retirementAge', AGES),
-    retirementDate: dates('retirementDate', undefined, true),
-    spouseAge: figures('spouseAge', AGES),
-    spouseBirthDate: dates('spouseBirthDate', 'spouseAge'),
-    sex: table.has('sex') ? table.column('sex') : undefined,
+    age: reading.figures('age', AGES),
+    service: reading.service(),
+    pay: reading.figures('pay'),
+    count: reading.figures('count'),
+    accrued: reading.figures('accrued'),
+    birthDate: reading.dates('birthDate', 'age'),
+    hireDate: reading.dates('hireDate', table.has('service') ? 'service' : 'serviceMonths', true),
+    retirementAge: reading.figures('retirementAge', AGES),
+    retirementDate: reading.dates('retirementDate', undefined, true),
+    spouseAge: reading.figures('spouseAge', AGES),
+    spouseBirthDate: reading.dates('spouseBirthDate', 'spouseAge'),
+    sex: reading.sexes(),
     status,
     group: table.has('group') ? table.column('group') : undefined,
     id: table.has('id') ? (row) => table.value(row, 'id') : undefined,
-    pension,
+    pension: (row, as) => reading.pension(row, as),
+    mayBeDeferred: (row) => mayBeDeferred(table.cell(row, 'status')),
     statesTerms: stated.length > 0 ? (row) => stated.some((key) => isGiven(table.cell(row, key))) : undefined,
     column: (header) => columnIn(table, header),
     blame,
@@ -135,10 +188,7 @@ export function censusOf(table: CensusTable, wanted: Wanted, blame: Census['blam
 /** The members in a range. Errors name the argument, the row and the id. */
 export function toCensus(grid: Grid, wanted: Wanted, argument: Text = text('place.census')): Census {
   try {
-    const options = tableOptions(wanted);
-    const isDated = Table.find(grid.slice(0, 31), CENSUS_HEADERS, options)?.has('birthDate');
-    const table = Table.read(grid, CENSUS_HEADERS, isDated ? [] : ['age'], options);
-    if (table.size === 0) throw refusal('census.empty');
+    const table = censusTable(grid, wanted);
     return censusOf(table, wanted, (error, row, figure) => located(table.blame(error, row, figure), argument));
   } catch (error) {
     throw located(error, argument);

@@ -2,23 +2,23 @@ import { located } from '../../core/errors';
 import type { Census } from '../../core/plan/inputs/census';
 import type { Member } from '../../core/plan/inputs/member';
 import { type Grid, isBlank, isBlankRow, transpose } from '../cell';
-import { keyOfHeading } from '../heading';
 import { refusal, text } from '../messages/plan';
 import { word } from '../result';
-import { Table } from '../table';
-import { censusOf, tableOptions } from './census';
+import { censusOf } from './census';
+import { columnsNamed } from './census-columns';
 import { CENSUS_HEADERS } from './census-headers';
+import { meaningOf } from './census-meanings';
+import { tableIn } from './census-table';
 import type { Wanted } from './scheme';
 
 /** The rest of one member's row, for the functions that take a member as arguments. */
 
 /** Headers above their values, or beside them, as a census of one. */
 export function toDetails(range: Grid, wanted: Wanted): Census {
-  const options = { ...tableOptions(wanted), positions: [1] };
   const isKnown = (heading: Grid[number][number]): boolean =>
     typeof heading === 'string' &&
     !isBlank(heading) &&
-    (!!keyOfHeading(heading, CENSUS_HEADERS) || !!options.isWanted?.(heading));
+    (!!meaningOf(heading, wanted.words) || wanted.headers.some((header) => columnsNamed([heading], header).length > 0));
   const known = ([header]: Grid): number => header.filter(isKnown).length;
   const readings = [range, transpose(range)].filter(
     (grid) => grid.length >= 2 && grid.slice(2).every(isBlankRow) && known(grid) > 0,
@@ -27,7 +27,7 @@ export function toDetails(range: Grid, wanted: Wanted): Census {
   try {
     if (!grid || (other && known(other) === known(grid) && String(other[1][0]) !== String(grid[1][0])))
       throw refusal('details.shape');
-    const table = new Table({ grid, headerRow: 0, across: grid !== range }, CENSUS_HEADERS, options);
+    const table = tableIn({ grid, headerRow: 0, across: grid !== range }, [1], wanted);
     return censusOf(table, wanted, (error, _, figure) =>
       figure ? located(error, word(CENSUS_HEADERS, figure)) : error,
     );

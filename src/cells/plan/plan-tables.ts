@@ -15,6 +15,7 @@ import { dataRows, findLayout, isFooter } from '../table-layout';
 import { text } from '../text';
 import { Vocabulary } from '../vocabulary';
 import { CENSUS_HEADERS } from './census-headers';
+import { CensusWords, censusWordsIn } from './census-words';
 import { status } from './keywords';
 
 const SCALE_HEADERS = new Vocabulary('plan table headers', {
@@ -38,10 +39,27 @@ function isOfComponents([first, second]: readonly Cell[]): boolean {
 
 /** A row that starts with a key has that key's values, whatever they look like, unless it is one of two known headers. */
 export const isPlanHeader: HeaderTest = (cells, startsWithKey) => {
+  if (censusWordsIn(cells)) return true;
   const isScale = cells.some((cell) => headingKey(cell, SCALE_HEADERS));
   if (startsWithKey) return isOfComponents(cells) || (isScale && CENSUS_HEADERS.find(cells[0]) === 'group');
   return isScale || isOfComponents(cells) || cells.some(censusHeader);
 };
+
+const BAND = /^(?:(.+?)(?:以上[~〜]?|[~〜]))?(.+)未満$|^(?:under|less than|<) ?(.+)$/i;
+
+function bandOf(cell: Cell): { from?: string; below?: string } {
+  const [, from, below, under] = (typeof cell === 'string' && BAND.exec(cell.normalize('NFKC').trim())) || [];
+  return { from: from?.trim(), below: (below ?? under)?.trim() };
+}
+
+/** Where a row starts: `3`, `3年以上5年未満`, or `3年未満`, which starts where such a row above it ends, or else at 0. */
+function bandStart(cell: Cell, above: Cell): number {
+  const { from, below } = bandOf(cell);
+  if (below === undefined) return years(cell);
+  const start = years(from ?? bandOf(above).below ?? 0);
+  if (start >= years(below)) throw refused(cell, message('plan.band'));
+  return start;
+}
 
 interface Category {
   readonly column: number;
@@ -73,11 +91,14 @@ export class PlanTables {
   readonly columns: Record<string, () => PlanTable> = Object.create(null);
   readonly components: Record<string, string | number> = Object.create(null);
   readonly places = new Map<string, Text>();
+  readonly words = new CensusWords();
 
   constructor(sections: readonly Section[]) {
     for (const section of sections) {
       const headerRow = section.grid.slice(0, 2).findIndex(isOfComponents);
-      if (headerRow < 0) this.addColumns(section);
+      const wordsRow = section.grid.slice(0, 2).findIndex(censusWordsIn);
+      if (wordsRow >= 0) this.words.add(section, wordsRow);
+      else if (headerRow < 0) this.addColumns(section);
       else this.addComponents(section, headerRow);
     }
   }
@@ -126,10 +147,11 @@ export class PlanTables {
     if (given.length + categories.length === 0 || new Set(given).size < given.length || rows.length === 0)
       throw refusal('plan.notATable', { row: offset + headerRow + 1, found: quoted(header[0]) });
 
+    const earlier = (row: number, column: number): Cell => grid[rows[rows.indexOf(row) - 1]]?.[column] ?? null;
     const rowOf = (row: number, column: number): TableRow => {
       const cells = grid[row];
       const key = (by: 'age' | 'service'): number | undefined =>
-        keys.includes(by) ? years(cells[keys.indexOf(by)]) : undefined;
+        keys.includes(by) ? bandStart(cells[keys.indexOf(by)], earlier(row, keys.indexOf(by))) : undefined;
       const divisor = rateDivisor(header[column]);
       try {
         const value = nonNegative(scaled(cells[column], divisor === 1 ? undefined : divisor));

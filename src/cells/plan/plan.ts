@@ -10,6 +10,7 @@ import { text } from '../messages/plan';
 import type { RangeReader } from '../reader';
 import { word } from '../result';
 import { CENSUS_HEADERS } from './census-headers';
+import type { CensusWords } from './census-words';
 import { distinct, names } from './groups';
 import { benefitRules, type Column, columnsOf, type Keys, planSettings } from './plan-columns';
 import { PLAN_KEYS, type PlanKey } from './plan-keys';
@@ -20,6 +21,9 @@ export interface PlanBlock {
   readonly names: readonly string[];
   readonly plans: readonly Plan[];
   readonly planOf: (group: string | undefined) => Plan;
+  readonly words: CensusWords;
+  /** The block as it was typed, for checks of what it may have been meant to say. */
+  readonly source: { readonly keys: Keys; readonly tables: PlanTables };
 }
 
 const STANDARD: Readonly<Record<string, StandardHeader | undefined>> = {
@@ -86,6 +90,8 @@ function readPlan(grid: Grid): PlanBlock {
   const others = hasAge ? planFor(undefined) : undefined;
   return {
     names: groups,
+    words: tables.words,
+    source: { keys, tables },
     plans: others ? [...plans, others] : plans,
     planOf: (group) => {
       const plan = plans[groups.findIndex((name) => names([name], group))] ?? others;

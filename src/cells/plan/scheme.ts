@@ -1,11 +1,14 @@
-import type { CalendarDate } from '../../core/dates/calendar';
+import { addYears, type CalendarDate } from '../../core/dates/calendar';
 import { located } from '../../core/errors';
 import { text } from '../../core/messages/plan';
-import { partsOf } from '../../core/plan/formula/expression';
+import { partsOf, USES } from '../../core/plan/formula/expression';
+import { provisionsOf } from '../../core/plan/inputs/benefit';
+import { readsAccrued } from '../../core/plan/inputs/membership';
 import { paysSpouses } from '../../core/plan/inputs/personal';
 import { allFormulas } from '../../core/plan/inputs/plan';
 import { Scheme } from '../../core/plan/inputs/scheme';
 import type { BasisBlock } from './basis';
+import type { CensusWords } from './census-words';
 import { distinct } from './groups';
 import type { PlanBlock } from './plan';
 
@@ -17,6 +20,12 @@ export interface Wanted {
   /** The period of pay: undefined where groups differ in it, or where it does not matter. */
   readonly payPeriod?: 'year' | 'month';
   readonly valuationDate?: CalendarDate;
+  /** False where neither benefits nor contributions rest on pay. */
+  readonly pay?: boolean;
+  readonly accrued?: boolean;
+  /** The plan has a life annuity. */
+  readonly forLife?: boolean;
+  readonly words?: CensusWords;
   /** The headers that formulas read. */
   readonly headers: readonly string[];
 }
@@ -33,14 +42,21 @@ export function schemeOf(plan: PlanBlock, basis: BasisBlock): Scheme {
   }));
 }
 
-export function wantedBy({ plans, names }: PlanBlock, basis: BasisBlock): Wanted {
+/** @param yearsOn How long after the valuation the census was taken. */
+export function wantedBy({ plans, names, words }: PlanBlock, basis: BasisBlock, yearsOn = 0): Wanted {
   const [{ payPeriod }] = plans;
   return {
     groups: names.length + basis.names.length > 0,
     retirement: true,
     spouses: plans.some(paysSpouses),
     payPeriod: plans.every((plan) => plan.payPeriod === payPeriod) ? payPeriod : undefined,
-    valuationDate: basis.valuationDate,
+    valuationDate: basis.valuationDate && addYears(basis.valuationDate, yearsOn),
+    pay: plans.some((plan) => !!(plan.uses & USES.pay) || plan.contributionBase === 'pay' || !!plan.memberContribution),
+    accrued: plans.some(readsAccrued),
+    forLife: plans.some(({ benefits }) =>
+      benefits.flatMap(provisionsOf).some(({ payout }) => payout.form === 'life annuity'),
+    ),
+    words,
     headers: partsOf(plans.flatMap(allFormulas)).flatMap(({ detail }) => detail?.headers ?? []),
   };
 }

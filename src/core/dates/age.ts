@@ -1,4 +1,4 @@
-import { InputError } from '../errors';
+import { refusal } from '../messages/plan';
 import { addDays, anniversary, type CalendarDate, isoDate, toSerial, wholeMonths } from './calendar';
 
 export type AgeConvention =
@@ -8,10 +8,7 @@ export type ServiceConvention = 'months' | 'months up' | 'calendar months' | 'ye
 
 function checkOrder(from: CalendarDate, to: CalendarDate): void {
   if (toSerial(from) <= toSerial(to)) return;
-  throw new InputError(
-    `${isoDate(from)} is after ${isoDate(to)}. Check the order of the dates.`,
-    `${isoDate(from)} が ${isoDate(to)} より後です。日付の順序を確認してください。`,
-  );
+  throw refusal('date.order', { from: isoDate(from), to: isoDate(to) });
 }
 
 function wholeYears(from: CalendarDate, to: CalendarDate): number {

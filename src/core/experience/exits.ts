@@ -6,6 +6,7 @@ import { Decrements } from '../plan/engine/decrements';
 import { Mortality } from '../plan/engine/mortality';
 import { type Basis, isGenerational } from '../plan/inputs/basis';
 import { type Cause, CAUSES } from '../plan/inputs/cause';
+import { idKey } from '../plan/inputs/census';
 import type { Sex } from '../plan/inputs/sex';
 
 /** A member in service at the start of `year`. */
@@ -15,6 +16,7 @@ export interface Sighting {
   readonly age: number;
   readonly service?: number;
   readonly sex?: Sex;
+  readonly group?: string;
   /** Why they left during the year, if it is known that they did. */
   readonly exit?: Cause;
 }
@@ -30,8 +32,8 @@ export function exposures(sightings: readonly Sighting[], retirementAge = Infini
   const present = new Map<number, Set<string>>();
   for (const { year, id } of sightings) {
     const ids = entryOf(present, year, () => new Set());
-    if (ids.has(String(id))) throw refusal('experience.idTwice', { id: String(id), year });
-    ids.add(String(id));
+    if (ids.has(idKey(id))) throw refusal('experience.idTwice', { id: String(id), year });
+    ids.add(idKey(id));
   }
   const years = [...present.keys()];
   const last = Math.max(...years);
@@ -40,7 +42,7 @@ export function exposures(sightings: readonly Sighting[], retirementAge = Infini
   return sightings.flatMap(({ exit, ...sighting }) => {
     const { year, id, age } = sighting;
     if (year === last || age >= retirementAge) return [];
-    const stayed = present.get(year + 1)?.has(String(id));
+    const stayed = present.get(year + 1)?.has(idKey(id));
     if (stayed && exit) throw refusal('experience.stillThere', { id: String(id), year });
     const retires = age + 1 >= retirementAge && (exit ?? 'retirement') === 'retirement';
     return { ...sighting, left: stayed || retires ? undefined : (exit ?? 'withdrawal') };
@@ -58,8 +60,12 @@ export interface Tally {
   readonly expected: number;
 }
 
-/** Exposures added up for every whole age or service from the least to the greatest, with the exits that `basis` expects. */
-export function tally(exposed: readonly Exposure[], by: 'age' | 'service', basis?: Basis): Tally[] {
+/** Exposures added up for every whole age or service from the least to the greatest, with the exits that a basis, or each group's, expects. */
+export function tally(
+  exposed: readonly Exposure[],
+  by: 'age' | 'service',
+  bases?: Basis | ((group: string | undefined) => Basis),
+): Tally[] {
   const decrements = new Map<string, Decrements>();
   const rows: { at: number; exposure: number; exits: Exits; expected: number }[] = [];
   const empty = (at: number): (typeof rows)[number] => ({
@@ -68,9 +74,10 @@ export function tally(exposed: readonly Exposure[], by: 'age' | 'service', basis
     exits: { withdrawal: 0, death: 0, disability: 0, retirement: 0 },
     expected: 0,
   });
-  const needsService =
-    by === 'service' || Object.values(basis?.columns ?? {}).some(({ lastService }) => lastService >= 0);
-  for (const { year, age, service, sex, left } of exposed) {
+  for (const { year, age, service, sex, group, left } of exposed) {
+    const basis = typeof bases === 'function' ? bases(group) : bases;
+    const needsService =
+      by === 'service' || Object.values(basis?.columns ?? {}).some(({ lastService }) => lastService >= 0);
     if (needsService && service === undefined) throw refusal('experience.needsService');
     const at = Math.floor(by === 'age' ? age : (service ?? 0));
     const row = (rows[at] ??= empty(at));
@@ -81,7 +88,7 @@ export function tally(exposed: readonly Exposure[], by: 'age' | 'service', basis
     const deaths = (): LifeTable => new Mortality(basis).table('in service', lives);
     const { exact, total } = entryOf(
       decrements,
-      `${sex},${lives.birthYear}`,
+      `${sex},${lives.birthYear},${group}`,
       () => new Decrements(basis, sex, deaths),
     ).year(Math.floor(age), Math.floor(service ?? 0));
     row.expected += exact + (1 - exact) * total;

@@ -30,7 +30,20 @@ export const VALUATION = entry({
     ja: '加入者データ全体の給付現価と給与現価。FUNDING にそのまま渡せます',
   },
   formula: 'Sᵖ, S(past), S(future), Sᶠ, Gᵃ, Gᶠ',
-  search: ['財政再計算', '財政計算', '給付現価', '給与現価'],
+  search: [
+    '退職一時金',
+    '退職金',
+    'ポイント制',
+    'キャッシュバランス',
+    '最終給与比例',
+    '確定給付企業年金',
+    '財政決算',
+    '数理債務',
+    '財政再計算',
+    '財政計算',
+    '給付現価',
+    '給与現価',
+  ],
   example: {
     formula: `=PENSION.VALUATION(${SAMPLE.all},${SAMPLE.census})`,
     result: [
@@ -365,7 +378,7 @@ export const CENSUS_GAIN_LOSS = entry({
   run: (rate, plan, basis, opening, closing, accounts, normalRate) => {
     const inputs = Inputs.of(plan, basis);
     const start = valueCensus(rate, inputs.scheme, inputs.census(opening, OPENING));
-    const movement = start.gainAndLoss({ closing: inputs.census(closing, CLOSING), accounts, normalRate });
+    const movement = start.gainAndLoss({ closing: inputs.census(closing, CLOSING, 1), accounts, normalRate });
     return block(MOVEMENT_KEYS, { ...movement, reserveGain: undefined });
   },
 });

@@ -35,8 +35,8 @@ export class Inputs {
     return Inputs.known.get(plan) as Inputs;
   }
 
-  census(grid: Grid, argument?: Parameters<typeof toCensus>[2]): Census {
-    return this.remembered(grid, () => toCensus(grid, wantedBy(this.plan, this.basis), argument));
+  census(grid: Grid, argument?: Parameters<typeof toCensus>[2], yearsOn = 0): Census {
+    return this.remembered(grid, () => toCensus(grid, wantedBy(this.plan, this.basis, yearsOn), argument));
   }
 
   valuation(rate: Rate, grid: Grid, attribution?: Attribution): CensusValuation {

@@ -12,7 +12,7 @@ import { liability, PERIOD_HEADERS, SCHEDULE_COLUMNS, timing } from '../funding/
 import { normalContribution, rules } from './arguments';
 
 const pattern = keyword<SpecialPattern>('pattern of special contributions', {
-  level: ['元利均等', '原則的方法'],
+  level: ['元利均等', '原則的方法', '定額', '定額償却'],
   percent: ['定率', '定率償却'],
   stepped: ['段階引上げ'],
   flexible: ['弾力償却', '弾力'],

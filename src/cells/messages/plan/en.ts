@@ -8,7 +8,6 @@ export const en = {
   'basis.blankOfGroup': 'Give each group its own value here, with "zero" for 0 or "no".',
   'basis.oneDate': 'Every group needs the same one.',
   'basis.blankMarried': 'Give the share, - for everyone, or "zero" for nobody.',
-  'basis.hasGroups': "it differs by group. Give the basis of one group, with that group's members.",
 
   'census.missing': 'The formula needs a figure here.',
   'census.columnTwice': 'two columns are headed [{header}]. Rename one.',
@@ -59,4 +58,50 @@ export const en = {
   'word.improvement': 'Improvement',
   'word.blank': '(blank)',
   'word.total': 'total',
+
+  'block.absent': 'found no value for "{key}". Add a row with that key and its value.',
+  'block.oneValue': 'A key takes one value, in the cell beside it.',
+  'block.twice': 'row {row}: the key {key} is there twice. Keep one.',
+  'census.countOrId':
+    '{heading} may hold head counts or ids. Say which in a table of "census header" and "meaning" in the plan.',
+  'census.exitNeedsDate':
+    'an active member has the exit date {date}. Give the basis a "valuation date" to compare it with, or delete the row.',
+  'census.left':
+    'This member has left. Delete the row, or give it the status deferred or pensioner. To pass such rows over, add a table of "census code" and "meaning" to the plan, with "ignore".',
+  'census.leftBy':
+    'found {found}, so this member has left. Delete the row, or give it the status deferred or pensioner.',
+  'census.leftOn':
+    'this member left on {date}, by the valuation date. Delete the row, or give it the status deferred or pensioner.',
+  'census.monthsDiffer': '{months} months are neither the odd months of {years} years nor the whole of them.',
+  'census.termOrGuarantee':
+    '{heading} may be the term or the guarantee of a life annuity. Say which in a table of "census header" and "meaning" in the plan.',
+  'census.unknownCode': '{error} The plan can explain a code, in a table of "census code" and "meaning".',
+  'census.whichColumn':
+    'both {first} and {second} may be the {what}. Say which in a table of "census header" and "meaning" in the plan.',
+  'date.ambiguous':
+    'That is ambiguous: the order of day and month, and numeric era codes, differ between systems. Write 2025/4/1 or R7.4.1.',
+  'date.unreal': 'Give a real date, such as 2025/4/1, 20250401 or R7.4.1.',
+  'date.year': 'That looks like a year. Give a whole date, such as 2025/4/1.',
+  'place.cell': '{row}, {column}',
+  'place.columnOf': 'column {at}{who}',
+  'place.rowOf': 'row {at}{who}',
+  'place.header': 'header',
+  'plan.band': 'Put the bands in rising order.',
+  'table.empty': 'the table has a header but no rows of data.',
+  'table.noHeader': 'found no header for {headers}. Select the table with its header row.',
+  'table.subtotal': 'it looks like a total or an average among the data. Delete it, or change its label.',
+  'table.twice': 'two columns mean {what}; the second is {second}. Select or keep only one.',
+  'table.units': 'the headers mix the units {units}. Give every amount in one unit.',
+  'table.whoseUnit':
+    'cannot tell whether {title} applies to {what}. Put the unit in that header, or leave the line out.',
+  'word.oneOf': 'Use one of: {words}.',
+  'word.slip': 'Did you mean "{guess}"?',
+  'word.slipOrOneOf': 'Did you mean "{guess}"? Use one of: {words}.',
+  'words.twice': '"{word}" is given two meanings. Keep one.',
+
+  'experience.needsGroup': 'snapshots: the basis has the groups {names}, so each row needs a "group".',
+
+  'place.snapshots': 'snapshots',
+
+  'word.ageByService': 'age / service',
 } as const;

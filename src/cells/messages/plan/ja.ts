@@ -9,7 +9,6 @@ export const ja = {
     'この項目はグループごとに値を指定してください。0は「ゼロ」、該当しなければ「いいえ」と書きます。',
   'basis.oneDate': 'すべてのグループで同じ日付にしてください。',
   'basis.blankMarried': '割合か、全員なら -、0なら「ゼロ」を指定してください。',
-  'basis.hasGroups': 'グループごとに異なります。1つのグループの基礎率と加入者を指定してください。',
 
   'census.missing': '式にはこの列の数値が必要です。',
   'census.columnTwice': '見出しが [{header}] の列が2つあります。どちらかの名前を変えてください。',
@@ -61,4 +60,47 @@ export const ja = {
   'word.improvement': '改善率',
   'word.blank': '(空白)',
   'word.total': '合計',
+
+  'block.absent': '「{key}」がありません。項目名と値の行を追加してください。',
+  'block.oneValue': '値は項目名の右隣に1つだけ指定してください。',
+  'block.twice': '{row}行目: 項目 {key} が重複しています。1つにしてください。',
+  'census.countOrId':
+    '{heading} は人数ともIDとも読めます。制度の「加入者データの見出し」「意味」の表で指定してください。',
+  'census.exitNeedsDate':
+    '加入者に退職日 {date} があります。比較のため基礎率に「計算基準日」を指定するか、行を削除してください。',
+  'census.left':
+    '退職者です。行を削除するか、区分を待期者か受給者にしてください。読み飛ばすには、制度に「加入者データのコード」「意味」の表を加えて「無視」と指定します。',
+  'census.leftBy': '{found} とあり、退職者です。行を削除するか、区分を待期者か受給者にしてください。',
+  'census.leftOn': '計算基準日までの {date} に退職しています。行を削除するか、区分を待期者か受給者にしてください。',
+  'census.monthsDiffer': '{months}か月は、勤続{years}年の端数とも通算の月数とも合いません。',
+  'census.termOrGuarantee':
+    '{heading} は終身年金の残存期間とも残存保証期間とも読めます。制度の「加入者データの見出し」「意味」の表で指定してください。',
+  'census.unknownCode': '{error}独自のコードは、制度の「加入者データのコード」「意味」の表で指定できます。',
+  'census.whichColumn':
+    '{first} と {second} のどちらが「{what}」か分かりません。制度の「加入者データの見出し」「意味」の表で指定してください。',
+  'date.ambiguous':
+    '年月日の順序や元号コードはシステムごとに異なるため読めません。2025/4/1 や R7.4.1 と入力してください。',
+  'date.unreal': '2025/4/1、20250401、令和7年4月1日 のような実在する日付を指定してください。',
+  'date.year': '年だけのようです。2025/4/1 のように年月日を指定してください。',
+  'place.cell': '{row}の{column}',
+  'place.columnOf': '{at}列目{who}',
+  'place.rowOf': '{at}行目{who}',
+  'place.header': '見出し',
+  'plan.band': '区分は短い順に並べてください。',
+  'table.empty': '見出しだけで、データの行がありません。',
+  'table.noHeader': '見出し「{headers}」がありません。見出し行を含めて表を選択してください。',
+  'table.subtotal': 'データの途中に合計や平均の行があります。削除するか、名前を変えてください。',
+  'table.twice': '「{what}」の列が2つあります (2つ目は {second})。1つにしてください。',
+  'table.units': '見出しの金額の単位 ({units}) が揃っていません。単位を1つにしてください。',
+  'table.whoseUnit': '{title} が「{what}」の単位か分かりません。単位を見出しに書くか、その行を範囲から外してください。',
+  'word.oneOf': '指定できる値: {words}。',
+  'word.slip': '「{guess}」ではありませんか。',
+  'word.slipOrOneOf': '「{guess}」ではありませんか。指定できる値: {words}。',
+  'words.twice': '「{word}」の意味が2つあります。1つにしてください。',
+
+  'experience.needsGroup': '各年の加入者: 基礎率にグループ ({names}) があるため、各行に「グループ」が必要です。',
+
+  'place.snapshots': '各年の加入者',
+
+  'word.ageByService': '年齢 / 勤続年数',
 } as const;

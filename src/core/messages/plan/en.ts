@@ -23,7 +23,9 @@ export const en = {
   'census.notNumber': 'found "{found}". Give a number.',
   'census.notDate': 'found "{found}". Give a date, such as 2025-04-01.',
   'census.noColumn': 'the census has no column [{header}].',
-  'census.noColumnLike': 'the census has no column [{header}]. The nearest is [{guess}].',
+  'census.noColumnLike': 'the census has no column [{header}]. Did you mean [{guess}]?',
+  'census.noColumnAmong': 'the census has no column [{header}]. It has: {headers}.',
+  'census.paidOrWaiting': 'status: at this age the pension may or may not have started. Write pensioner or deferred.',
   'census.needsDate': 'dates need a "valuation date" in the basis.',
   'census.blankDate': 'found a blank or 0. Give a date.',
   'census.dateDiffers': 'it gives {counted} years, but {what} is {stated}.',
@@ -49,6 +51,8 @@ export const en = {
   'entrant.endless':
     'Entrants for ever have no finite value unless the rate is above pay growth. Add "entrant years" to the basis.',
 
+  'date.order': '{from} is after {to}. Check the order of the dates.',
+
   'experience.idTwice': 'id {id} is in {year} twice. Keep one row.',
   'experience.gap': 'there is no snapshot for {year}. Give two or more years in a row.',
   'experience.stillThere': 'id {id} has an exit in {year} but is there the next year.',
@@ -69,9 +73,10 @@ export const en = {
   'formula.tooDeep': 'it is nested more than {most} deep.',
   'formula.tooLarge':
     'with its components written out, the formula has more than {most} terms. Use a table for a long list of cases.',
-  'formula.noName':
-    'there is no "{name}". Did you mean "{guess}"? A census column goes in brackets, and text in quotation marks.',
-  'formula.noFunction': 'there is no function or table "{name}". Did you mean "{guess}"?',
+  'formula.noName': 'there is no "{name}". {advice} A census column goes in brackets, and text in quotation marks.',
+  'formula.noFunction': 'there is no function or table "{name}". {advice}',
+  'formula.slip': 'Did you mean "{guess}"?',
+  'formula.oneOf': 'Use one of: {names}.',
   'formula.twoMeanings': '"{name}" already has a meaning in formulas. Rename the table\'s column or the component.',
   'formula.cycle': 'components may not rest on themselves: {cycle}.',
   'formula.arguments': 'the arguments are {name}({usage}).',

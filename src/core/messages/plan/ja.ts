@@ -24,6 +24,8 @@ export const ja = {
   'census.notDate': '"{found}" は使えません。2025-04-01 のような日付を指定してください。',
   'census.noColumn': '加入者データに列 [{header}] がありません。',
   'census.noColumnLike': '加入者データに列 [{header}] がありません。最も近い見出しは [{guess}] です。',
+  'census.noColumnAmong': '加入者データに列 [{header}] がありません。ある列: {headers}。',
+  'census.paidOrWaiting': '区分: この年齢では支給が始まっているか分かりません。受給者か待期者と指定してください。',
   'census.needsDate': '日付を使うには、基礎率に「計算基準日」が必要です。',
   'census.blankDate': '空白または0です。日付を指定してください。',
   'census.dateDiffers': '日付からは{counted}年ですが、{what}は{stated}とあります。',
@@ -47,6 +49,8 @@ export const ja = {
   'entrant.endless':
     '利率がベースアップ率以下では、将来加入者の現価は有限になりません。基礎率に「将来加入者の見込年数」を加えてください。',
 
+  'date.order': '{from} が {to} より後です。日付の順序を確認してください。',
+
   'experience.idTwice': 'ID {id} が{year}年に重複しています。',
   'experience.gap': '{year}年のデータがありません。連続する2年分以上を指定してください。',
   'experience.stillThere': 'ID {id} は{year}年に脱退していますが、翌年にも在籍しています。',
@@ -65,9 +69,10 @@ export const ja = {
   'formula.tooLong': '式は{most}文字までです。一部を算定要素の表に分けてください。',
   'formula.tooDeep': '入れ子が{most}段を超えています。',
   'formula.tooLarge': '算定要素を展開すると{most}項を超えます。場合分けが多いときは表を使ってください。',
-  'formula.noName':
-    '「{name}」という名前はありません。「{guess}」ではありませんか。加入者データの列は [ ]、文字列は引用符で囲みます。',
-  'formula.noFunction': '「{name}」という関数や表はありません。「{guess}」ではありませんか。',
+  'formula.noName': '「{name}」という名前はありません。{advice}加入者データの列は [ ]、文字列は引用符で囲みます。',
+  'formula.noFunction': '「{name}」という関数や表はありません。{advice}',
+  'formula.slip': '「{guess}」ではありませんか。',
+  'formula.oneOf': '使える名前: {names}。',
   'formula.twoMeanings': '「{name}」は式の中で別の意味があります。表の列名か算定要素の名前を変えてください。',
   'formula.cycle': '算定要素が循環しています: {cycle}。',
   'formula.arguments': '引数は {name}({usage}) です。',

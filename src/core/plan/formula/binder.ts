@@ -1,6 +1,6 @@
 import { InputError, type Text } from '../../errors';
-import { refusal } from '../../messages/plan';
-import { fold, nearest, wordFor } from '../../words';
+import { refusal, text } from '../../messages/plan';
+import { fold, slipFor, wordFor } from '../../words';
 import { CAUSE_WORDS, CAUSES } from '../inputs/cause';
 import { STATUS_WORDS } from '../inputs/census';
 import type { PlanTable } from '../inputs/plan-table';
@@ -233,8 +233,10 @@ export class Binder {
   private unknown(name: string, origin: Origin, functions?: readonly string[]): InputError {
     const named = [...this.scope.tables.values(), ...(functions ? [] : this.scope.components.values())];
     const builtIn = functions ?? Object.entries(NAMES).flat(2);
-    const guess = nearest(name, [...named.map((one) => one.name), ...builtIn])?.word ?? '';
-    return atOrigin(refusal(functions ? 'formula.noFunction' : 'formula.noName', { name, guess }), origin);
+    const names = [...named.map((one) => one.name), ...builtIn];
+    const guess = slipFor(name, names);
+    const advice = guess ? text('formula.slip', { guess }) : text('formula.oneOf', { names: names.join(', ') });
+    return atOrigin(refusal(functions ? 'formula.noFunction' : 'formula.noName', { name, advice }), origin);
   }
 
   private compared(operator: Comparison, left: Meaning, right: Meaning): Expression {

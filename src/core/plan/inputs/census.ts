@@ -2,7 +2,7 @@ import { toSerial } from '../../dates/calendar';
 import { located } from '../../errors';
 import type { Form } from '../../life/equivalence';
 import { refusal, text } from '../../messages/plan';
-import { fold, nearest } from '../../words';
+import { fold, slipFor } from '../../words';
 import type { Sex } from './sex';
 
 /** `disabled` is a pensioner on the mortality of the disabled, and `survivor` a spouse who is paid in their own right. */
@@ -10,9 +10,54 @@ export type MemberStatus = 'active' | 'deferred' | 'pensioner' | 'disabled' | 's
 
 /** Each status's Japanese name, then its other spellings. */
 export const STATUS_WORDS = {
-  active: ['加入者', '被保険者', '在職'],
-  deferred: ['待期者', '受給待期者', '待期'],
-  pensioner: ['受給者', 'retired', '年金受給者', '受給権者'],
+  active: [
+    '加入者',
+    '被保険者',
+    '在職',
+    '加入員',
+    '在籍',
+    '在職中',
+    '在籍中',
+    '在職者',
+    '在籍者',
+    '加入',
+    '加入中',
+    '現役',
+    '休職',
+    '休職中',
+    '出向',
+    '出向中',
+    '育休',
+    'A',
+    'employed',
+    'in service',
+    'on leave',
+  ],
+  deferred: [
+    '待期者',
+    '受給待期者',
+    '待期',
+    '待期中',
+    '待機者',
+    '受給待期脱退者',
+    '年金待期者',
+    '繰下げ中',
+    'terminated vested',
+    'deferred vested',
+    'deferred pensioner',
+  ],
+  pensioner: [
+    '受給者',
+    'retired',
+    '年金受給者',
+    '受給権者',
+    '年金受給権者',
+    '受給',
+    '受給中',
+    'P',
+    'retiree',
+    'in payment',
+  ],
   disabled: ['障害年金受給者', '障害受給者', '障害'],
   survivor: ['遺族年金受給者', '遺族受給者', '遺族'],
 } as const;
@@ -63,7 +108,9 @@ export interface Census extends Partial<Readonly<Record<CensusFigure, ArrayLike<
   readonly group?: ArrayLike<string>;
   readonly id?: (row: number) => string | number;
   /** The pension of a row that is not active. */
-  readonly pension?: (row: number) => Pension;
+  readonly pension?: (row: number, status?: MemberStatus) => Pension;
+  /** Whether a pensioner's row says only that there is a right to a pension, which waits until its start age. */
+  readonly mayBeDeferred?: (row: number) => boolean;
   /** Whether a row says anything of how a pension is paid. An active member's may say only what the plan does. */
   readonly statesTerms?: (row: number) => boolean;
   /** Further columns by header, for `[Header]` in a formula and for subtotals. */
@@ -86,6 +133,15 @@ export function blameRow(census: Census, error: unknown, row: number, figure?: C
 /** What identifies a row in a result: its id, or else its place among the rows of data. */
 export function idOf(census: Census, row: number): string | number {
   return census.id ? census.id(row) : row + 1;
+}
+
+/** The same for two ids of one member. Excel drops the zeros in front of an id that it takes for a number. */
+export function idKey(id: string | number): string {
+  if (typeof id === 'number') return String(id);
+  return id
+    .normalize('NFKC')
+    .trim()
+    .replace(/^0+(?=\d+$)/, '');
 }
 
 /** Refuses columns of unequal length, and figures that are not finite numbers from 0 up. */
@@ -113,8 +169,10 @@ export function checkColumns(census: Census): void {
 
 /** The error for a header that a census does not have. */
 export function noColumn(header: string, headers: readonly string[]): Error {
-  const guess = nearest(header, headers)?.word;
-  return guess ? refusal('census.noColumnLike', { header, guess }) : refusal('census.noColumn', { header });
+  const guess = slipFor(header, headers);
+  if (guess) return refusal('census.noColumnLike', { header, guess });
+  if (headers.length === 0) return refusal('census.noColumn', { header });
+  return refusal('census.noColumnAmong', { header, headers: headers.slice(0, 40).join(', ') });
 }
 
 /** Plain values as a column. A date is a serial number, or text such as 2025-04-01. */

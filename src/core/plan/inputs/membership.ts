@@ -122,6 +122,23 @@ function activeCheck(plan: Plan, census: Census, columns: MemberColumns, needs: 
   };
 }
 
+/** The ages at which a member's pension may start, by their row or else by the plan. NaN stands for a formula. */
+export function startAgesOf(plan: Plan, { benefit, startAge }: Pension, ownRetirementAge?: number): number[] {
+  const retirementAge = ownRetirementAge || plan.retirementAge;
+  const ages = plan.benefits
+    .filter(({ name }) => benefit === undefined || name === benefit)
+    .flatMap(({ on }) => [on.withdrawal, on.retirement].flatMap((provision) => provision?.payout ?? []))
+    .filter(({ form }) => form !== 'lump sum')
+    .map((payout) => (payout.startAge.value === 0 ? retirementAge : (payout.startAge.value ?? NaN)));
+  return startAge ? [startAge] : ages.length > 0 ? ages : [retirementAge];
+}
+
+function isWaiting(startAges: readonly number[], age: number): boolean {
+  if (startAges.every((start) => age >= start)) return false;
+  if (startAges.every((start) => age < start)) return true;
+  throw refusal('census.paidOrWaiting');
+}
+
 function sorted(group: Group, census: Census, everyone: Actives, needs: Needs): GroupMembers {
   const { columns, rows } = everyone;
   const { status, count, pay } = census;
@@ -147,7 +164,11 @@ function sorted(group: Group, census: Census, everyone: Actives, needs: Needs): 
       const pension = census.pension?.(row);
       if (columns.age[row] === 0) throw absent('age');
       if (!pension?.pension) throw absent('pension');
-      beneficiaries.push({ ...pension, row, count: count ? count[row] : 1, status: state });
+      const waits =
+        census.mayBeDeferred?.(row) &&
+        isWaiting(startAgesOf(group.plan, pension, census.retirementAge?.[row]), columns.age[row]);
+      const terms = (waits && census.pension?.(row, 'deferred')) || pension;
+      beneficiaries.push({ ...terms, row, count: count ? count[row] : 1, status: waits ? 'deferred' : state });
     }
   } catch (error) {
     throw blameRow(census, error, row);

@@ -10,7 +10,7 @@ import { ZEROS } from '../formula/column';
 import { add, apply, constant, divide, type Expression, ONE, SERVICE, substitute, ZERO } from '../formula/expression';
 import { type Actives, columnFor } from '../inputs/actives';
 import { aYearOn } from '../inputs/basis';
-import { blameRow, type Census, sizeOf } from '../inputs/census';
+import { blameRow, type Census, idKey, sizeOf } from '../inputs/census';
 import { membershipOf } from '../inputs/membership';
 import { allFormulas } from '../inputs/plan';
 import type { Scheme } from '../inputs/scheme';
@@ -43,7 +43,7 @@ function activesById(census: Census, groups: readonly Valued[]): Map<string, Ear
   const seen = new Set<string>();
   const actives = new Map<string, Earlier>();
   const idOf = (row: number): string => {
-    const id = String(census.id?.(row) ?? '');
+    const id = idKey(census.id?.(row) ?? '');
     if (id === '' || seen.has(id)) throw blameRow(census, refusal('census.needsIds'), row);
     seen.add(id);
     return id;
@@ -177,7 +177,7 @@ export function censusGainAndLoss(rate: number, scheme: Scheme, year: YearOfCens
   );
   const byId = activesById(opening, start);
   activesById(closing, end);
-  const earlier = Array.from({ length: sizeOf(closing) }, (_, row) => byId.get(String(closing.id?.(row))));
+  const earlier = Array.from({ length: sizeOf(closing) }, (_, row) => byId.get(idKey(closing.id?.(row) ?? '')));
   const expected = new Map(start.map((group) => [group, expectedAccounts(group)]));
 
   const openings = start.map((group) => reserveOf(group, group.actives, normalRate));
