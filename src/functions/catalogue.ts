@@ -18,6 +18,7 @@ import * as severalLives from './life/several-lives';
 import * as survival from './life/survival';
 import * as tables from './life/tables';
 import * as census from './plan/census';
+import * as checks from './plan/checks';
 import * as member from './plan/member';
 import * as awards from './public-pension/awards';
 import * as scheme from './public-pension/scheme';
@@ -38,6 +39,7 @@ export const subjects: readonly Subject[] = [
   subject('insurance', 'Insurance', '生命保険', insurance),
   subject('several-lives', 'Several lives', '連生', severalLives),
   subject('plan', 'Plan valuation', '給付現価と給与現価', member, census),
+  subject('checks', 'Checking data', 'データの確認と集計', checks),
   subject('funding', 'Funding', '財政方式と財政予測', methods, projection),
   subject('amortization', 'Amortization', '過去勤務債務の償却', amortization),
   subject(

@@ -32,7 +32,7 @@ const MONTHLY = 12;
 /** The years of a layer to amortize, or of a term that is typed as text. */
 const UNREAD_YEARS = 30;
 
-const CENSUS = /^snapshots$|census\d*$/i;
+const CENSUS = /^(snapshots|previous)$|census\d*$/i;
 const MODEL = /^projection$|plan\d*$/i;
 const COHORTS = 'pensions';
 const SCHEDULE = /^(liability|layers|scenario)$/;

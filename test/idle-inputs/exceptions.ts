@@ -345,6 +345,11 @@ export const WITHOUT_A_PLAN: Exception[] = [
 
   // Experience
   {
+    inputs: '(CRUDE_RATES|ACTUAL_EXPECTED).snapshots\\[group]|PAY_SCALE.census\\[(service months|leaving benefit)]',
+    reason: 'Only a basis with groups reads the group, and a pay scale reads only age and pay.',
+    never: true,
+  },
+  {
     inputs:
       'ACTUAL_EXPECTED.basis(\\.(?!exit rates|mortality in service).*|\\[(pay.*|.*qx|.*improvement|exposure|exits|mean pay|[DNCM])])',
     reason: "It reads only a year's rates of exit from the valuation's basis.",
@@ -481,6 +486,12 @@ const allBut = (names: string) => `(?!(${names})\\.)\\w+`;
 
 /** One plan, basis and census serve every function, and each function reads only what bears on its result. */
 export const WITH_A_PLAN: Exception[] = [
+  {
+    inputs: '(CHECK_DATA|CENSUS_(SUMMARY|GRID|MOVEMENT)).(plan|basis|census(?!\\[(status|leaving benefit)]))[.[].*',
+    reason: 'They describe the members and what is doubtful, and value nothing.',
+  },
+  { inputs: `${allBut('CHECK_DATA')}.census\\[leaving benefit]`, reason: 'It is there to be checked against.' },
+  { inputs: 'CENSUS_GRID.census\\[status]', reason: 'It shows active members alone.' },
   ...STATUTORY_PLAN_EXCEPTIONS,
   {
     inputs: `${ANY}.basis\\[(exposure|exits|mean pay|(pay )?[DNCM])]`,

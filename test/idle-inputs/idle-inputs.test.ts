@@ -104,7 +104,7 @@ describe('with a plan', () => {
     const inputs = distinct(functions.flatMap((name) => [...inputsOf(name).keys()]));
     // These are ranges, whose parts have rows of their own or are tried without a plan.
     const isWhole = (input: string) =>
-      /^(plan|basis|census|openingCensus|closingCensus|accounts|rules|rate[.[].*)$/.test(input);
+      /^(plan|basis|census|openingCensus|closingCensus|previous|accounts|rules|rate[.[].*)$/.test(input);
     expect(inputs.filter((input) => !PLAN_INPUTS[input] && !isWhole(input))).toEqual([]);
   });
 

@@ -130,6 +130,8 @@ export const PLAN_INPUTS: Record<Input, Variation> = {
   points: [0.005, 0.01],
   share: [0.1, 0.2],
   language: ['en', 'ja'],
+  figure: ['count', 'mean pay'],
+  width: [5, 10],
 
   'rules.male mortality': [0.8, 0.9, FOR_LIFE],
   'rules.female mortality': [0.8, 0.9, FOR_LIFE],
@@ -256,6 +258,10 @@ export const PLAN_INPUTS: Record<Input, Variation> = {
     [51, 57, 45, 55, 67],
   ],
   'census[service]': [[12, 30, 2, '', ''], [13, 30, 2, '', ''], FINAL_PAY],
+  'census[service months]': [3, 6, FINAL_PAY],
+  'census[exit date]': ['2030/3/31', '2020/3/31', { 'basis.valuation date': '2025/3/31' }],
+  'census[exit cause]': ['', '自己都合'],
+  'census[leaving benefit]': [100, 200],
   'census[birth date]': [DATED['census[birth date]'], ['1975/7/10', ...DATED['census[birth date]'].slice(1)], DATED],
   'census[hire date]': [
     DATED['census[hire date]'],

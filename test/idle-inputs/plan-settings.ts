@@ -73,7 +73,7 @@ function completed({ name, args }: Call): Call {
   const later = (cells?: any[]) => cells?.map((cell) => (cell === '' ? cell : cell + 1));
   const [columns] = args.census.tables;
   const closingCensus = table({ ...columns, age: later(columns.age), service: later(columns.service) });
-  const all: Arguments = { ...args, openingCensus: args.census, closingCensus };
+  const all: Arguments = { ...args, openingCensus: args.census, previous: args.census, closingCensus };
   return { name, args: Object.fromEntries(parameters(name).map((key) => [key, all[key]])) };
 }
 

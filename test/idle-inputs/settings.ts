@@ -12,7 +12,8 @@ export const DRAWERS: Drawers = {
     choice: draw.pick('male', 'female'),
     language: draw.option('en', 'ja'),
   }),
-  ...WITHOUT_A_PLAN, ...STATUTORY_DRAWERS,
+  ...WITHOUT_A_PLAN,
+  ...STATUTORY_DRAWERS,
 };
 
 /** For each set of keys or headers, the arguments that read it, as FUNCTION.argument. */
@@ -70,6 +71,9 @@ export const MORE_VALUES: [RegExp, any[]][] = [
   [/^(ACTUAL_EXPECTED\.basis|GRADUATE\.crude)\[sex\]$/, [['male']]],
   [/^(ACTUAL_EXPECTED\.basis|GRADUATE\.crude)\[/, [[0.011, 0.013, 0.012]]],
   [/^PAY_SCALE\.census\[(service|accrued|pension|start age|term|guarantee|id)\]$/, [[2, 3]]],
+  [/\.snapshots\[group\]$/, [['a', 'b']]],
+  [/^PAY_SCALE\.census\[(service months|leaving benefit|exit cause)\]$/, [[2, 3]]],
+  [/^PAY_SCALE\.census\[exit date\]$/, [[45_000]]],
   [/^PAY_SCALE\.census\[hire date\]$/, [[45_000]]],
   [/^PAY_SCALE\.census\[status\]$/, [['active', 'active', 'active', 'pensioner']]],
   [/^PAY_SCALE\.census\[(benefit|form)\]$/, [['lump sum']]],

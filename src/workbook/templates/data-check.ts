@@ -1,8 +1,9 @@
+import { LEVELS } from '../../cells/plan/checks/report';
 import { parseArea } from '../address';
-import { f, FORMATS, LOOKS, SheetBuilder, type SheetPlan } from '../template';
+import { f, FORMATS, LOOKS, repeat, SheetBuilder, type SheetPlan } from '../template';
 import type { Wording } from './wording';
 
-/** The sheet that measures how much of each sheet of inputs is in use. */
+/** The sheets that measure, check and summarize the inputs of a plan. */
 
 const MOST_ROWS = 250_000;
 const MOST_COLUMNS = 150;
@@ -54,14 +55,39 @@ function addSizes(sheet: SheetBuilder, w: Wording, top: number): void {
     ];
   });
   const area = sheet.put(`A${top}`, [header.split(','), ...rows]);
-  sheet.columns({ ...area, columns: 6 }, ['General', ...new Array<string>(5).fill(FORMATS.amount)]);
+  sheet.columns({ ...area, columns: 6 }, ['General', ...repeat(FORMATS.amount, 5)]);
   sheet.look(`D${top + 1}:F${top + 3}`, LOOKS.note).look(`G${top + 1}:G${top + 3}`, { bold: true, colour: 'C00000' });
 }
 
-export function dataCheckSheet(w: Wording): SheetPlan {
+/** A sentence that counts the findings, to stand beside a result. */
+export function findingsCount(w: Wording): { formula: string } {
+  const count = (level: 'error' | 'warning'): string =>
+    `"&SUMPRODUCT(--(INDEX(Data_findings,0,1)="${w.word(LEVELS, level)}"))&"`;
+  return f(
+    w.say(
+      `"Data check: errors ${count('error')}, warnings ${count('warning')}"`,
+      `"データ確認: エラー ${count('error')}件、警告 ${count('warning')}件"`,
+    ),
+  );
+}
+
+export function dataCheckSheet(w: Wording, inputs: string): SheetPlan {
   const title = w.say('Data check', 'データ確認');
-  const sheet = new SheetBuilder(title, [12, 10, 12, 16, 12, 12]).title(title);
+  const sheet = new SheetBuilder(title, [12, 10, 12, 18, 16, 12, 12, 60]).title(title);
   sheet.heading('A3', w.say('Cells that are read', '読み込む範囲'));
   addSizes(sheet, w, 4);
-  return sheet;
+  sheet.heading('A9', w.say('Findings', '確認結果'));
+  sheet.table('A10', `PENSION.CHECK_DATA(${inputs},,${w.code})`, 1, repeat('General', 5), 'Data_findings');
+  return sheet.look('A10:H10', LOOKS.header).look('A10:E500', { align: 'left' });
+}
+
+export function summarySheet(w: Wording, inputs: string): SheetPlan {
+  const title = w.say('Members', '人員統計');
+  const { amount, count } = FORMATS;
+  const sheet = new SheetBuilder(title, [16, 11, 9, 11, 13, 14, 11, 13, 14, 14, 9]).title(title);
+  sheet.heading('A3', w.say('Active members by age and service', '加入者の年齢別・勤続年数別の人数'));
+  sheet.table('A4', `PENSION.CENSUS_GRID(${inputs},,,${w.code})`, 16, ['General', ...repeat('#,##0;;', 9)]);
+  sheet.heading('A22', w.say('By group and status', 'グループ別・区分別'));
+  const formats = ['General', 'General', amount, count, count, ...repeat(amount, 5)];
+  return sheet.table('A23', `PENSION.CENSUS_SUMMARY(${inputs},,${w.code})`, 40, formats);
 }

@@ -18,7 +18,7 @@ import { span } from '../../core/numeric';
 import { round } from '../../core/rounding';
 import { parseArea } from '../address';
 import { type Entered, FORMATS, LOOKS, repeat, SheetBuilder, type SheetPlan } from '../template';
-import { dataCheckSheet, nameWhatIsInUse } from './data-check';
+import { dataCheckSheet, nameWhatIsInUse, summarySheet } from './data-check';
 import * as madeUp from './made-up-members';
 import type { Wording } from './wording';
 
@@ -157,5 +157,5 @@ function censusSheet(w: Wording): SheetPlan {
 }
 
 export function planInputSheets(w: Wording): SheetPlan[] {
-  return [planSheet(w), basisSheet(w), censusSheet(w), dataCheckSheet(w)];
+  return [planSheet(w), basisSheet(w), censusSheet(w), dataCheckSheet(w, PLAN_INPUTS), summarySheet(w, PLAN_INPUTS)];
 }

@@ -2,6 +2,7 @@ import { policy, SCENARIO_KEYS } from '../../cells/funding/scenario';
 import { fundingMethod } from '../../cells/funding/values';
 import { f, FORMATS, LOOKS, repeat, SheetBuilder, type SheetPlan, type Template } from '../template';
 import { accountingSheet } from './accounting';
+import { findingsCount } from './data-check';
 import { PLAN_INPUTS, planInputSheets } from './plan-inputs';
 import { statutorySheet } from './statutory';
 import { Wording } from './wording';
@@ -30,7 +31,7 @@ function valuationSheet(w: Wording): SheetPlan {
     .heading('A9', w.say('Result', '計算結果'))
     .figures('A10', [
       w.line('Normal rate', '標準掛金率', f(funding('normal rate')), rate, 'Normal_rate'),
-      w.line('Reserve', '責任準備金 (数理債務)', f(funding('reserve')), amount),
+      w.line('Reserve', '数理債務', f(funding('reserve')), amount),
       w.line('Unfunded liability', '未積立債務', f(funding('unfunded')), amount, 'Unfunded_liability'),
       w.line(
         'Special rate',
@@ -41,16 +42,23 @@ function valuationSheet(w: Wording): SheetPlan {
         rate,
       ),
     ]);
+  sheet.look(sheet.put('C10', [[findingsCount(w)]]), { bold: true, indent: 1 });
   sheet.heading('A15', w.say('Every funding method', '財政方式ごとの比較'));
   sheet
     .look(sheet.put('A16', [[w.say('method', '財政方式')], ...methods.map((name) => [name])]), { align: 'left' })
     .look('A16', { ...LOOKS.header, align: 'left' });
-  sheet.table(
-    'B16',
-    `TRANSPOSE(PENSION.FUNDING(A17:A${16 + methods.length},Plan_values,Plan_fund,,${w.code}))`,
-    methods.length,
-    [rate, amount, amount],
-  );
+  // FUNDING's own label for the reserve is 責任準備金, which in DB rules is another figure.
+  const columns = [
+    ['normal rate', '標準掛金率'],
+    ['reserve', '数理債務'],
+    ['unfunded', '未積立債務'],
+  ];
+  const byMethod = `PENSION.FUNDING(A17:A${16 + methods.length},Plan_values,Plan_fund)`;
+  const compared = sheet.put('B16', [
+    columns.map(([en, ja]) => w.say(en, ja)),
+    columns.map(([key]) => f(`TRANSPOSE(PENSION.PICK(${byMethod},"${key}"))`)),
+  ]);
+  sheet.columns({ ...compared, rows: methods.length + 1 }, [rate, amount, amount], { align: 'right' });
   sheet.heading('A31', w.say('Present values', '現価'));
   return sheet.block(
     'A32',

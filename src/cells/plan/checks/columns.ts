@@ -1,0 +1,110 @@
+import type { Text } from '../../../core/errors';
+import type { Census } from '../../../core/plan/inputs/census';
+import { categoryKey } from '../../../core/plan/inputs/plan-table';
+import { isBlank, isGiven } from '../../cell';
+import { text } from '../../messages/checks';
+import { word } from '../../result';
+import type { BasisBlock } from '../basis';
+import { type CensusTable, columnsNamed } from '../census-columns';
+import { CENSUS_HEADERS, type CensusKey } from '../census-headers';
+import { meaningOf } from '../census-meanings';
+import { names } from '../groups';
+import type { PlanBlock } from '../plan';
+import type { Wanted } from '../scheme';
+import type { Listed } from './report';
+
+/** What became of each column of a census, and of each of its groups. */
+
+/** A second column of these meanings would give another value. */
+const RIVALS: readonly CensusKey[] = [
+  'pay',
+  'hireDate',
+  'service',
+  'count',
+  'accrued',
+  'pension',
+  'group',
+  'term',
+  'status',
+];
+
+function rowsOf(table: CensusTable): number[] {
+  return Array.from({ length: table.size }, (_, row) => row);
+}
+
+function fateOf(table: CensusTable, column: number, census: Census, wanted: Wanted): Pick<Listed, 'level' | 'message'> {
+  const heading = table.header[column];
+  const key = table.keyAt(column);
+  const meaning = meaningOf(heading, wanted.words);
+  const note = (message: Text): Pick<Listed, 'level' | 'message'> => ({ level: 'note', message });
+  const isInFormula = wanted.headers.some((header) => columnsNamed(table.header, header).includes(column));
+  const isUnread = (key === 'birthDate' || key === 'hireDate' || key === 'spouseBirthDate') && !census[key];
+  if (isUnread) return { level: 'warning', message: text('check.datesUnread') };
+  if (key === 'accrued' && !wanted.accrued && !isInFormula)
+    return { level: 'warning', message: text('check.accruedUnread') };
+  if (key) return note(text('check.readAs', { what: word(CENSUS_HEADERS, key) }));
+  if (isInFormula) return note(text('check.inFormula'));
+  if (!meaning) return note(text('check.passedOver'));
+  const like = meaning.key;
+  if (!like) return note(text('check.ignored'));
+  if (like === 'leavingBenefit') return note(text('check.compared'));
+  if (like === 'exitDate' || like === 'exitCause' || (like === 'status' && table.has(like)))
+    return note(text('check.forLeavers'));
+  const differs = (row: number): boolean =>
+    isGiven(table.cellAt(row, column)) && table.cellAt(row, column) !== table.cell(row, like);
+  if (!RIVALS.includes(like) || !table.has(like) || !rowsOf(table).some(differs)) return note(text('check.passedOver'));
+  return {
+    level: 'warning',
+    message: text('check.rival', { what: word(CENSUS_HEADERS, like), other: String(table.headingOf(like)) }),
+  };
+}
+
+export function checkColumns(table: CensusTable, census: Census, wanted: Wanted): Listed[] {
+  const columns = table.header.flatMap((heading, column): Listed | [] => {
+    if (!isBlank(heading)) return { column: String(heading), ...fateOf(table, column, census, wanted) };
+    const isUsed = rowsOf(table).some((row) => isGiven(table.cellAt(row, column)));
+    return isUsed ? { level: 'warning', message: text('check.noHeader', { number: column + 1 }) } : [];
+  });
+  const absent = [...(wanted.words?.headers.values() ?? [])].filter(
+    ({ header }) => columnsNamed(table.header, header).length === 0,
+  );
+  return [
+    ...columns,
+    ...absent.map(({ header }): Listed => ({ level: 'warning', column: header, message: text('check.noSuchColumn') })),
+  ];
+}
+
+export function checkGroups(
+  table: CensusTable,
+  census: Census,
+  { plan, basis }: { plan: PlanBlock; basis: BasisBlock },
+): Listed[] {
+  if (!census.group) return [];
+  const column = String(table.headingOf('group'));
+  const found = [
+    ...new Map(Array.from(new Set(Array.from(census.group)), (name) => [categoryKey(name ?? ''), name])).values(),
+  ];
+  const named = found.filter((name) => isGiven(name));
+  return (
+    [
+      ['plan', plan.names],
+      ['basis', basis.names],
+    ] as const
+  ).flatMap(([block, own]): Listed[] => {
+    const where = text(`check.${block}`);
+    const unnamed = own.length > 0 ? named.filter((name) => !names(own, name)) : [];
+    const empty = own.filter((name) => !names(named, name));
+    return [
+      ...unnamed.map((name): Listed => ({
+        level: block === 'plan' ? 'warning' : 'note',
+        column,
+        message: text('check.groupUnnamed', { name, where }),
+      })),
+      ...empty.map((name): Listed => ({
+        level: 'warning',
+        column,
+        message: text('check.groupEmpty', { name, where }),
+      })),
+    ];
+  });
+}

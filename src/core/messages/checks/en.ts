@@ -1,0 +1,28 @@
+export const en = {
+  'check.age': 'An age of {age} is unlikely.',
+  'check.dateChanged': 'Last year it was {was}.',
+  'check.farFromMedian': '{amount} is far from the median, {median}. Check its unit.',
+  'check.fell': 'It has fallen from {was} to {now}.',
+  'check.gone': 'Active last year, and not here now. Check that they have left.',
+  'check.hiredAt': 'This means being hired at {age}.',
+  'check.jump': 'It has gone from {was} to {now}, by {percent}%.',
+  'check.needsIds': 'Each row of both censuses needs an id of its own.',
+  'check.newPension': 'A pension for someone who was not there last year.',
+  'check.newWithService': 'Not there last year, yet with {service} years of service.',
+  'check.noAccrued': 'It is blank or 0, so past service has earned nothing.',
+  'check.noGuarantee': "It is read as no guarantee, where the plan would leave {years} years. Write - for the plan's.",
+  'check.noPay': 'Pay is blank or 0.',
+  'check.noService': 'Service is blank or 0, so this member is valued as hired today.',
+  'check.notAYearMore': 'It was {was} last year and is {now} now.',
+  'check.paidEarly': 'Under the start age of {start}, yet valued as being paid now. Should it be deferred?',
+  'check.pastRetirement': 'At {age} this member is past retirement, and is valued as retiring at once.',
+  'check.payNotFor.month':
+    'The median is {pay}. In yen that looks like a year\'s pay, but the plan\'s "pay period" is month.',
+  'check.payNotFor.year':
+    'The median is {pay}. In yen that looks like a month\'s pay, but the plan\'s "pay period" is year.',
+  'check.pensionerGone': 'Had a pension last year, and is not here now. Check that it has ended.',
+  'check.retired': 'Was due to retire within the year, and is not here now.',
+  'check.sexChanged': "The sex differs from last year's.",
+  'check.statusBack': 'Last year this member already had a pension.',
+  'check.stillWaiting': 'Past the start age of {start}, so the whole pension is valued as starting today.',
+} as const;

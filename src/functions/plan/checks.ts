@@ -1,0 +1,238 @@
+import { argument, optional } from '../../cells/argument';
+import { text } from '../../cells/messages/plan';
+import * as read from '../../cells/numbers';
+import { census as cells } from '../../cells/plan/census';
+import { checkData } from '../../cells/plan/checks/check-data';
+import { LEVELS } from '../../cells/plan/checks/report';
+import { status } from '../../cells/plan/keywords';
+import { Spill, table, type Value, word } from '../../cells/result';
+import { keyword, Vocabulary } from '../../cells/vocabulary';
+import { InputError } from '../../core/errors';
+import { entryOf } from '../../core/maps';
+import { aYearAgo, movementOf, MOVES } from '../../core/plan/checks/last-year';
+import { peopleOf, type Person } from '../../core/plan/checks/people';
+import { bandsOf, summaryOf } from '../../core/plan/checks/summary';
+import { blameRow, type Census, columnOf } from '../../core/plan/inputs/census';
+import { categoryKey } from '../../core/plan/inputs/plan-table';
+import { language } from '../arguments';
+import { entry } from '../entry';
+import { basis, by, census, plan, SAMPLE } from './arguments';
+import { Inputs } from './inputs';
+import { partLabel } from './results';
+
+const FINDING_HEADERS = new Vocabulary('finding headers', {
+  level: ['重要度'],
+  row: ['行'],
+  id: ['ID'],
+  column: ['列'],
+  message: ['内容'],
+});
+
+const previous = argument(
+  'previous',
+  '前年の加入者データ',
+  cells,
+  'The census a year earlier, with the same ids',
+  '1年前の加入者データ (同じIDを使います)',
+);
+
+const BLOCKS = `${SAMPLE.plan},${SAMPLE.basis}`;
+const MEMBERS = '{"id","age","service","pay";1,58,8,400;2,59,30,600}';
+
+export const CHECK_DATA = entry({
+  name: 'CHECK_DATA',
+  help: {
+    en: 'Everything that is wrong or doubtful in a plan, a basis and a census, and how each column was read',
+    ja: '制度、基礎率、加入者データの誤りと疑わしい点、各列の読み方を一覧にします',
+  },
+  formula: 'level, row, id, column, message',
+  search: [
+    'validation',
+    'data quality',
+    'データチェック',
+    'データ検証',
+    'エラーチェック',
+    '人事データ',
+    '要支給額',
+    '突合',
+  ],
+  example: {
+    formula: `=PENSION.PICK(PENSION.CHECK_DATA(${BLOCKS},{"age","service","pay";58,53,400;59,30,"?"}),"level")`,
+    result: [['error'], ['warning'], ['note']],
+  },
+  args: [{ ...plan, reader: cells }, { ...basis, reader: cells }, census, optional(previous), language],
+  run: (plan, basis, census, previous) =>
+    table(
+      FINDING_HEADERS,
+      checkData({ plan, basis, census, previous }).map((finding) => ({
+        ...finding,
+        level: word(LEVELS, finding.level),
+      })),
+    ),
+});
+
+const SUMMARY_HEADERS = new Vocabulary('census summary headers', {
+  group: ['グループ'],
+  status: ['区分'],
+  count: ['人数'],
+  meanAge: ['平均年齢'],
+  meanService: ['平均勤続年数'],
+  totalPay: ['給与合計'],
+  meanPay: ['平均給与'],
+  totalAccrued: ['累計額合計'],
+  totalPension: ['年金額合計'],
+  meanPension: ['平均年金額'],
+});
+
+/** People by their value in a column, under its first spelling. Without `by` it is the group, if the census has one. */
+function partsOf(people: readonly Person[], members: Census, by?: string): { label: string; people: Person[] }[] {
+  let labelOf: (row: number) => string;
+  try {
+    labelOf = !by && members.group ? (row) => members.group?.[row] ?? '' : columnOf(members, by ?? 'group').text;
+  } catch (error) {
+    if (by || !(error instanceof InputError)) throw error;
+    return [];
+  }
+  const parts = new Map<string, { label: string; people: Person[] }>();
+  for (const person of people) {
+    try {
+      const label = labelOf(person.row);
+      entryOf(parts, categoryKey(label), () => ({ label, people: [] })).people.push(person);
+    } catch (error) {
+      throw blameRow(members, error, person.row);
+    }
+  }
+  return [...parts.values()];
+}
+
+export const CENSUS_SUMMARY = entry({
+  name: 'CENSUS_SUMMARY',
+  help: {
+    en: 'Counts, means and totals of a census, by group and status',
+    ja: '加入者データの人数、平均、合計をグループ別・区分別に集計します',
+  },
+  formula: 'mean = Σ count × figure / Σ count',
+  search: ['statistics', 'head count', '人員統計', '基礎統計', '平均年齢', '平均勤続年数'],
+  example: {
+    formula: `=PENSION.PICK(PENSION.CENSUS_SUMMARY(${BLOCKS},${MEMBERS}),"mean service")`,
+    result: [[19], [19]],
+  },
+  args: [plan, basis, census, by, language],
+  run: (plan, basis, census, by) => {
+    const inputs = Inputs.of(plan, basis);
+    const members = inputs.census(census);
+    const people = peopleOf(inputs.scheme, members);
+    const total = text('word.total');
+    const byStatus = (group: Value, some: readonly Person[]): Record<string, Value>[] =>
+      status.words.keys.flatMap((key) => {
+        const own = some.filter((person) => person.status === key);
+        return own.length > 0 ? { group, status: word(status.words, key), ...summaryOf(own) } : [];
+      });
+    const [[group, ...header], ...rows] = table(SUMMARY_HEADERS, [
+      ...partsOf(people, members, by).flatMap((part) => byStatus(partLabel(part.label), part.people)),
+      ...byStatus(total, people),
+      { group: total, status: total, ...summaryOf(people) },
+    ]).rows;
+    return new Spill('table', [[by ?? group, ...header], ...rows]);
+  },
+});
+
+const gridFigure = keyword('figure of a grid', { count: ['人数'], meanPay: ['平均給与'], totalPay: ['給与合計'] });
+
+export const CENSUS_GRID = entry({
+  name: 'CENSUS_GRID',
+  help: {
+    en: 'Active members by bands of age and of service, with totals',
+    ja: '加入者の年齢階層別・勤続年数別の分布表',
+  },
+  formula: 'band = width × ⌊years / width⌋',
+  search: ['age and service', 'distribution', 'scatter', '人員構成', '人員分布', '年齢別', '勤続年数別'],
+  example: {
+    formula: `=PENSION.CENSUS_GRID(${BLOCKS},${MEMBERS},"count",20)`,
+    result: [
+      ['age / service', '0–19', '20–39', 'total'],
+      ['40–59', 1, 1, 2],
+    ],
+  },
+  args: [
+    plan,
+    basis,
+    census,
+    optional(
+      argument(
+        'figure',
+        '集計値',
+        gridFigure,
+        'count (default), mean pay or total pay',
+        '人数 (既定)、平均給与、給与合計',
+      ),
+      'count',
+    ),
+    optional(
+      argument('width', '階層の幅', read.integer(1, 100), 'The years in a band; 5 by default', '1階層の年数。既定は5'),
+      5,
+    ),
+    language,
+  ],
+  run: (plan, basis, census, figure, width) => {
+    const inputs = Inputs.of(plan, basis);
+    const actives = peopleOf(inputs.scheme, inputs.census(census)).filter(({ awarded }) => !awarded);
+    const label = (from: number): Value => (width === 1 ? from : `${from}–${from + width - 1}`);
+    const services = bandsOf(actives, 'service', width).map(({ from }) => from);
+    const line = (people: readonly Person[]): Value[] => {
+      const bands = new Map(bandsOf(people, 'service', width).map((band) => [band.from, band.people]));
+      return [...services.map((from) => bands.get(from) ?? []), people].map((some) => summaryOf(some)[figure]);
+    };
+    return new Spill('table', [
+      [text('word.ageByService'), ...services.map(label), text('word.total')],
+      ...bandsOf(actives, 'age', width).map(({ from, people }) => [label(from), ...line(people)]),
+      [text('word.total'), ...line(actives)],
+    ]);
+  },
+});
+
+const MOVEMENT_HEADERS = new Vocabulary('member movement headers', {
+  movement: ['異動'],
+  active: ['加入者'],
+  deferred: ['待期者'],
+  pensioner: ['受給者'],
+  total: ['合計'],
+});
+
+const MOVE_WORDS = new Vocabulary('member movements', {
+  opening: ['期首'],
+  joined: ['新規'],
+  toActive: ['加入者へ'],
+  toDeferred: ['待期者へ'],
+  toPensioner: ['受給者へ'],
+  retired: ['定年退職'],
+  left: ['その他の減少'],
+  closing: ['期末'],
+});
+
+export const CENSUS_MOVEMENT = entry({
+  name: 'CENSUS_MOVEMENT',
+  help: {
+    en: "The movement of members by status, from last year's census to this year's",
+    ja: '前年の加入者データから当年までの、区分別の人数の異動',
+  },
+  formula: 'opening + Σ movements = closing',
+  search: ['reconciliation of members', 'roll forward', '異動状況', '人員の増減'],
+  example: {
+    formula: `=PENSION.PICK(PENSION.CENSUS_MOVEMENT(${BLOCKS},${MEMBERS},{"id","age","service";1,57,7;3,59,20}),"active")`,
+    result: [[2], [1], [0], [0], [0], [-1], [0], [2]],
+  },
+  args: [plan, basis, census, previous, language],
+  run: (plan, basis, census, earlier) => {
+    const inputs = Inputs.of(plan, basis);
+    const movement = movementOf(
+      peopleOf(aYearAgo(inputs.scheme), inputs.census(earlier, previous.name, -1)),
+      peopleOf(inputs.scheme, inputs.census(census)),
+    );
+    const rows = MOVES.map((move) => {
+      const { active, deferred, pensioner } = movement[move];
+      return { movement: word(MOVE_WORDS, move), ...movement[move], total: active + deferred + pensioner };
+    });
+    return table(MOVEMENT_HEADERS, rows);
+  },
+});
