@@ -11,7 +11,11 @@ const NOT_EVIDENCE = /^test\/(compatibility|bench|samples|idle-inputs|vocabulary
 /** The worked examples are checked against their published answers, as each function's example is. */
 const FOLDERS = ['test', 'src/workbook/templates/worked'];
 
-const quotedIn = (text: string) => [...text.matchAll(/"([^"]*)"/g)].map(([, word]) => word);
+/** The words in a formula's quotation marks, and the cells of a small file that is written with bars between them. */
+const quotedIn = (text: string) => [
+  ...[...text.matchAll(/"([^"]*)"/g)].map(([, word]) => word),
+  ...(text.includes('|') ? text.split(/[|;\n]/) : []),
+];
 
 /** The texts in a file, those quoted in its formulas, and the properties that it reads. Titles and comments do not count. */
 function wordsOf(source: string): string[] {
