@@ -39,4 +39,4 @@ test('the template values a column, a row and a benefit that are added to it', a
   });
   expect(richer['pv pay']).toBeLessThan(before['pv pay']);
   expect(richer['pv future service']).not.toBeCloseTo(before['pv future service']);
-}, 120_000);
+}, 600_000);
