@@ -5,6 +5,8 @@ import { cellAddress } from '../workbook/address';
 import { isFault } from '../workbook/book';
 import { type SheetPlan, toBook } from '../workbook/template';
 import { TEMPLATES } from '../workbook/templates/all';
+import { recalculation } from '../workbook/templates/funding-year/recalculation';
+import { statutoryYearEnd } from '../workbook/templates/funding-year/year-end';
 import { workedExamples } from '../workbook/templates/worked/workbook';
 import { writeXlsx } from '../workbook/xlsx/write';
 
@@ -12,6 +14,8 @@ import { writeXlsx } from '../workbook/xlsx/write';
 export const WORKBOOKS: Readonly<Record<string, () => SheetPlan[]>> = {
   ...Object.fromEntries(TEMPLATES.map(({ id, sheets }) => [`${id}.xlsx`, () => sheets('en')])),
   'valuation-ja.xlsx': () => TEMPLATES[0].sheets('ja'),
+  'statutory-year-end-ja.xlsx': () => statutoryYearEnd.sheets('ja'),
+  'recalculation-ja.xlsx': () => recalculation.sheets('ja'),
   'worked-examples.xlsx': workedExamples,
 };
 

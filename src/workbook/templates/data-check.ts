@@ -25,13 +25,11 @@ function lastInUse(along: 'ROW' | 'COLUMN', sheet: string, rows: string, columns
   return `SUMPRODUCT(MAX((1-ISBLANK(${corner}))*${along}(${corner})))`;
 }
 
+/** The name of a sheet of inputs, and its label. */
+type Measured = readonly [name: string, label: string];
+
 /** Input that comes near the edge of the search may go on past it, so its size is then an error and nothing is valued. */
-function addSizes(sheet: SheetBuilder, w: Wording, top: number): void {
-  const inputs = [
-    ['Plan_rules', w.say('Plan', '制度')],
-    ['Plan_basis', w.say('Basis', '基礎率')],
-    ['Plan_census', w.say('Census', '加入者')],
-  ];
+function addSizes(sheet: SheetBuilder, w: Wording, top: number, inputs: readonly Measured[]): void {
   const header = w.say(',rows,columns,rows searched,last row,last column', ',行数,列数,調べた行数,最終行,最終列');
   const tooLarge = w.say(
     `Fill in column A, and keep within ${MOST_ROWS - GAPS} rows and ${MOST_COLUMNS - 1} columns.`,
@@ -50,13 +48,15 @@ function addSizes(sheet: SheetBuilder, w: Wording, top: number): void {
       f(`IF(F${row}<${MOST_COLUMNS},MAX(1,F${row}),NA())`),
       f(`MIN(${MOST_ROWS},COUNTA(INDEX(${cells},0,1))+${GAPS})`),
       f(lastInUse('ROW', cells, `D${row}`, `MAX(1,F${row})`)),
-      f(lastInUse('COLUMN', cells, name === 'Plan_census' ? String(HEAD) : `D${row}`, String(MOST_COLUMNS))),
+      f(lastInUse('COLUMN', cells, name.endsWith('_census') ? String(HEAD) : `D${row}`, String(MOST_COLUMNS))),
       f(`IF(ISERROR(B${row}+C${row}),"${tooLarge}","")`),
     ];
   });
   const area = sheet.put(`A${top}`, [header.split(','), ...rows]);
   sheet.columns({ ...area, columns: 6 }, ['General', ...repeat(FORMATS.amount, 5)]);
-  sheet.look(`D${top + 1}:F${top + 3}`, LOOKS.note).look(`G${top + 1}:G${top + 3}`, { bold: true, colour: 'C00000' });
+  sheet
+    .look(`D${top + 1}:F${top + inputs.length}`, LOOKS.note)
+    .look(`G${top + 1}:G${top + inputs.length}`, { bold: true, colour: 'C00000' });
 }
 
 /** A sentence that counts the findings, to stand beside a result. */
@@ -75,7 +75,12 @@ export function dataCheckSheet(w: Wording, inputs: string): SheetPlan {
   const title = w.say('Data check', 'データ確認');
   const sheet = new SheetBuilder(title, [12, 10, 12, 18, 16, 12, 12, 60]).title(title);
   sheet.heading('A3', w.say('Cells that are read', '読み込む範囲'));
-  addSizes(sheet, w, 4);
+  const measured: Measured[] = [
+    ['Plan_rules', w.say('Plan', '制度')],
+    ['Plan_basis', w.say('Basis', '基礎率')],
+    ['Plan_census', w.say('Census', '加入者')],
+  ];
+  addSizes(sheet, w, 4, measured);
   sheet.heading('A9', w.say('Findings', '確認結果'));
   sheet.table('A10', `PENSION.CHECK_DATA(${inputs},,${w.code})`, 1, repeat('General', 5), 'Data_findings');
   return sheet.look('A10:H10', LOOKS.header).look('A10:E500', { align: 'left' });
@@ -90,4 +95,12 @@ export function summarySheet(w: Wording, inputs: string): SheetPlan {
   sheet.heading('A22', w.say('By group and status', 'グループ別・区分別'));
   const formats = ['General', 'General', amount, count, count, ...repeat(amount, 5)];
   return sheet.table('A23', `PENSION.CENSUS_SUMMARY(${inputs},,${w.code})`, 40, formats);
+}
+
+/** The sizes alone, for a template with other sheets of inputs. */
+export function sizesSheet(w: Wording, inputs: readonly Measured[]): SheetPlan {
+  const title = w.say('Cells that are read', '読み込む範囲');
+  const sheet = new SheetBuilder(w.say('Sizes', '範囲'), [18, 10, 12, 16, 12, 12]).title(title);
+  addSizes(sheet, w, 3, inputs);
+  return sheet;
 }

@@ -53,6 +53,7 @@ function planSheet(w: Wording): SheetPlan {
     ['payPeriod', [w.word(payPeriod.words, 'month')], payPeriod.words],
     ['partYears', [w.word(partYears.words, 'prorate')], partYears.words],
     ['contributionFrequency', [12]],
+    ['yearsInForce', [40]],
     ['group', byGroup(career, general)],
     ['benefit', byForm(w.say('lump sum', '脱退一時金'), w.say('pension', '老齢給付金'))],
     ['minimumService', byForm(3, 20)],

@@ -3,7 +3,7 @@ import { f, FORMATS, repeat, SheetBuilder, type SheetPlan } from '../template';
 import { PLAN_INPUTS } from './plan-inputs';
 import type { Wording } from './wording';
 
-const { amount, percent } = FORMATS;
+const { amount, percent, rate } = FORMATS;
 const MIX = [0.35, 0.15, 0.12, 0.15, 0.15, 0.03, 0.05];
 
 /** The yearly tests of a DB plan. It uses the names of the valuation sheet. */
@@ -16,7 +16,7 @@ export function statutorySheet(w: Wording): SheetPlan {
     ),
   );
   const sheetLine = (key: string): string =>
-    `PENSION.PICK(PENSION.BALANCE_SHEET(Funding_method,Plan_values,Plan_fund),"${key}")`;
+    `PENSION.PICK(PENSION.BALANCE_SHEET(Funding_method,Plan_values,Plan_fund,,,,Rate_in_force),"${key}")`;
   const position = 'Benefit_value,Contribution_value,Plan_fund,Risk_amount';
   sheet.figures('A4', [
     w.line('Rate for the minimum funding amount', '最低積立基準額の予定利率', 0.012, percent, 'Minimum_rate'),
@@ -28,6 +28,7 @@ export function statutorySheet(w: Wording): SheetPlan {
       amount,
       'Special_value',
     ),
+    w.line('Normal rate in force', '現行の標準掛金率', 0.06, rate, 'Rate_in_force'),
   ]);
   sheet.inputTable(
     'D4',
@@ -38,13 +39,13 @@ export function statutorySheet(w: Wording): SheetPlan {
     ['General', '0%'],
   );
   sheet
-    .heading('A8', w.say('Reserve and risk', '責任準備金とリスク'))
-    .figures('A9', [
+    .heading('A9', w.say('Reserve and risk', '責任準備金とリスク'))
+    .figures('A10', [
       w.line('Value of benefits', '給付現価', f(sheetLine('pv benefits')), amount, 'Benefit_value'),
       w.line(
         'Value of contributions',
         '掛金収入現価',
-        f(`${sheetLine('pv normal contributions')}+Special_value`),
+        f(`Benefit_value-${sheetLine('reserve')}+Special_value`),
         amount,
         'Contribution_value',
       ),
@@ -64,13 +65,14 @@ export function statutorySheet(w: Wording): SheetPlan {
       ),
     ]);
   sheet
-    .heading('A15', w.say('Going-concern test', '継続基準'))
-    .block('A16', `PENSION.GOING_CONCERN_TEST(Legal_reserve,Plan_fund,,,,,,,${w.code})`, [
+    .heading('A16', w.say('Going-concern test', '継続基準'))
+    .block('A17', `PENSION.GOING_CONCERN_TEST(Legal_reserve,Plan_fund,,,,,,,${w.code},TRUE)`, [
       ...repeat(amount, 3),
       'General',
+      amount,
     ]);
-  sheet.heading('A21', w.say('Discontinuance test', '非継続基準'));
-  sheet.figures('A22', [
+  sheet.heading('A23', w.say('Discontinuance test', '非継続基準'));
+  sheet.figures('A24', [
     w.line(
       'Minimum funding amount',
       '最低積立基準額',
@@ -79,18 +81,18 @@ export function statutorySheet(w: Wording): SheetPlan {
       'Minimum_amount',
     ),
   ]);
-  sheet.block('A23', `PENSION.DISCONTINUANCE_TEST(Minimum_amount,Plan_fund,,,${w.code})`, [
+  sheet.block('A25', `PENSION.DISCONTINUANCE_TEST(Minimum_amount,Plan_fund,,,${w.code})`, [
     '0.0%',
     amount,
     amount,
     'General',
   ]);
-  sheet.heading('A28', w.say('Ceiling', '積立上限'));
-  return sheet.figures('A29', [
+  sheet.heading('A30', w.say('Ceiling', '積立上限'));
+  return sheet.figures('A31', [
     w.line(
       'Funding ceiling',
       '積立上限額',
-      f(`PENSION.FUNDING_CEILING(Floor_rate,${PLAN_INPUTS},Normal_rate,Minimum_amount)`),
+      f(`PENSION.FUNDING_CEILING(Floor_rate,${PLAN_INPUTS},Rate_in_force,Minimum_amount)`),
       amount,
     ),
   ]);

@@ -37,7 +37,7 @@ function valuationSheet(w: Wording): SheetPlan {
         'Special rate',
         '特別掛金率',
         f(
-          'PENSION.SPECIAL_RATE(Valuation_rate,MAX(0,Unfunded_liability),Amortization_years,PENSION.PICK(Plan_values,"payroll"))',
+          'PENSION.SPECIAL_RATE(Valuation_rate,MAX(0,Unfunded_liability),Amortization_years,PENSION.PICK(Future_values,"payroll"))',
         ),
         rate,
       ),
@@ -107,7 +107,7 @@ function projectionSheets(w: Wording): SheetPlan[] {
     [
       { label: key('fundReturn'), value: 0.025, format: percent },
       w.choice(key('amortization'), policy, 'payroll'),
-      { label: key('amortizationYears'), value: 10 },
+      { label: key('amortizationYears'), value: f('Amortization_years') },
     ],
     'Fund_scenario',
   );

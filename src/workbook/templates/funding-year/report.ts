@@ -1,0 +1,139 @@
+import { parseArea } from '../../address';
+import { type Entered, f, FORMATS, type Line, type Look, LOOKS, repeat, SheetBuilder } from '../../template';
+
+/** A formula for one figure of a result. */
+export const pick = (result: string, key: string): string => `PENSION.PICK(${result},"${key}")`;
+
+/** Amounts are held in whole yen, so that every statement foots as it is printed. */
+export const yen = (formula: string): string => `ROUND(${formula},0)`;
+
+/** Text chosen by the first test that holds, or else the last text. */
+export function choose(cases: readonly (readonly [test: string, text: string])[], otherwise: string): string {
+  return cases.reduceRight((rest, [test, text]) => `IF(${test},"${text}",${rest})`, `"${otherwise}"`);
+}
+
+/** A label with a figure in each of several columns. A name is given to the figure in the same position. */
+export interface Row {
+  readonly label: string;
+  readonly formulas: readonly (string | undefined)[];
+  readonly format?: string;
+  readonly names?: readonly (string | undefined)[];
+  readonly look?: Look;
+}
+
+export const TOTAL: Look = { bold: true, border: 'total' };
+export const SUBTOTAL: Look = { bold: true, border: 'subtotal' };
+
+/** A sheet that is written from the top down, and printed upright. */
+export class Report {
+  readonly sheet: SheetBuilder;
+  /** The next free row, counted from 1. */
+  row = 2;
+  private readonly last: string;
+  private readonly breaks: string[] = [];
+
+  constructor(name: string, title: string, widths: readonly number[]) {
+    this.sheet = new SheetBuilder(name, widths).title(title);
+    this.last = String.fromCharCode(64 + widths.length);
+  }
+
+  note(text: string): this {
+    this.sheet.paragraph(this.across(), text, LOOKS.note);
+    return this;
+  }
+
+  heading(text: string, newPage = false): this {
+    if (newPage) this.breaks.push(`A${this.row + 1}`);
+    this.sheet.heading(`A${this.row + 1}`, text);
+    this.row += 2;
+    return this;
+  }
+
+  /** With `editable`, a formula too is marked as an input: it is a first estimate, to type over. */
+  lines(lines: readonly Line[], editable = false): this {
+    this.sheet.figures(`A${this.row}`, lines);
+    if (editable) this.sheet.look(`B${this.row}:B${this.row + lines.length - 1}`, LOOKS.input);
+    this.row += lines.length;
+    return this;
+  }
+
+  header(labels: readonly string[]): this {
+    const area = this.sheet.put(`A${this.row++}`, [labels]);
+    this.sheet.look(area, LOOKS.header).look({ ...area, columns: 1 }, { align: 'left' });
+    return this;
+  }
+
+  rows(rows: readonly Row[]): this {
+    for (const { label, formulas, format = FORMATS.amount, names = [], look = {} } of rows) {
+      const area = this.sheet.put(`A${this.row++}`, [
+        [label, ...formulas.map((formula) => (formula ? f(formula) : null))],
+      ]);
+      this.sheet.look(area, look).look({ ...area, column: 1, columns: formulas.length }, { format, align: 'right' });
+      names.forEach(
+        (name, at) => name && this.sheet.names.push({ name, area: { ...area, column: at + 1, columns: 1 } }),
+      );
+    }
+    return this;
+  }
+
+  /** Rows, and their total under them. */
+  totalled(rows: readonly Row[], label: string, names?: Row['names']): this {
+    const sums = rows[0].formulas.map((_, at) => {
+      const column = String.fromCharCode(66 + at);
+      return `SUM(${column}${this.row}:${column}${this.row + rows.length - 1})`;
+    });
+    return this.rows([...rows, { label, formulas: sums, names, look: TOTAL }]);
+  }
+
+  /** A conclusion in words, across the page. */
+  verdict(formula: string, name: string, lines = 2): this {
+    const area = parseArea(this.across());
+    this.sheet.contents.push({ at: area, rows: [[f(formula)]] });
+    this.sheet.merges.push(area);
+    this.sheet.heights.push({ row: area.row, height: 17 * lines });
+    this.sheet.look(area, { bold: true, wrap: true, align: 'left', fill: 'EDEDED' });
+    this.sheet.names.push({ name, area: { ...area, columns: 1 } });
+    return this;
+  }
+
+  /** A headed table of inputs or, without `isInput`, of formulas. */
+  table(rows: readonly (readonly Entered[])[], formats: readonly string[], name: string, isInput = true): this {
+    const area = this.sheet.put(`A${this.row}`, rows, name);
+    this.sheet
+      .columns(area, formats, isInput ? LOOKS.input : { align: 'right' })
+      .look({ ...area, columns: 1 }, { align: 'left' });
+    this.row += rows.length;
+    return this;
+  }
+
+  /** A formula that spills a headed table of at most `rows` rows. */
+  spill(formula: string, rows: number, formats: readonly string[], name?: string): this {
+    this.sheet
+      .table(`A${this.row}`, formula, rows, formats, name)
+      .look(`A${this.row}:A${this.row + rows}`, { align: 'left' });
+    this.row += rows + 1;
+    return this;
+  }
+
+  /** Labelled values that are also one named block. */
+  block(lines: readonly Line[], name: string): this {
+    this.sheet.figures(`A${this.row}`, lines, name);
+    this.row += lines.length;
+    return this;
+  }
+
+  /** A formula that spills a block of at most `rows` amounts. */
+  spilt(formula: string, rows: number, name: string): this {
+    this.sheet.block(`A${this.row}`, formula, repeat(FORMATS.amount, rows), name);
+    this.row += rows;
+    return this;
+  }
+
+  done(orientation: 'portrait' | 'landscape' = 'portrait'): SheetBuilder {
+    return this.sheet.print(orientation, { area: `A1:${this.last}${this.row - 1}`, breaks: this.breaks });
+  }
+
+  private across(): string {
+    return `A${this.row}:${this.last}${this.row++}`;
+  }
+}

@@ -1,0 +1,235 @@
+import { yesNo } from '../../../cells/keywords';
+import { allowanceMethod } from '../../../cells/statutory/tables';
+import { span } from '../../../core/numeric';
+import { f, FORMATS, type Line, repeat, type SheetPlan } from '../../template';
+import type { Wording } from '../wording';
+import { choose, pick, Report, yen } from './report';
+
+/** The year end's three legal tests, and a recovery plan. */
+
+const { amount, percent, plain } = FORMATS;
+const RATIO = '0.000';
+const INPUTS = 'Plan_rules,Plan_basis,Plan_census';
+
+export function testsSheet(w: Wording): SheetPlan {
+  const report = new Report(w.say('Tests', '財政検証'), w.say('Statutory tests', '財政検証'), [66, 22]);
+  const line = (en: string, ja: string, formula: string, name?: string): Line =>
+    w.line(en, ja, f(formula), amount, name);
+  const onReserve = `Allowance_method="${w.word(allowanceMethod.words, 'reserve')}"`;
+  const goingConcern = (contributions: string): string =>
+    pick(
+      `PENSION.GOING_CONCERN_TEST(Legal_reserve,Valued_fund,Allowance_method,${contributions},Is_smoothed,Allowance_share)`,
+      'allowance',
+    );
+  report
+    .heading(w.say('Going concern (Act arts. 61–62; art. 56)', '継続基準 (法第61条・第62条、規則第56条)'))
+    .lines([
+      line('Fund as valued', '数理上資産額', 'Valued_fund'),
+      line('Statutory reserve', '責任準備金', 'Legal_reserve'),
+      line(
+        'Allowance',
+        '許容繰越不足金',
+        `ROUNDDOWN(IF(${onReserve},${goingConcern(',')},${goingConcern('Normal_next_year,Valuation_rate')}),0)`,
+        'Allowance',
+      ),
+      line(
+        'Fund + allowance − reserve',
+        '数理上資産額 + 許容繰越不足金 − 責任準備金',
+        'Valued_fund+Allowance-Legal_reserve',
+        'Going_concern_margin',
+      ),
+    ])
+    .verdict(
+      choose(
+        [
+          [
+            'Going_concern_margin<0',
+            w.say(
+              'Failed. Contributions must be recalculated as at this year end, and apply by the start of the year after next.',
+              '抵触しています。当年度末を計算基準日として掛金を再計算し、翌々事業年度の初日までに適用する必要があります。',
+            ),
+          ],
+          [
+            'Valued_fund<Legal_reserve',
+            w.say(
+              'The fund is below the reserve, but within the allowance. No recalculation is required.',
+              '積立金は責任準備金を下回っていますが、許容繰越不足金の範囲内です。掛金の再計算は不要です。',
+            ),
+          ],
+        ],
+        w.say('Passed. The fund covers the reserve.', '基準を満たしています。積立金は責任準備金以上です。'),
+      ),
+      'Going_concern_verdict',
+    );
+
+  const later = `Paid_later="${w.word(yesNo.words, 'yes')}"`;
+  const test = (key: string): string =>
+    pick(
+      `PENSION.DISCONTINUANCE_TEST(Minimum_amount,Market_value,Past_ratios,,,IF(${later},Expected_minimum,Minimum_amount),IF(${later},Expected_fund_change,0))`,
+      key,
+    );
+  report
+    .heading(
+      w.say(
+        'Discontinuance (Act art. 63; arts. 54–55, 58–59)',
+        '非継続基準 (法第63条、規則第54条・第55条・第58条・第59条)',
+      ),
+    )
+    .lines([line('Fund at market value', '純資産額 (時価)', 'Market_value')])
+    .lines([
+      w.line(
+        'Rises in benefits not yet recognized (art. 54(2))',
+        '給付改善の未認識額 (規則第54条第2項)',
+        0,
+        amount,
+        'Unrecognized_rise',
+      ),
+    ])
+    .lines([
+      line(
+        'Minimum funding amount, after that',
+        '最低積立基準額 (未認識額の控除後)',
+        yen(`PENSION.MINIMUM_FUNDING(Minimum_rate,${INPUTS},Protection)-Unrecognized_rise`),
+        'Minimum_amount',
+      ),
+      w.line('Funded ratio', '積立比率', f(test('funded ratio')), RATIO, 'Funded_ratio'),
+    ])
+    .lines(
+      [
+        line(
+          "Next year's expected minimum funding amount",
+          '翌年度の最低積立基準額の見込額',
+          'Minimum_amount+MAX(0,Minimum_amount-Last_minimum)',
+          'Expected_minimum',
+        ),
+        line(
+          "Next year's expected change in the fund",
+          '翌年度の積立金の増加見込額',
+          yen('Contributions_next_year-Benefits_paid+Market_value*Valuation_rate'),
+          'Expected_fund_change',
+        ),
+      ],
+      true,
+    )
+    .lines([
+      line('Extra contribution: at least', '特例掛金の下限', `ROUNDUP(${test('least')},0)`, 'Least_extra'),
+      line('Extra contribution: at most', '特例掛金の上限', test('most'), 'Most_extra'),
+    ])
+    .verdict(
+      choose(
+        [
+          [
+            'Market_value>=Minimum_amount',
+            w.say(
+              'Passed. The fund covers the minimum funding amount, and nothing extra is due.',
+              '基準を満たしています。特例掛金は不要です。',
+            ),
+          ],
+          [
+            'Most_extra=0',
+            w.say(
+              'Short today, but not on the figures expected for next year. Nothing extra need be paid.',
+              '積立不足ですが、翌年度の見込みでは解消するため、特例掛金は不要です。',
+            ),
+          ],
+          [
+            test('waivable'),
+            w.say(
+              'Short, but the ratio is 0.9 or more and reached 1 in two of the last three years. The extra contribution may be waived.',
+              '積立不足ですが、積立比率が0.9以上で、過去3年のうち2年以上が1.0以上のため、特例掛金を拠出しないことができます。',
+            ),
+          ],
+          [
+            later,
+            w.say(
+              'Failed. An extra contribution within the range above must be paid in the year after next.',
+              '抵触しています。上の範囲内で規約に定める特例掛金を、翌々事業年度に拠出する必要があります。',
+            ),
+          ],
+        ],
+        w.say(
+          'Failed. An extra contribution within the range above must be paid next year.',
+          '抵触しています。上の範囲内で規約に定める特例掛金を、翌事業年度に拠出する必要があります。',
+        ),
+      ),
+      'Discontinuance_verdict',
+    )
+    .note(
+      w.say(
+        'The two expected figures are first estimates, to type over. They count only for payment in the year after next, and in a recovery plan.',
+        '2つの見込額は概算です。上書きしてください。翌々事業年度に拠出する場合と回復計画でのみ使います。',
+      ),
+    );
+
+  const deduction = `INDEX(${pick('PENSION.CEILING_DEDUCTION(Ceiling_excess,Floor_rate,Contributions_next_year)', 'deduction')},1,1)`;
+  return report
+    .heading(w.say('Ceiling (Act art. 64; arts. 60–62)', '積立上限 (法第64条、規則第60条〜第62条)'))
+    .lines([
+      line('Fund as valued', '数理上資産額', 'Valued_fund'),
+      line(
+        'Funding ceiling',
+        '積立上限額',
+        yen(`PENSION.FUNDING_CEILING(Floor_rate,${INPUTS},Rate_in_force,Minimum_amount,,Funding_method)`),
+        'Funding_ceiling',
+      ),
+      line('Excess over it', '超過額', 'MAX(0,Valued_fund-Funding_ceiling)', 'Ceiling_excess'),
+      line(
+        "To deduct in the year after next, on next year's contributions",
+        '翌々事業年度の控除額 (掛金は翌年度と同額とする)',
+        yen(deduction),
+        'Ceiling_deduction',
+      ),
+    ])
+    .verdict(
+      choose(
+        [
+          [
+            'Ceiling_excess>0',
+            w.say(
+              'Above the ceiling. The excess, with interest, must come off contributions from the start of the year after next at the latest.',
+              '積立上限額を上回っています。超過額に利子を加えた額を、遅くとも翌々事業年度の最初の掛金から控除する必要があります。',
+            ),
+          ],
+        ],
+        w.say('Passed. The fund is within the ceiling.', '積立上限額の範囲内です。'),
+      ),
+      'Ceiling_verdict',
+    )
+    .done();
+}
+
+export function recoverySheet(w: Wording): SheetPlan {
+  const title = w.say('Recovery plan', '回復計画');
+  const report = new Report(title, title, [34, ...repeat(17, 7), 13]);
+  report
+    .note(
+      w.say(
+        'A plan that fails the discontinuance test may follow this in place of the extra contribution (supplementary art. 4 of 2012). The shaded forecasts are first estimates, to type over.',
+        '非継続基準に抵触した場合に、積立比率に応じた特例掛金に代えて使える方法です (平成24年改正省令附則第4条)。色付きの見込みは概算なので、上書きしてください。',
+      ),
+    )
+    .heading(w.say('Forecasts', '見込み'))
+    .lines([w.line('Mean return of the last five years', '直近5年の運用利回りの平均', 0.015, percent, 'Mean_return')])
+    .lines([
+      w.line(
+        'Return assumed',
+        '運用利回りの見込み',
+        f('MAX(Minimum_rate,MIN(Mean_return,Valuation_rate))'),
+        percent,
+        'Recovery_return',
+      ),
+    ]);
+  const top = report.row + 1;
+  const forecasts = span(0, 8).map((year) => [
+    year,
+    f(`Minimum_amount+${year}*(Expected_minimum-Minimum_amount)`),
+    year === 0 ? null : f('Benefits_paid'),
+  ]);
+  const header = [w.say('year', '経過年数'), w.say('minimum funding', '最低積立基準額'), w.say('benefits', '給付額')];
+  const plan = `PENSION.RECOVERY_PLAN(B${top}:B${top + 8},Market_value,Contributions_next_year,C${top + 1}:C${top + 8},Recovery_return,,,,,${w.code})`;
+  return report
+    .table([header, ...forecasts], [plain, amount, amount], 'Recovery_forecasts')
+    .heading(w.say('Level contributions that reach a ratio of 1', '積立比率を1.0にする平準掛金'))
+    .spill(plan, 8, [plain, ...repeat(amount, 7), RATIO], 'Recovery_plan')
+    .done('landscape');
+}
