@@ -79,8 +79,8 @@ function sheetPart(sheet: Sheet, plan: SheetPlan, n: number, styles: Styles): Pa
   return standardPart(`xl/worksheets/sheet${n}.xml`, 'spreadsheetml.worksheet', 'worksheet', xml, drawings);
 }
 
-/** A calculated book, laid out by `plans`, stored as Excel stores a workbook that uses the add-in. */
-export function writeXlsx(book: Book, plans: readonly SheetPlan[], addIn: AddInIdentity): Uint8Array {
+/** A calculated book, laid out by `plans`, stored as Excel stores a workbook that uses the add-in, or that has no need of it. */
+export function writeXlsx(book: Book, plans: readonly SheetPlan[], addIn?: AddInIdentity): Uint8Array {
   const styles = new Styles();
   const sheets = book.sheets.map((sheet, at) => sheetPart(sheet, plans[at], at + 1, styles));
   const names = [
@@ -90,6 +90,7 @@ export function writeXlsx(book: Book, plans: readonly SheetPlan[], addIn: AddInI
   const workbook = tag(
     'workbook',
     { xmlns: NAMESPACES.main, 'xmlns:r': NAMESPACES.relations },
+    book.date1904 ? tag('workbookPr', { date1904: 1 }) : '',
     tag('bookViews', {}, tag('workbookView')),
     tag(
       'sheets',
@@ -111,6 +112,6 @@ export function writeXlsx(book: Book, plans: readonly SheetPlan[], addIn: AddInI
       styles.part(),
       dynamicArrayPart(),
     ]),
-    addInPart(addIn, stored.sort()),
+    ...(addIn ? [addInPart(addIn, stored.sort())] : []),
   ]);
 }
