@@ -2,6 +2,7 @@ require('tsx/cjs');
 const { execFileSync } = require('node:child_process');
 const { readdirSync, readFileSync, rmSync } = require('node:fs');
 const { join } = require('node:path');
+const MinimizerPlugin = require('minimizer-webpack-plugin');
 const { BannerPlugin, Compilation, sources } = require('webpack');
 const { mathsFiles } = require('./src/build/maths-files.ts');
 const { metadata } = require('./src/build/metadata.ts');
@@ -88,6 +89,8 @@ module.exports = [
       ...copies('assets', /^icon-.*\.png$/, 'assets/'),
       ...mathsFiles(),
     ],
+    // Far quicker than the default, and the pane has no limit on its size to meet.
+    optimization: { minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.esbuildMinify })] },
   }),
   // The command, with the spreadsheet engine inside it.
   bundle(
