@@ -12,22 +12,26 @@ import { CENSUS_HEADERS, type CensusKey } from './census-headers';
 
 const IGNORE = ['無視', '使用しない', '対象外', 'ignored', 'pass over'] as const;
 
-const HEADERS = new Vocabulary('census word headers', {
+export const CENSUS_WORD_HEADERS = new Vocabulary('census word headers', {
   censusHeader: ['加入者データの見出し', '見出し', 'header'],
   censusCode: ['加入者データのコード', 'コード', 'code'],
   meaning: ['意味', 'means'],
 });
 
-const CODES = new Vocabulary('meanings of a census code', { ...STATUS_WORDS, ...SEX_WORDS, ignore: IGNORE });
+export const CENSUS_CODES = new Vocabulary('meanings of a census code', {
+  ...STATUS_WORDS,
+  ...SEX_WORDS,
+  ignore: IGNORE,
+});
 
 /** Which of the two tables a row is the header of, if either. */
 export function censusWordsIn([first, second]: readonly Cell[]): 'censusHeader' | 'censusCode' | undefined {
-  const kind = keyOfHeading(first, HEADERS);
-  return kind !== 'meaning' && keyOfHeading(second, HEADERS) === 'meaning' ? kind : undefined;
+  const kind = keyOfHeading(first, CENSUS_WORD_HEADERS);
+  return kind !== 'meaning' && keyOfHeading(second, CENSUS_WORD_HEADERS) === 'meaning' ? kind : undefined;
 }
 
 /** Excel drops the zeros in front of a code that it takes for a number. */
-function codeKey(code: Cell): string {
+export function codeKey(code: Cell): string {
   return fold(String(code ?? '')).replace(/^0+(?=\d+$)/, '');
 }
 
@@ -66,12 +70,12 @@ export class CensusWords {
 
   private addHeader(header: string, meaning: Cell): void {
     if (this.headers.has(fold(header))) throw refusal('words.twice', { word: header });
-    const isIgnored = isMissing(meaning) || CODES.find(meaning) === 'ignore';
+    const isIgnored = isMissing(meaning) || CENSUS_CODES.find(meaning) === 'ignore';
     this.headers.set(fold(header), { header, meaning: isIgnored ? 'ignore' : CENSUS_HEADERS.read(meaning) });
   }
 
   private addCode(code: Cell, cell: Cell): void {
-    const meaning = CODES.read(cell);
+    const meaning = CENSUS_CODES.read(cell);
     const codes: Map<string, string> = meaning === 'male' || meaning === 'female' ? this.sexes : this.statuses;
     if (codes.has(codeKey(code))) throw refusal('words.twice', { word: String(code) });
     codes.set(codeKey(code), meaning);

@@ -14,7 +14,7 @@ import { PLAN_KEYS, type PlanKey } from './plan-keys';
 
 export type Keys = Block<typeof PLAN_KEYS.fields>;
 
-const OF_THE_PLAN = [
+export const OF_THE_PLAN = [
   'retirementAge',
   'retirementDate',
   'fiscalYearEndMonth',

@@ -32,21 +32,4 @@ export const en = {
     "The file's rows go by attained age. They have been rearranged by age at selection, as SELECT_TABLE expects.",
   'import.whichAge':
     "The file does not settle whether a row's age is the age at selection, q[x]+t, or the attained age, q[x-t]+t. The table's source will say.",
-  'import.pane.from': 'From: {file}',
-  'import.pane.added': 'Added the sheet "{sheet}". In formulas, use {name}',
-  'import.pane.size': '{rows} rows, {columns} columns',
-  'import.pane.mend': '{problem} Mend it on the sheet before use.',
-  'import.pane.ask': '{problem} Choose one above.',
-  'import.pane.firstRows': 'First rows',
-  'import.pane.add': 'Add on a new sheet',
-  'import.pane.automatic': 'Automatic',
-  'import.pane.selection': 'Age at selection',
-  'import.pane.attained': 'Attained age',
-  'import.pane.table': 'Table',
-  'import.pane.keyedBy': "A select table's rows go by",
-  'import.pane.encoding': 'Encoding',
-  'import.pane.found': 'Tables found: {count}',
-  'import.pane.about':
-    'A life table, a census or other figures, from XTbML, CSV, text or .xlsx. The file stays on this computer.',
-  'import.pane.file': 'File',
 } as const;

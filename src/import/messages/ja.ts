@@ -32,21 +32,4 @@ export const ja: Record<keyof typeof en, string> = {
   'import.byAttained': 'ファイルの行は到達年齢別です。SELECT_TABLE に合わせて加入年齢別に並べ替えました。',
   'import.whichAge':
     '各行の年齢が加入年齢 (q[x]+t) か到達年齢 (q[x-t]+t) か、ファイルからは分かりません。表の出典で確認してください。',
-  'import.pane.from': '取込み元: {file}',
-  'import.pane.added': 'シート「{sheet}」を追加しました。数式では {name} と書きます。',
-  'import.pane.size': '{rows}行 × {columns}列',
-  'import.pane.mend': '{problem} 使う前にシート上で修正してください。',
-  'import.pane.ask': '{problem}上の欄で選んでください。',
-  'import.pane.firstRows': '先頭の行',
-  'import.pane.add': '新しいシートに追加',
-  'import.pane.automatic': '自動',
-  'import.pane.selection': '加入年齢',
-  'import.pane.attained': '到達年齢',
-  'import.pane.table': '表',
-  'import.pane.keyedBy': '選択表の行の年齢',
-  'import.pane.encoding': '文字コード',
-  'import.pane.found': '{count}個の表が見つかりました',
-  'import.pane.about':
-    'XTbML、CSV、テキスト、.xlsx から生命表や加入者データなどを取り込みます。ファイルが外部に送られることはありません。',
-  'import.pane.file': 'ファイル',
 };

@@ -1,0 +1,47 @@
+import { type Content, isFault } from '../../workbook/book';
+import type { SheetPlan } from '../../workbook/template';
+import { addSheets } from './add-sheets';
+import type { Cells } from './ranges';
+
+const PAUSE = 300;
+const SETTLED = /^#(VALUE!|N\/A|NAME\?|DIV\/0!|REF!|NUM!|NULL!|CALC!|SPILL!|スピル!)$/;
+
+/** Excel translates #BUSY!, as to #ビジー!, so any error that is not known to be an answer is taken for it. */
+export function isBusy(value: Content): boolean {
+  return isFault(value) && !SETTLED.test(value.error);
+}
+
+export interface Patience {
+  readonly seconds: number;
+  /** Cells that fail this are given a few more looks: a formula may turn #BUSY! into a value, as ERROR.TYPE does. */
+  readonly isRight?: (cells: Cells) => boolean;
+}
+
+/** What `read` gives once no cell is busy, or when time is up. */
+export async function whenCalculated(read: () => Promise<Cells>, { seconds, isRight }: Patience): Promise<Cells> {
+  const deadline = Date.now() + 1000 * seconds;
+  const looksBusy = (value: Content): boolean =>
+    isBusy(typeof value === 'string' && /^#.*[!A]$/.test(value) ? { error: value } : value);
+  for (let looks = 10; ;) {
+    const cells = await read();
+    const isDone = !cells.some((row) => row.some(looksBusy)) && (!isRight || isRight(cells) || looks-- === 0);
+    if (isDone || Date.now() > deadline) return cells;
+    await new Promise((resume) => setTimeout(resume, PAUSE));
+  }
+}
+
+/** Adds a sheet for the length of `use`, and removes it whatever happens. */
+export async function onScratchSheet<T>(
+  plan: SheetPlan,
+  use: (context: Excel.RequestContext, sheet: string) => Promise<T>,
+): Promise<T> {
+  const [{ name }] = (await addSheets([plan], false)).sheets;
+  try {
+    return await Excel.run((context) => use(context, name));
+  } finally {
+    await Excel.run({ delayForCellEdit: true }, async (context) => {
+      context.workbook.worksheets.getItem(name).delete();
+      await context.sync();
+    });
+  }
+}

@@ -1,0 +1,129 @@
+import { timing } from '../../cells/keywords';
+import { form } from '../../cells/life/keywords';
+import { BASIS_HEADERS } from '../../cells/plan/basis-keys';
+import { base, contributionBase, partYears, payPeriod } from '../../cells/plan/keywords';
+import { OF_THE_PLAN } from '../../cells/plan/plan-columns';
+import { PLAN_KEYS, type PlanKey } from '../../cells/plan/plan-keys';
+import { isPlanHeader } from '../../cells/plan/plan-tables';
+import type { Vocabulary } from '../../cells/vocabulary';
+import { language, say } from '../words';
+import { Draft, type Row, type Value } from './draft';
+
+/** The plans that the builder starts from. Their figures are made up, for the user to replace. */
+
+export const DESIGNS = ['final pay', 'points', 'cash balance', 'flat', 'formula'] as const;
+export type Design = (typeof DESIGNS)[number];
+
+export const PENSIONS = ['lump sum', 'annuity certain', 'life annuity'] as const;
+export type Pension = (typeof PENSIONS)[number];
+
+export type PlanDraft = Draft<PlanKey>;
+type Answers = Partial<Record<PlanKey, Value>>;
+
+export function isPlanWide(key: string): boolean {
+  return (OF_THE_PLAN as readonly string[]).includes(key);
+}
+
+export function word<K extends string>({ words }: { words: Vocabulary<K> }, key: NoInfer<K>): string {
+  return words.label(key, language());
+}
+
+export function planDraft(grid: readonly (readonly Value[])[] = []): PlanDraft {
+  return new Draft(PLAN_KEYS, (key) => PLAN_KEYS.label(key, language()), grid, isPlanHeader);
+}
+
+function answer(draft: PlanDraft, columns: readonly number[], answers: Answers): void {
+  for (const [key, value] of Object.entries(answers) as [PlanKey, Value][])
+    draft.set(key, isPlanWide(key) ? [0] : columns, value);
+}
+
+function amountOf(design: Design): Answers {
+  if (design === 'formula') return { amount: say('preset.formula') };
+  const benefitBase = word(base, design);
+  return {
+    'final pay': { benefitBase, multiple: say('preset.scale') },
+    points: { benefitBase, pointsPerYear: 30, unitPrice: 10_000 },
+    'cash balance': { benefitBase, payCredit: 0.06, interestCredit: 0.015 },
+    flat: { benefitBase, multiplePerYear: 300_000, contributionBase: word(contributionBase, 'head') },
+  }[design];
+}
+
+export function tableByService(name: string, rows: Row[]): Row[] {
+  return [[BASIS_HEADERS.label('service', language()), name], ...rows];
+}
+
+/** A plan made from a design. It changes only its own columns, and leaves any benefit that the user has added. */
+export class DesignedPlan {
+  readonly draft = planDraft();
+  private design?: Design;
+  private pensionColumn?: number;
+
+  constructor(design: Design) {
+    answer(this.draft, [0], {
+      retirementAge: 60,
+      payPeriod: word(payPeriod, 'month'),
+      partYears: word(partYears, 'prorate'),
+      benefit: say('preset.lumpSum'),
+      minimumService: 3,
+    });
+    this.setDesign(design);
+    answer(this.draft, [0], { withdrawalFactor: say('preset.voluntary') });
+    const factors = [0.5, 0.6, 0.8, 1].map((factor, at) => [10 * at, factor]);
+    this.draft.addTable(tableByService(say('preset.voluntary'), factors));
+  }
+
+  /** Changes how the amount is worked out, and keeps every other answer. */
+  setDesign(design: Design): void {
+    if (design === this.design) return;
+    this.design = design;
+    const { draft, pensionColumn } = this;
+    const columns = pensionColumn === undefined ? [0] : [0, pensionColumn];
+    for (const other of DESIGNS)
+      for (const key of Object.keys(amountOf(other))) draft.set(key as PlanKey, columns, null);
+    answer(draft, columns, amountOf(design));
+    const scale = draft.parts.tables.find(([header]) => header[1] === say('preset.scale'));
+    // The functions skip a row of zeros as if it were blank, so the scale starts at one year.
+    const multiples = [0.8, 8, 20, 34, 45].map((multiple, at) => [10 * at || 1, multiple]);
+    if (!scale && design === 'final pay') draft.addTable(tableByService(say('preset.scale'), multiples));
+    if (scale && design !== 'final pay' && String(scale.slice(1)) === String(multiples)) draft.removeTable(scale);
+  }
+
+  /** A pension is a second benefit of the same amount, which takes over from the lump sum after long service. */
+  setPension(pension: Pension): void {
+    const { draft } = this;
+    if (pension === 'lump sum') {
+      if (this.pensionColumn !== undefined) draft.removeColumn(this.pensionColumn);
+      this.pensionColumn = undefined;
+      return draft.set('serviceBelow', [0], null);
+    }
+    const column = (this.pensionColumn ??= this.addPension(pension));
+    const years = draft.get('term', column) ?? draft.get('guarantee', column) ?? 15;
+    const isForLife = pension === 'life annuity';
+    answer(draft, [column], {
+      form: word(form, pension),
+      term: isForLife ? null : years,
+      guarantee: isForLife ? years : null,
+    });
+  }
+
+  private addPension(pension: Pension): number {
+    const { draft } = this;
+    const column = draft.width;
+    for (const key of draft.parts.keys.keys()) if (!isPlanWide(key)) draft.set(key, [column], draft.get(key));
+    answer(draft, [0], { serviceBelow: 20 });
+    answer(draft, [column], {
+      benefit: say('preset.pension'),
+      minimumService: 20,
+      serviceBelow: null,
+      form: word(form, pension),
+      term: null,
+      guarantee: null,
+      startAge: draft.get('retirementAge'),
+      frequency: 6,
+      timing: word(timing, 'arrears'),
+      conversionRate: 0.02,
+      deferralInterest: 0.02,
+    });
+    return column;
+  }
+}

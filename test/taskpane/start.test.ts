@@ -1,0 +1,126 @@
+import { catalogue } from '../../src/functions/catalogue';
+import { isFault } from '../../src/workbook/book';
+import { TEMPLATES } from '../../src/workbook/templates/all';
+import { withPane } from './with-pane';
+
+const open = withPane();
+
+describe('finding a function', () => {
+  test('every function is listed under its subject', async () => {
+    const { view } = await open();
+    await view.locator('details').evaluateAll((all) => all.forEach((details) => details.setAttribute('open', '')));
+    await view
+      .locator('details details')
+      .nth(catalogue.length - 1)
+      .waitFor();
+    expect(await view.locator('details details summary b').allTextContents()).toEqual(
+      catalogue.map(({ name }) => name),
+    );
+  });
+
+  test('from the keyboard alone, a function is typeset and goes into the selected cell, but never over something', async () => {
+    const pane = await open();
+    const { keyboard } = pane.page;
+    for (const key of ['Tab', 'Tab']) await keyboard.press(key);
+    await keyboard.type('annuity_due');
+    for (const key of ['Tab', 'Enter']) await keyboard.press(key);
+    expect(await pane.view.locator('math mover').first().textContent()).toBe('a¨');
+    for (const key of ['Tab', 'Tab', 'Enter']) await keyboard.press(key);
+    await pane.told('Inserted in Sheet1!B2');
+    expect((await pane.workbook.values('Sheet1', 'B2'))[0][0]).toBeCloseTo(13.5498, 4);
+
+    pane.workbook.type('Sheet1', 'B2', [[42]]);
+    await keyboard.press('Enter');
+    await pane.told('B2 is not empty');
+    expect(await pane.workbook.values('Sheet1', 'B2')).toEqual([[42]]);
+  });
+
+  test('Insert leaves a spill alone, even at a cell of it that shows nothing, and needs room for its own', async () => {
+    const pane = await open();
+    pane.workbook.type('Sheet1', 'A1', [['={1;"";3}', null, null, null, null], [], [null, null, null, null, 'mine']]);
+    const insert = async (name: string, address: string) => {
+      await pane.page.getByRole('searchbox').fill(name);
+      await pane.view.locator('.results summary').first().click();
+      pane.workbook.select('Sheet1', address);
+      await pane.press(/^Insert/);
+    };
+    for (const address of ['A2', 'A3']) {
+      await insert('annuity_due', address);
+      await pane.told(`${address} is not empty`);
+    }
+    await insert('amortize', 'C1');
+    await pane.told(/would fill C1:G\d/);
+    expect(pane.workbook.sheet('Sheet1').cells).toHaveLength(2);
+  });
+
+  test('a design or a key that is found opens in the plan builder', async () => {
+    const pane = await open();
+    const follow = async (query: string, button: string) => {
+      await pane.tab('Start');
+      await pane.page.getByRole('searchbox').fill(query);
+      await pane.view.locator('.results summary').first().click();
+      await pane.press(button);
+    };
+    await follow('hybrid', 'Build this plan');
+    expect(await pane.box('Share of pay added to the account').inputValue()).toBe('6%');
+    await follow('service cap', 'Use it in the plan builder');
+    expect(await pane.page.locator(':focus').getAttribute('data-key')).toBe('serviceCap');
+  });
+});
+
+describe('worked models', () => {
+  test.each(TEMPLATES.map(({ title }) => title.ja))('%s calculates without an error, in Japanese', async (title) => {
+    const pane = await open({ locale: 'ja-JP' });
+    await pane.view.getByRole('button', { name: `シートを追加: ${title}`, exact: true }).click();
+    expect(await pane.told('追加しました')).not.toContain('グラフ');
+    const { sheets } = await pane.workbook.book();
+    expect(sheets.flatMap(({ cells }) => cells.filter(({ value }) => isFault(value)))).toEqual([]);
+  });
+
+  test('every constant is written before any formula, and the sheets are then calculated and given their charts', async () => {
+    const pane = await open();
+    await pane.press(/: Valuation$/);
+    await pane.told('Added');
+    const kinds = pane.excel.steps.flatMap(({ name, args }) => {
+      if (name !== 'Formulas') return name === 'Calculate' ? name : [];
+      const cells = args[0].flat().filter((cell: unknown) => cell !== '');
+      return cells.map((cell: unknown) => (String(cell).startsWith('=') ? 'formula' : 'constant'));
+    });
+    expect(kinds.filter((kind, at) => kind !== kinds[at - 1])).toEqual(['constant', 'formula', 'Calculate']);
+    expect(pane.workbook.looks.map(({ set }) => set.Rule?.list.source)).toContain('end,middle,start,continuous');
+    const planned = TEMPLATES[0].sheets('en').flatMap(({ charts }) => charts);
+    expect(planned.length).toBeGreaterThan(0);
+    expect(pane.workbook.charts.map(({ series }) => series)).toEqual(
+      planned.map(({ series, categories }) => series.map(({ values }) => ({ values, categories }))),
+    );
+  });
+
+  test('a second copy takes new names, and uses its own inputs', async () => {
+    const pane = await open();
+    await pane.press(/: Amortization$/);
+    await pane.told('Added: Amortization.');
+    pane.workbook.type('Amortization', 'B5', [[123]]);
+    await pane.press(/: Amortization$/);
+    await pane.told('Added: Amortization (2).');
+    expect(await pane.workbook.values('Amortization', 'B15')).toEqual([[123]]);
+    expect(await pane.workbook.values('Amortization (2)', 'B15')).toEqual([[500_000_000]]);
+  });
+
+  test('a chart that Excel refuses half-way is removed and reported, and the sheets stay', async () => {
+    const pane = await open();
+    pane.excel.refuses = ({ name }) => name === 'SetXAxisValues' && 'GeneralException';
+    await pane.press(/: Premiums and reserves$/);
+    expect(await pane.told('Added')).toContain('would not draw these charts');
+    expect(pane.workbook.charts).toEqual([]);
+    expect(pane.workbook.sheets[1].cells.some(({ formula }) => formula?.includes('PENSION.'))).toBe(true);
+  });
+
+  test('sheets whose formulas Excel refuses leave nothing behind', async () => {
+    const pane = await open();
+    pane.excel.refuses = ({ name, args }) =>
+      name === 'Formulas' && /^=/.test(args[0][0][0]) && 'InvalidOperationInCellEditMode';
+    await pane.press(/: Premiums and reserves$/);
+    await pane.told('Finish editing the cell');
+    expect([pane.workbook.sheets.map(({ name }) => name), pane.workbook.names]).toEqual([['Sheet1'], []]);
+  });
+});
