@@ -53,6 +53,8 @@ export const en = {
   'start.design': 'Build this plan',
   'start.functions': 'Every function',
   'job.valuation': 'Value a plan',
+  'job.statutory-year-end': 'Close the year',
+  'job.recalculation': 'Recalculate the contributions',
   'job.accounting': 'Account for a plan',
   'job.amortization': 'Pay off a deficit',
   'job.premiums': 'Price an annuity or a policy',

@@ -51,6 +51,8 @@ export const ja: Readonly<Record<keyof typeof en, string>> = {
   'start.design': 'この制度を作成',
   'start.functions': '関数の一覧',
   'job.valuation': '財政計算を行う',
+  'job.statutory-year-end': '財政決算を行う',
+  'job.recalculation': '財政再計算を行う',
   'job.accounting': '退職給付債務を計算する',
   'job.amortization': '過去勤務債務を償却する',
   'job.premiums': '年金・保険の保険料を求める',
