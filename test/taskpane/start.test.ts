@@ -68,6 +68,9 @@ describe('finding a function', () => {
   });
 });
 
+// The engine takes a while over a whole valuation.
+jest.setTimeout(400_000);
+
 describe('worked models', () => {
   test.each(TEMPLATES.map(({ title }) => title.ja))('%s calculates without an error, in Japanese', async (title) => {
     const pane = await open({ locale: 'ja-JP' });

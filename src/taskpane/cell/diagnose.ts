@@ -1,3 +1,4 @@
+import type { Grid } from '../../cells/cell';
 import type { Text } from '../../core/errors';
 import { catalogue } from '../../functions/catalogue';
 import type { Entry } from '../../functions/entry';
@@ -64,8 +65,10 @@ function elementOf(
   result: unknown[][],
   at: Position,
 ): Operand[] | undefined {
-  const isSpread = ({ cells }: Operand, slot: number): boolean =>
-    cells !== null && typeof entry.args[slot]?.reader === 'function';
+  const isSpread = ({ cells }: Operand, slot: number): boolean => {
+    const reader = entry.args[slot]?.reader;
+    return cells !== null && (typeof reader === 'function' || !!reader?.single?.when(cells as Grid));
+  };
   const spread = operands.filter(isSpread).map(({ cells }) => cells as unknown[][]);
   const rows = Math.max(1, ...spread.map((cells) => cells.length));
   const columns = Math.max(1, ...spread.map((cells) => cells[0].length));
