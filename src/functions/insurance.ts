@@ -1,4 +1,5 @@
 import { argument, optional } from '../cells/argument';
+import { checkAmountsCover } from '../cells/life/agreement';
 import { policy as policyBlock, reserveKind } from '../cells/insurance/policy';
 import { refusal } from '../cells/messages';
 import * as read from '../cells/numbers';
@@ -138,6 +139,7 @@ export const INSURANCE_PAYMENTS = entry({
   run: (rate, term, table, age, first, maturityBenefit, deferral, timing, moment, method, pattern, table2, age2) => {
     const deathBenefit = pattern?.map((multiple) => first * multiple) ?? { first };
     const status = insured(new Life(table, age, method), table2, age2, method);
+    checkAmountsCover(pattern, { term, deferral }, status);
     return working(insurancePayments(rate, status, { term, deathBenefit, maturityBenefit, deferral, timing, moment }));
   },
 });

@@ -2,6 +2,7 @@ import { entryOf } from '../../core/maps';
 import type { Sex } from '../../core/plan/inputs/sex';
 import { type Grid, isMissing } from '../cell';
 import { list } from '../list';
+import { refusal as disagreement } from '../messages/agreement';
 import { refusal } from '../messages';
 import { number } from '../numbers';
 import type { RangeReader } from '../reader';
@@ -20,7 +21,13 @@ const GRADUATED = [
   'qx',
   'maleQx',
   'femaleQx',
+  'deferredQx',
+  'disabledQx',
+  'spouseQx',
 ] as const;
+
+/** Columns of a basis that would be lost from the result, and change its meaning. */
+const NOT_GRADUATED = ['group', 'year', 'payGrowth', 'column', 'entrantValue'] as const;
 
 /** The figures of one sex, in order of age or service. */
 export interface Series {
@@ -37,6 +44,8 @@ function readCrude(grid: Grid): Crude {
   if (grid.length === 1 || grid[0].length === 1)
     return { figures: list((cell) => (isMissing(cell) ? undefined : number(cell))).range(grid) };
   const table = Table.read(grid, BASIS_HEADERS, [], { strict: true });
+  const stray = NOT_GRADUATED.find((header) => table.has(header));
+  if (stray) throw disagreement('agreement.notGraduated', { header: String(table.headingOf(stray)) });
   const headers = GRADUATED.filter((header) => table.has(header));
   if (table.has('age') === table.has('service') || headers.length === 0 || table.size === 0)
     throw refusal('experience.noSeries');

@@ -2,9 +2,11 @@ import type { CashTiming } from '../../core/funding/fund';
 import { type FundingMethod, MissingValue } from '../../core/funding/methods';
 import { MEMBER_KEYS, type PlanValues } from '../../core/funding/values';
 import { blockOf } from '../block';
-import type { Grid } from '../cell';
+import { type Grid, isBlank } from '../cell';
 import { Fields } from '../fields';
 import { refusal, text } from '../messages';
+import { refusal as disagreement } from '../messages/agreement';
+import { parseNumber } from '../number-text';
 import { integer, nonNegative, number } from '../numbers';
 import type { RangeReader } from '../reader';
 import { word } from '../result';
@@ -83,6 +85,26 @@ function isByYear(grid: Grid): boolean {
   return layout?.grid[layout.headerRow].some((cell) => VALUE_HEADERS.find(cell) === 'year') ?? false;
 }
 
+/** The keys that stand with a figure above a table by year. Any other line there is a title. */
+function keysAbove(grid: Grid): PlanValues {
+  const layout = findLayout(grid, VALUE_HEADERS);
+  const lines = grid
+    .slice(0, layout?.across ? 0 : layout?.headerRow)
+    .map((row) => row.filter((cell) => !isBlank(cell)).slice(0, 2))
+    .filter(([key, figure]) => VALUE_KEYS.find(key ?? '') && parseNumber(String(figure)) !== undefined);
+  return lines.length > 0 ? valueBlock.range(lines) : {};
+}
+
+/** A key above the table holds for every year. One that has a column too may only repeat its first figure. */
+function withKeys(years: readonly PlanValues[], keys: PlanValues): PlanValues[] {
+  const differs = VALUE_KEYS.keys.find((key) => {
+    const above = keys[key] ?? NaN;
+    return Math.abs((years[0][key] ?? NaN) - above) > 1e-9 * Math.abs(above);
+  });
+  if (differs) throw disagreement('agreement.keyAndColumn', { key: word(VALUE_KEYS, differs) });
+  return years.map((year) => ({ ...keys, ...year }));
+}
+
 /** One valuation for every year, as a block; or one for each year, as a table with a `year` column. */
 export const valuesByYear: RangeReader<PlanValues[]> = {
   split: (grid) => (isByYear(grid) ? [grid] : (planValues.split?.(grid) ?? [grid])),
@@ -90,10 +112,11 @@ export const valuesByYear: RangeReader<PlanValues[]> = {
     if (!isByYear(grid)) return [planValues.range(grid)];
     const rows = Table.read(grid, VALUE_HEADERS, ['year'], { strict: true }).rows<'year'>();
     if (rows.length < 2) throw refusal('funding.oneYear');
-    return consecutiveOrder(
+    const years = consecutiveOrder(
       rows.map(({ year }) => year),
       text('place.yearsOn'),
     ).map((at) => rows[at]);
+    return withKeys(years, keysAbove(grid));
   },
 };
 

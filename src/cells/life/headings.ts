@@ -25,7 +25,7 @@ export const LIFE_HEADERS = new Fields('life table headers', {
 });
 
 /** The columns of a published table that are read. */
-export type Quantity = 'age' | 'qx' | 'px' | 'lx' | 'ex' | 'Tx';
+export type Quantity = 'age' | 'qx' | 'px' | 'lx' | 'dx' | 'ex' | 'Tx';
 
 /**
  * `other` is a quantity that could pass for one of ours, and `series` a column such as the year, which parts the rows
@@ -74,6 +74,11 @@ const WORDS: readonly (readonly [RegExp, Meaning])[] = [
   [/(?<![a-z])lx(?![a-z])|生存数/, 'lx'],
   [/(?<![a-z])ex(?![a-z])|平均余命/, 'ex'],
 ];
+
+/** Whether a heading is that of a table's deaths. `Dx` is a commutation column. */
+export function isDeaths(heading: Cell): boolean {
+  return headingKey(heading, LIFE_HEADERS) === 'dx' && !/^\s*[DＤ]/.test(String(heading));
+}
 
 /** `male` or `female`, where the text names one. */
 export function sexIn(text: string): string {

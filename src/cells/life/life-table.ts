@@ -17,6 +17,7 @@ import { block, type Spill, stack, table } from '../result';
 import { Table } from '../table';
 import { findLayout } from '../table-layout';
 import { keyword } from '../vocabulary';
+import { checkDerivedColumns } from './agreement';
 import { agesAndFigures, columnByAge, type Columns, rowsByAge } from './by-age';
 import { severalTables } from './choice';
 import { LIFE_HEADERS, lifeHeading, type Quantity } from './headings';
@@ -84,7 +85,7 @@ function withRadix(rates: LifeTable, source: Source): LifeTable {
   throw refusal('life.columnsDisagree', { age: firstAge + at - 1 });
 }
 
-function readHeaded(source: Source): LifeTable {
+function ratesOf(source: Source): LifeTable {
   if (source.has('qx')) {
     const { firstAge, values } = columnByAge(source, 'qx', 'rates');
     const rates = new LifeTable(firstAge, values);
@@ -97,6 +98,12 @@ function readHeaded(source: Source): LifeTable {
         firstAge,
         values.map((p) => 1 - p),
       );
+}
+
+function readHeaded(source: Source): LifeTable {
+  const rates = ratesOf(source);
+  checkDerivedColumns(rates, source);
+  return rates;
 }
 
 /** A last row that stands for all later ages too, with the expectation of life that is printed for it, if any. */

@@ -2,7 +2,7 @@ import { type Cell, type Grid, isGiven } from '../cell';
 import { rateDivisor } from '../heading';
 import { figureIn } from '../matrix';
 import { isInfantAge } from './ages';
-import { type Heading, lifeHeading, type Meaning, type Quantity, sexIn } from './headings';
+import { type Heading, isDeaths, lifeHeading, type Meaning, type Quantity, sexIn } from './headings';
 
 /** The columns of one table, among those that stand side by side. */
 export interface ColumnGroup {
@@ -111,6 +111,9 @@ export function readHeader(lines: Grid, data: Grid): Header {
     else if (!isLived) sets.push({ age, qualifier, members: { [meaning]: column } });
   }
   const tables = sets.flatMap(({ age, members }) => {
+    // Deaths only check the rates, so they are read where there is no doubt whose they are.
+    const deaths = columns.filter(({ at, text }) => isDeaths(text) && ages.filter((left) => left < at).pop() === age);
+    if (deaths.length === 1 && sets.filter((set) => set.age === age).length === 1) members.dx = deaths[0];
     const main = members.qx ?? members.lx ?? members.px;
     return main ? { age, members, main } : [];
   });

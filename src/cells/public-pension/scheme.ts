@@ -4,6 +4,7 @@ import { type Keyed, Lookup } from '../../core/public-pension/lookup';
 import type { NewAwards, Pensions, SchemeAssumptions, SchemeYear } from '../../core/public-pension/projection';
 import { Block } from '../block';
 import { type Cell, type Grid, isBlank, isGiven, isMissing } from '../cell';
+import { refusal as disagreement } from '../messages/agreement';
 import { Fields, type FieldSet, type KeyOf, type Values } from '../fields';
 import { refusal, text as message } from '../messages';
 import { calendarYear, nonNegative, number, numberWhere, proportion, rate, wholeAge } from '../numbers';
@@ -206,9 +207,18 @@ export const YEAR_HEADERS = new Fields('scheme years headers', {
   unitCost: [nonNegative, '拠出金単価'],
 });
 
-export const schemeYears: RangeReader<SchemeYear[]> = inYearOrder(
-  tableOf(YEAR_HEADERS, ['year', 'payroll'], { strict: true }),
-);
+/** The basic-pension contribution is a product, so one factor without the other would pass for none. */
+function readYears(grid: Grid): SchemeYear[] {
+  const years = tableOf(YEAR_HEADERS, ['year', 'payroll'], { strict: true }).range(grid);
+  const table = Table.read(grid, YEAR_HEADERS, []);
+  if (!table.has('unitCost') && years.some(({ members, spouses }) => members || spouses))
+    throw disagreement('agreement.needsUnitCost');
+  if (!table.has('members') && !table.has('spouses') && years.some(({ unitCost }) => unitCost))
+    throw disagreement('agreement.needsInsured');
+  return years;
+}
+
+export const schemeYears: RangeReader<SchemeYear[]> = inYearOrder({ range: readYears });
 
 export const PROJECTION_FIELDS = {
   year: YEAR_FIELDS.year,

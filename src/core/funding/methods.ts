@@ -157,8 +157,8 @@ export function funding(
     case 'initial funding':
       return yearly(present());
     case 'complete funding':
-      // The employer pays nothing more, and members go on paying.
-      return result(0, everyone(), 0, fromEveryone());
+      // The employer pays nothing more, unless a rate is set, and members go on paying.
+      return result(fixedRate ?? 0, everyone(), 0, fromEveryone());
     case 'given':
       return yearly(get('reserve'));
   }

@@ -1,4 +1,5 @@
 import { argument, optional } from '../../cells/argument';
+import { checkAmountsCover } from '../../cells/life/agreement';
 import { claimTiming } from '../../cells/life/keywords';
 import { paymentForm } from '../../cells/insurance/policy';
 import { refusal } from '../../cells/messages';
@@ -193,8 +194,10 @@ export const ANNUITY_PAYMENTS = entry({
   args: [...level, finalPayment, annuityTiming, optional(amounts), language],
   run: (rate, term, table, age, frequency, deferral, guarantee, growth, method, finalPayment, timing, pattern) => {
     const amounts = pattern?.map((amount, year) => amount * (1 + growth) ** year) ?? { growth };
+    const status = lifeOrCertain(table, age, method);
+    checkAmountsCover(pattern, { term, deferral }, status);
     return working(
-      annuityPayments(rate, lifeOrCertain(table, age, method), {
+      annuityPayments(rate, status, {
         term,
         frequency,
         deferral,

@@ -1,0 +1,51 @@
+import type { Status } from '../../core/life/status';
+import type { LifeTable } from '../../core/life/table';
+import { NOISE } from '../../core/numeric';
+import { refusal } from '../messages/agreement';
+import { parseNumber } from '../number-text';
+import { word } from '../result';
+import { Table } from '../table';
+import { type Columns, rowsByAge } from './by-age';
+import { isDeaths, LIFE_HEADERS } from './headings';
+
+type Figure = 'qx' | 'px' | 'lx' | 'dx';
+
+/** Published columns are rounded separately: a rate may be this far out, and a count of lives this many more. */
+const RATE_SLACK = 0.01;
+const COUNT_SLACK = 1.5;
+
+/**
+ * Refuses a px or dx that tells another story than the rates taken from `source`. Without lx, a dx may be the deaths
+ * that were observed; and beside lx alone, it may be one cause of exit among several.
+ */
+export function checkDerivedColumns(table: LifeTable, source: Columns<Figure>): void {
+  const used = source.has('qx') ? 'qx' : 'lx';
+  const hasDeaths = source.has('dx') && (!(source instanceof Table) || isDeaths(source.headingOf('dx')));
+  if (!source.has(used) || !(source.has('px') || hasDeaths)) return;
+  // The last row may stand for all later ages.
+  for (const { row, age } of rowsByAge(source).slice(0, -1)) {
+    const figure = (key: Figure): number => {
+      const cell = source.has(key) ? source.cell(row, key) : null;
+      return (typeof cell === 'string' ? parseNumber(cell) : typeof cell === 'number' && cell) || NaN;
+    };
+    const q = table.q[age - table.firstAge] ?? NaN;
+    const rounding = COUNT_SLACK / figure('lx');
+    const excess = figure('dx') / figure('lx') - q;
+    const wrongDeaths = hasDeaths && (used === 'qx' ? Math.abs(excess) : excess) > RATE_SLACK + rounding;
+    const wrongSurvival =
+      figure('px') <= 1 && Math.abs(figure('px') + q - 1) > RATE_SLACK + (used === 'lx' ? rounding : 0);
+    if (!wrongDeaths && !wrongSurvival) continue;
+    const other = word(LIFE_HEADERS, wrongSurvival ? 'px' : 'dx');
+    throw refusal('agreement.columns', { used: word(LIFE_HEADERS, used), other, age });
+  }
+}
+
+/** Refuses a term in years that runs past a list of yearly amounts, while someone may still be alive. */
+export function checkAmountsCover(
+  amounts: readonly number[] | undefined,
+  { term, deferral }: { readonly term: number; readonly deferral: number },
+  status: Status,
+): void {
+  if (!amounts || term === Infinity || Math.min(term, status.horizon - deferral) <= amounts.length + NOISE) return;
+  throw refusal('agreement.termOverAmounts', { term, count: amounts.length });
+}
