@@ -42,44 +42,6 @@ const NEEDS: Record<string, string[]> = {
   given: ['normal contribution', 'reserve'],
 };
 
-/** Inputs that are idle although the result is then wrong or misleading. Each goes when it is mended. */
-export const FAULTS: Exception[] = [
-  {
-    inputs: '(ANNUITY|INSURANCE)_PAYMENTS.term',
-    when: ({ amounts }) => amounts,
-    reason: 'A term longer than the list of amounts is cut to it, and a maturity benefit is paid early.',
-  },
-  {
-    inputs: `${ANY}.${TABLE}\\[(px|dx)]`,
-    when: (args, trial) =>
-      columnsOf(holder(args, trial)).some((column) => /^[ql]x$/.test(column)) || keyOf(trial) === 'dx',
-    reason: 'A px or dx that contradicts the rates is passed over, where an lx that does is refused.',
-    never: true,
-  },
-  {
-    inputs: 'PROJECT_FUND.scenario.normal rate',
-    when: ({ method }) => method === 'complete funding',
-    reason: 'A set rate is passed over under complete funding.',
-  },
-  {
-    inputs: 'PROJECT_FUND.values\\..*',
-    when: ({ values }) => values.tables.length > 0,
-    reason: 'Keys above a table of values by year are passed over as if they were a title.',
-  },
-];
-
-/** The entries of PLAN_CORNERS that have no effect although they should. Each goes when it is mended. */
-export const PLAN_FAULTS: string[] = [
-  'a multiplier on mortality in service',
-  'a service cap on points',
-  'a service cap on a cash balance',
-  'a service cap on total pay',
-  "a benefit on an active member's row",
-  "a form on an active member's row",
-  "a start age on an active member's row",
-  'an annuity factor for pensioners',
-];
-
 export const WITHOUT_A_PLAN: Exception[] = [
   // Interest
   {
@@ -107,6 +69,21 @@ export const WITHOUT_A_PLAN: Exception[] = [
   },
 
   // Lives
+  {
+    inputs: '(ANNUITY|INSURANCE)_PAYMENTS.term',
+    when: ({ amounts }, { values }) => amounts && values.every((term) => term === 'life' || term === amounts.length),
+    reason: 'With a list of amounts, life means as long as the list.',
+  },
+  {
+    inputs: `${ANY}.${TABLE}\\[px]`,
+    when: (args, trial) => columnsOf(holder(args, trial)).some((column) => /^[ql]x$/.test(column)),
+    reason: 'It is checked against the rates, and may differ from them by rounding.',
+  },
+  {
+    inputs: `${ANY}.${TABLE}\\[dx]`,
+    reason: 'With lx it is checked against the rates. Without lx, it may be the deaths that were observed.',
+    never: true,
+  },
   {
     inputs: 'MULTI_LIFE_ANNUITY.timing',
     when: ({ rule, term }) => rule === 'exactly' && term === 'life',
@@ -211,7 +188,7 @@ export const WITHOUT_A_PLAN: Exception[] = [
   { inputs: '(BALANCE_SHEET|FUNDING|PLAN_CHANGE).decimals', reason: 'The normal rate may be round already.' },
   {
     inputs: 'PROJECT_FUND.scenario.contribution (change|timing)]?',
-    when: ({ method }) => method === 'complete funding',
+    when: ({ method, scenario }) => method === 'complete funding' && !scenario?.keys['normal rate'],
     reason: 'There are no normal contributions.',
   },
   {
@@ -351,7 +328,7 @@ export const WITHOUT_A_PLAN: Exception[] = [
   },
   {
     inputs:
-      'ACTUAL_EXPECTED.basis(\\.(?!exit rates|mortality in service).*|\\[(pay.*|.*qx|.*improvement|exposure|exits|mean pay|[DNCM])])',
+      'ACTUAL_EXPECTED.basis(\\.(?!exit rates|mortality in service).*|\\[(pay.*|entrant value|.*qx|.*improvement|exposure|exits|mean pay|[DNCM])])',
     reason: "It reads only a year's rates of exit from the valuation's basis.",
     never: true,
   },
@@ -361,7 +338,8 @@ export const WITHOUT_A_PLAN: Exception[] = [
     reason: 'With one cause, dependent and independent rates are the same.',
   },
   {
-    inputs: 'PAY_SCALE.census\\[(id|service|hire date|accrued|pension|benefit|form|start age|term|guarantee)]',
+    inputs:
+      'PAY_SCALE.census\\[(id|service|hire date|accrued|pension|benefit|form|start age|term|guarantee|retirement .*|spouse .*)]',
     reason: "It reads only age and pay from the valuation's census.",
     never: true,
   },
@@ -375,6 +353,7 @@ export const WITHOUT_A_PLAN: Exception[] = [
     reason: 'These columns are not graduated, and are left out of the result.',
     never: true,
   },
+  { inputs: 'GRADUATE.crude\\[(pay growth|entrant value)]', reason: 'It is refused whatever it holds.', never: true },
   {
     inputs: 'GRADUATE.crude\\[exposure]',
     when: ({ method }) => method !== 'whittaker henderson',
@@ -441,11 +420,6 @@ export const WITHOUT_A_PLAN: Exception[] = [
     when: ({ detailYear }) => detailYear,
     reason: 'The detail of a year shows pensions alone.',
   },
-  {
-    inputs: 'PROJECT_SCHEME.years\\[(members|spouses|unit cost)]',
-    when: ({ years }) => !['members', 'unit cost'].every((column) => columnsOf(years).includes(column)),
-    reason: 'The basic contribution is their product, and one is absent.',
-  },
 
   { inputs: 'SOLVE_FOR.tolerance', reason: 'It only decides whether the answer is given.', never: true },
 ];
@@ -477,11 +451,12 @@ function isYearly(args: Record<string, any>): boolean {
 
 const OF_ONE_MEMBER =
   '(CAREER_AVERAGE_RESERVE|ENTRY_AGE_RATE|FACKLER_RESERVES|MEMBER_WORKING|PROJECT_BENEFIT|PV_BENEFITS|PV_PAY|SERVICE_TABLE)';
+const OF_AN_ENTRANT = '(ENTRY_AGE_RATE|FACKLER_RESERVES|SERVICE_TABLE)';
 const OF_NO_BENEFIT = '(PV_PAY|SERVICE_TABLE|STATIONARY_ENTRANTS)';
 const AFTER_EXIT =
-  'basis.((male |female )?(mortality( multiplier)?|qx|improvement( rate)?)|base year|valuation date|annuity method|married share|spouse age difference)]?';
+  'basis.((male |female )?((deferred |disabled |spouse )?(mortality|qx)|mortality multiplier|improvement( rate)?)|base year|valuation date|annuity method|married share|spouse age difference)]?';
 const EXITS =
-  'basis.(exit timing|exit rates|mortality in service|lx|withdrawal|death|disability|(exact )?retirement)]?';
+  'basis.(exit timing|exit rates|mortality in service|lx|withdrawal|involuntary|death|disability|(exact )?retirement)]?';
 const allBut = (names: string) => `(?!(${names})\\.)\\w+`;
 
 /** One plan, basis and census serve every function, and each function reads only what bears on its result. */
@@ -562,6 +537,81 @@ export const WITH_A_PLAN: Exception[] = [
     inputs: 'MINIMUM_FUNDING\\w*.(basis.(\\w+ )?mortality multiplier|rules.ceiling multiple)',
     reason: "The rules' own multipliers replace those of the basis. The ceiling is another function.",
   },
+  {
+    inputs: 'MINIMUM_FUNDING\\w*.(plan.(involuntary factor|pay period)|basis.(years run from|average pay over|year]))',
+    reason: 'It projects nothing: the past total is given, and the amount is that on retirement.',
+  },
+  {
+    inputs: `${allBut('VALUATION|PROJECT_VALUATION|ENTRY_AGE_RATE|FACKLER_RESERVES')}.basis\\[column]`,
+    reason: "The result has no entrant's benefits.",
+  },
+  {
+    inputs:
+      '(CENSUS_GAIN_LOSS|FUNDING_CEILING|ENTRY_AGE_RATE|FACKLER_RESERVES|PROJECT_BENEFIT).(plan.earned|basis.accrued pay)',
+    reason: 'The result is of whole benefits.',
+  },
+  { inputs: `${OF_NO_BENEFIT}.basis.(accrued pay|average pay over)`, reason: 'The result has no benefits.' },
+  {
+    inputs:
+      '(OBLIGATION_SENSITIVITY|MINIMUM_FUNDING\\w*|MEMBER_(WORKING|REPORT)|PROJECT_BENEFIT|PV_BENEFITS|LEAVING_BENEFITS).plan.member contribution',
+    reason: 'The result is of benefits, whoever pays for them.',
+  },
+  { inputs: '(MEMBER_REPORT|LEAVING_BENEFITS).plan.contribution .*', reason: 'The result has no contributions.' },
+  { inputs: 'MEMBER_REPORT.census\\[count]', reason: 'The report is for one head.' },
+  {
+    inputs: 'ENTRY_AGE_RATE.plan.pay period',
+    reason: 'Total pay and the contribution base are both twelve times as much.',
+  },
+  {
+    inputs: 'PROJECT_BENEFIT.(plan.spouse in deferral|basis\\[group]|details\\[spouse .*)',
+    reason: 'The exit is given, and the amount is not valued. The groups tried differ in their exits.',
+  },
+  { inputs: 'MINIMUM_FUNDING\\w*.basis\\[group]', reason: 'The groups tried differ in their exits, and it has none.' },
+  {
+    inputs: 'STATIONARY_ENTRANTS.basis.(group|year]|pay growth])',
+    reason: "It keeps today's payroll. The groups tried differ in pay growth and in mortality after exit.",
+  },
+  {
+    inputs: `LEAVING_BENEFITS.(${EXITS}|${AFTER_EXIT}|basis.(pay growth|pay scale|age|service|sex|group|year|years run from)]?)`,
+    reason: "The exit is today, on today's pay, and its capital is not valued.",
+  },
+  {
+    inputs:
+      'LEAVING_BENEFITS.plan.(retirement pay|points per year|pay credit.*|interest .*|future accrual change|attribution|earned)',
+    reason: 'There is no future service, and all that is paid today has been earned.',
+  },
+  {
+    inputs:
+      'LEAVING_BENEFITS.(plan.(term|guarantee.*|frequency|timing|pension growth|start age|deferral interest|conversion rate|lump sum take up|spouse .*)|census.(sex|spouse .*|pension|benefit|form|start age|term|guarantee)])',
+    reason: 'It gives the capital, however that is paid, and 0 for those who have left.',
+  },
+  {
+    inputs:
+      'LEAVING_BENEFITS.(plan.(retirement (age|date)|fiscal year end month)|basis.age convention|census.(age|birth date|retirement (age|date))])',
+    reason: 'Age matters only where it passes retirement or a condition.',
+  },
+  {
+    inputs: `${ANY}.details\\[id]`,
+    reason: 'It names the member, so that a row of the census can be given whole.',
+    never: true,
+  },
+  { inputs: `${ANY}.details\\[count]`, reason: 'The result is for one head.', never: true },
+  {
+    inputs: `${OF_AN_ENTRANT}.details\\[(status|accrued|(birth|hire|retirement) date|spouse .*|pension|benefit|form|start age|term|guarantee)]`,
+    reason:
+      "An entrant takes only a group, a sex, pay, a retirement age and the formulas' columns from a member's row.",
+  },
+  {
+    inputs: `${OF_NO_BENEFIT}.details\\[(accrued|spouse .*|benefit|form|start age|term|guarantee)]`,
+    reason: 'The result has no benefits.',
+  },
+  { inputs: 'SERVICE_TABLE.details\\[pay]', reason: 'Its pay is the scale itself.' },
+  {
+    inputs: '(MINIMUM_FUNDING\\w*|FUNDING_CEILING).basis.((male |female )?(deferred|disabled|spouse) (mortality|qx]))',
+    reason: 'The regulations prescribe the one standard table, `mortality`, for every life.',
+  },
+  { inputs: `${ANY}.details\\[leaving benefit]`, reason: 'It is there to be checked against.', never: true },
+  { inputs: 'DC_EQUIVALENT.basis.service convention', reason: 'It values future service alone.' },
 ];
 
 const patterns = new Map<string, RegExp>();

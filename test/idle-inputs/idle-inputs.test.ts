@@ -3,7 +3,7 @@ import { Fields } from '../../src/cells/fields';
 import { vocabularies } from '../../src/cells/vocabulary';
 import { catalogue } from '../../src/functions/catalogue';
 import { brief } from '../compatibility/compare';
-import { covers, type Exception, FAULTS, names, PLAN_FAULTS, WITH_A_PLAN, WITHOUT_A_PLAN } from './exceptions';
+import { covers, type Exception, names, WITH_A_PLAN, WITHOUT_A_PLAN } from './exceptions';
 import { argumentOf, wordOf } from './inputs';
 import { PLAN_CORNERS, PLAN_INPUTS } from './plan-inputs';
 import { planTrials, takes } from './plan-settings';
@@ -42,12 +42,11 @@ test('every set of keys or headers that is read is assigned to its arguments', (
 
 describe('without a plan', () => {
   const functions = catalogue.filter((entry) => !takesAPlan(entry)).map(({ name }) => name);
-  const exceptions = [...FAULTS, ...WITHOUT_A_PLAN];
   const trials = remembered((name) => (DRAWERS[name] ? trialsOf(name) : []));
   const all = () => functions.flatMap(trials);
 
   test.each(functions)('each input of %s changes the result or is refused', (name) => {
-    expect(unexplained(trials(name), exceptions)).toEqual([]);
+    expect(unexplained(trials(name), WITHOUT_A_PLAN)).toEqual([]);
   });
 
   test('every argument, key and column is tried; settings.ts gives a new one its values', () => {
@@ -72,17 +71,10 @@ describe('without a plan', () => {
         .map(({ input }) => wordOf(input)),
     );
     const excused = (trial: Trial) =>
-      exceptions.some((exception) => exception.never && names(exception, trial.name, trial.input));
+      WITHOUT_A_PLAN.some((exception) => exception.never && names(exception, trial.name, trial.input));
     const dead = all().filter((trial) => !acting.has(wordOf(trial.input)) && !excused(trial));
     expect(distinct(dead.map(({ input }) => input))).toEqual([]);
   });
-
-  test.each(FAULTS.map((fault) => [fault.reason, fault] as const))(
-    'known fault, to be struck off when mended: %s',
-    (_, fault) => {
-      expect(all().some((trial) => trial.verdict === 'idle' && covers(fault, trial))).toBe(true);
-    },
-  );
 });
 
 describe('with a plan', () => {
@@ -120,13 +112,7 @@ describe('with a plan', () => {
     expect(Object.keys(PLAN_INPUTS).filter((input) => !acting.has(input) && !isNever(input))).toEqual([]);
   });
 
-  for (const [title, [input, ...variation]] of Object.entries(PLAN_CORNERS)) {
-    const isFault = PLAN_FAULTS.includes(title);
-    test(
-      isFault ? `known fault, to be struck off when mended: ${title} is idle` : `${title} acts or is refused`,
-      () => {
-        expect(planTrials('VALUATION', input, variation).some(({ verdict }) => verdict === 'idle')).toBe(isFault);
-      },
-    );
-  }
+  test.each(Object.entries(PLAN_CORNERS))('%s acts or is refused', (_, [input, ...variation]) => {
+    expect(planTrials('VALUATION', input, variation).filter(({ verdict }) => verdict === 'idle')).toEqual([]);
+  });
 });

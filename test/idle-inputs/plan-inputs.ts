@@ -1,8 +1,9 @@
 // The inputs of the functions that take a plan. Each is tried in every one of them, in the settings of plan-settings.ts.
+import { table } from '../compatibility/calls/call';
 import { span } from '../compatibility/calls/draw';
 import type { Input } from './inputs';
 
-/** Inputs to set first, so that the one under trial has something to act on. Undefined takes one out. */
+/** Inputs to set first, so that the one under trial has something to act on. Undefined takes one out; `basis[]` adds a table. */
 export type Given = Record<Input, any>;
 
 /** Two values, and what they need. A column's value is a list, repeated down the table, or one cell for every row. */
@@ -71,6 +72,67 @@ const ONLY_PENSIONERS = {
   'census[form]': undefined,
 };
 const former = (deferred: unknown, pensioner: unknown) => ['', '', '', deferred, pensioner];
+/** The deferred member is the one reported on. */
+const OF_DEFERRED = { id: 4 };
+const WITH_DISABLED = { ...FOR_LIFE, 'census[status]': ['active', 'active', 'active', 'disabled', 'disabled'] };
+const byFormula = (amount: string): Given => ({
+  ...FINAL_PAY,
+  'plan.benefit base': undefined,
+  'plan.multiple per year': undefined,
+  'plan.amount': amount,
+});
+const PART_YEARS = { service: 12.5, entryAge: 38.5, 'census[service]': [12.5, 30.5, 2.5, '', ''] };
+const PART_AGES = { age: 50.5, entryAge: 38.5, 'census[age]': [50.5, 57.5, 45.5, 55, 67] };
+/** Everyone has a birth date, in the census or in `details`. */
+const BORN = {
+  ...FINAL_PAY,
+  ...DATED,
+  'basis.valuation date': '2025/6/30',
+  age: 50 + 11 / 12,
+  details: table({ 'birth date': ['1974/7/10'] }),
+};
+const inGroup = (group: string): Given => ({ 'census[group]': group, details: table({ group: [group] }) });
+const TWO_GROUPS = {
+  ...FINAL_PAY,
+  ...LUMP_SUM,
+  'plan.group': ['staff', 'managers'],
+  'plan.retirement age': [60, 62],
+  'plan.benefit base': ['final pay', 'final pay'],
+  'plan.multiple per year': [0.1, 0.2],
+  'plan.form': ['lump sum', 'lump sum'],
+  ...inGroup('staff'),
+};
+const INVOLUNTARY = { 'basis[involuntary]': 0.01, cause: 'involuntary', exitAge: 55 };
+/** Entrants' benefits rest on a column of the census. */
+const GRADED = {
+  ...byFormula('pay*service*([grade]+2*[band])/10'),
+  ...OPEN,
+  'census[grade]': 2,
+  'census[band]': 1,
+};
+const ENTRANT_VALUES = { ...GRADED, 'basis[]': { column: ['grade', 'band'], 'entrant value': [1, 2] } };
+const GROWTH_BY_YEAR = {
+  ...FINAL_PAY,
+  'basis.valuation date': '2025/3/31',
+  'basis[]': { year: [2026, 2027], 'pay growth': [0.01, 0.03] },
+};
+
+/** A kind of mortality, for everyone and for each sex. `ofSex` gives the member's sex that calls for that table. */
+function mortalityOf(kind: string, given: Given, ofSex = (sex: string) => sex): Record<Input, Variation> {
+  const key = (sex: string) => `basis.${sex} ${kind} mortality`;
+  const both = { ...given, [key('male')]: 'JP23M', [key('female')]: 'JP23M' };
+  return {
+    [`basis.${kind} mortality`]: ['SULT', 'ILT', given],
+    [key('male')]: ['SULT', 'ILT', { ...both, sex: ofSex('male') }],
+    [key('female')]: ['SULT', 'ILT', { ...both, sex: ofSex('female') }],
+    [`basis[${kind} qx]`]: [rising(0.002), rising(0.003), given],
+  };
+}
+
+/** A column of `details`, on its own. */
+const detail = (header: string, [first, second, given]: Variation): Record<Input, Variation> => ({
+  [`details[${header}]`]: [first, second, { details: table({ [header]: [first] }), ...given }],
+});
 
 export const PLAN_INPUTS: Record<Input, Variation> = {
   rate: [0.02, 0.03],
@@ -132,6 +194,9 @@ export const PLAN_INPUTS: Record<Input, Variation> = {
   language: ['en', 'ja'],
   figure: ['count', 'mean pay'],
   width: [5, 10],
+  by: ['sex', 'status'],
+  id: [1, 3],
+  details: [table({ group: ['staff'] }), table({ group: ['managers'] }), TWO_GROUPS],
 
   'rules.male mortality': [0.8, 0.9, FOR_LIFE],
   'rules.female mortality': [0.8, 0.9, FOR_LIFE],
@@ -164,15 +229,11 @@ export const PLAN_INPUTS: Record<Input, Variation> = {
   'plan.multiple per year': [0.1, 0.2],
   'plan.factor': [0.8, 0.9],
   'plan.withdrawal factor': [0.8, 0.9],
-  'plan.death factor': [0.8, 0.9, LUMP_SUM],
-  'plan.disability factor': [0.8, 0.9],
-  'plan.retirement factor': [0.8, 0.9],
+  'plan.death factor': [0.8, 0.9, { ...LUMP_SUM, cause: 'death' }],
+  'plan.disability factor': [0.8, 0.9, { cause: 'disability' }],
+  'plan.retirement factor': [0.8, 0.9, { cause: 'retirement' }],
   'plan.service cap': [5, 8, FINAL_PAY],
-  'plan.whole years': [
-    'yes',
-    'no',
-    { ...FINAL_PAY, service: 12.5, entryAge: 38.5, 'census[service]': [12.5, 30.5, 2.5, '', ''] },
-  ],
+  'plan.whole years': ['yes', 'no', { ...FINAL_PAY, ...PART_YEARS }],
   'plan.floor': [1e5, 2e5],
   'plan.cap': [10, 20],
   'plan.average years': [3, 5, FINAL_AVERAGE],
@@ -198,6 +259,30 @@ export const PLAN_INPUTS: Record<Input, Variation> = {
   'plan.lump sum take up': [0.2, 0.4, { ...CERTAIN, 'plan.conversion rate': 0.04 }],
   'plan.spouse share': [0.4, 0.6, FOR_LIFE],
   'plan.annuity factor': [10, 12, FOR_LIFE],
+  'plan.group': [['staff', 'managers'], ['managers', 'staff'], TWO_GROUPS],
+  'plan.condition': ['age+service>=60', 'age+service>=85'],
+  'plan.amount': ['pay*service/10', 'pay*service/8', byFormula('pay')],
+  'plan.earned': [
+    'pay*service/20',
+    'pay*service/25',
+    { ...FINAL_PAY, 'plan.attribution': 'benefit formula', part: 'past' },
+  ],
+  'plan.tiers': [
+    'yes',
+    'no',
+    { ...FINAL_PAY, 'plan.multiple per year': 'scale', 'plan[service]': [0, 10], 'plan[scale]': [0.1, 0.2] },
+  ],
+  'plan.involuntary factor': [0.8, 0.9, INVOLUNTARY],
+  'plan.spouse in deferral': ['yes', 'no', { ...DEFERRED, ...MARRIED }],
+  'plan.pay period': ['year', 'month', TOTAL_PAY],
+  'plan.retirement date': ['birthday', 'fiscal year end', BORN],
+  'plan.fiscal year end month': [3, 12, { ...BORN, 'plan.retirement date': 'fiscal year end' }],
+  'plan.part years': [
+    'step',
+    'prorate',
+    { ...FINAL_PAY, 'plan.multiple': 'scale', 'plan[service]': [0, 45], 'plan[scale]': [1, 2] },
+  ],
+  'plan.member contribution': [0.01, 0.02, { normalRate: 0.01 }],
   'plan[age]': [[20, 40], [20, 61], { 'plan.multiple': 'scale', 'plan[scale]': [1, 2] }],
   'plan[service]': [[0, 5], [0, 35], { 'plan.multiple': 'scale', 'plan[scale]': [1, 2] }],
 
@@ -224,6 +309,41 @@ export const PLAN_INPUTS: Record<Input, Variation> = {
   'basis.valuation date': ['2025/3/31', '2026/3/31', { ...IMPROVING, 'basis.improvement rate': 0.01 }],
   'basis.age convention': ['months', 'last birthday', DATED],
   'basis.service convention': ['months', 'years', { ...FINAL_PAY, ...DATED }],
+  'basis.group': [
+    ['staff', 'managers'],
+    ['managers', 'staff'],
+    {
+      ...FINAL_PAY,
+      ...FOR_LIFE,
+      ...inGroup('staff'),
+      'basis.pay growth': [0.005, 0.01],
+      'basis.mortality': ['JP23M', 'JP23F'],
+    },
+  ],
+  'basis.years run from': ['birthday', 'valuation date', { ...FINAL_PAY, ...PART_AGES }],
+  'basis.accrued pay': [
+    'this year',
+    'last year',
+    { ...FINAL_PAY, 'plan.attribution': 'accrued benefit', part: 'past' },
+  ],
+  'basis.average pay over': ['years', 'months', { ...FINAL_AVERAGE, 'basis.exit timing': 'middle', exitAge: 55.5 }],
+  ...mortalityOf('deferred', DEFERRED),
+  ...mortalityOf('disabled', WITH_DISABLED),
+  ...mortalityOf('spouse', MARRIED, (sex) => (sex === 'male' ? 'female' : 'male')),
+  'basis[involuntary]': [0.01, 0.02],
+  'basis[group]': [
+    ['staff', 'managers'],
+    ['managers', 'staff'],
+    {
+      ...FINAL_PAY,
+      ...inGroup('staff'),
+      'basis[]': { group: ['', '', '', ''], service: [0, 0, 45, 45], withdrawal: [0.02, 0.05, 0.02, 0.05] },
+    },
+  ],
+  'basis[year]': [[2026, 2027], [2025, 2026], GROWTH_BY_YEAR],
+  'basis[pay growth]': [[0.01, 0.03], [0.02, 0.03], GROWTH_BY_YEAR],
+  'basis[column]': [['grade', 'band'], ['band', 'grade'], ENTRANT_VALUES],
+  'basis[entrant value]': [[1, 2], [3, 2], ENTRANT_VALUES],
   'basis[age]': [AGES, AGES.map((age) => age - 1), FINAL_PAY],
   'basis[service]': [span(0, 80), span(0, 80).reverse(), { ...FINAL_PAY, 'basis[age]': undefined }],
   'basis[sex]': ['male', 'female', { ...FINAL_PAY, 'census[sex]': 'male' }],
@@ -251,6 +371,7 @@ export const PLAN_INPUTS: Record<Input, Variation> = {
   'census[status]': [
     ['active', 'active', 'active', 'deferred', 'pensioner'],
     ['active', 'active', 'active', 'pensioner', 'pensioner'],
+    OF_DEFERRED,
   ],
   'census[sex]': ['male', 'female', { ...FOR_LIFE, 'basis.male mortality multiplier': 0.8 }],
   'census[age]': [
@@ -261,7 +382,7 @@ export const PLAN_INPUTS: Record<Input, Variation> = {
   'census[service months]': [3, 6, FINAL_PAY],
   'census[exit date]': ['2030/3/31', '2020/3/31', { 'basis.valuation date': '2025/3/31' }],
   'census[exit cause]': ['', '自己都合'],
-  'census[leaving benefit]': [100, 200],
+  'census[leaving benefit]': [100, 200, LUMP_SUM],
   'census[birth date]': [DATED['census[birth date]'], ['1975/7/10', ...DATED['census[birth date]'].slice(1)], DATED],
   'census[hire date]': [
     DATED['census[hire date]'],
@@ -271,7 +392,7 @@ export const PLAN_INPUTS: Record<Input, Variation> = {
   'census[pay]': [400, 500, FINAL_PAY],
   'census[count]': [2, 3],
   'census[accrued]': [300, 400, POINTS],
-  'census[pension]': [former(50, 60), former(70, 80)],
+  'census[pension]': [former(50, 60), former(70, 80), OF_DEFERRED],
   'census[benefit]': [
     former('A', 'A'),
     former('B', 'B'),
@@ -280,16 +401,51 @@ export const PLAN_INPUTS: Record<Input, Variation> = {
       'plan.form': ['life annuity', 'annuity certain'],
       'plan.term': ['-', 20],
       'census[form]': undefined,
+      ...OF_DEFERRED,
     },
   ],
   'census[form]': [
     former('life annuity', 'life annuity'),
     former('annuity certain', 'annuity certain'),
-    { 'census[term]': former(10, 10) },
+    { 'census[term]': former(10, 10), ...OF_DEFERRED },
   ],
-  'census[start age]': [former(60, ''), former(62, '')],
-  'census[term]': [former(10, 10), former(12, 12)],
-  'census[guarantee]': [former(5, 5), former(8, 8)],
+  'census[start age]': [former(60, ''), former(62, ''), OF_DEFERRED],
+  'census[term]': [former(10, 10), former(12, 12), OF_DEFERRED],
+  'census[guarantee]': [former(5, 5), former(8, 8), OF_DEFERRED],
+  'census[group]': ['staff', 'managers', TWO_GROUPS],
+  'census[retirement age]': [
+    [60, 60, 60, '', ''],
+    [62, 62, 62, '', ''],
+  ],
+  'census[retirement date]': [['2034/3/31', '', '', '', ''], ['2035/3/31', '', '', '', ''], BORN],
+  'census[spouse age]': [50, 55, MARRIED],
+  'census[spouse birth date]': ['1975/1/1', '1970/1/1', { ...MARRIED, 'basis.valuation date': '2025/3/31' }],
+
+  ...detail('id', [1, 2]),
+  ...detail('status', ['active', 'pensioner']),
+  ...detail('sex', ['male', 'female']),
+  ...detail('age', [50, 51]),
+  ...detail('service', [12, 13]),
+  ...detail('service months', [0, 6, FINAL_PAY]),
+  ...detail('exit date', ['2030/3/31', '2020/3/31', { 'basis.valuation date': '2025/3/31' }]),
+  ...detail('exit cause', ['', '自己都合']),
+  ...detail('leaving benefit', [100, 200]),
+  ...detail('pay', [400, 500]),
+  ...detail('count', [1, 3]),
+  ...detail('accrued', [300, 400, TOTAL_PAY]),
+  ...detail('birth date', ['1974/7/10', '1975/5/10', { ...BORN, 'plan.retirement date': 'fiscal year end' }]),
+  ...detail('hire date', ['2013/3/31', '2010/3/31', { ...FINAL_PAY, 'basis.valuation date': '2025/3/31' }]),
+  ...detail('pension', [0, 50]),
+  ...detail('benefit', ['', 'B', TWO_BENEFITS]),
+  ...detail('form', ['lump sum', 'life annuity', LUMP_SUM]),
+  ...detail('start age', [62, 63, DEFERRED]),
+  ...detail('term', [20, 15, CERTAIN]),
+  ...detail('guarantee', [10, 15, { ...FOR_LIFE, 'plan.guarantee': 10 }]),
+  ...detail('group', ['staff', 'managers', TWO_GROUPS]),
+  ...detail('retirement age', [60, 62]),
+  ...detail('retirement date', ['2034/3/31', '2035/3/31', { 'basis.valuation date': '2025/3/31' }]),
+  ...detail('spouse age', [50, 55, MARRIED]),
+  ...detail('spouse birth date', ['1975/1/1', '1970/1/1', { ...MARRIED, 'basis.valuation date': '2025/3/31' }]),
 };
 
 /** Inputs tried again where they once had no effect, or might have none. */

@@ -1,4 +1,4 @@
-import { type Arguments, block, type Call, parameters, table } from '../compatibility/calls/call';
+import { type Arguments, block, type Call, type Columns, parameters, table } from '../compatibility/calls/call';
 import { Draw, span } from '../compatibility/calls/draw';
 import { argumentOf, type Input, isColumn, withInput } from './inputs';
 import {
@@ -60,20 +60,32 @@ function usual(name: string, draw: Draw): Arguments {
   };
 }
 
+function withTable({ name, args }: Call, columns: Columns): Call {
+  return { name, args: { ...args, basis: block(args.basis.keys, ...args.basis.tables, columns) } };
+}
+
 function withAll(call: Call, given: Given): Call {
   return Object.entries(given).reduce(
     (sofar, [input, value]) =>
-      withInput(sofar, input, isColumn(input) && value !== undefined ? [value].flat() : value) ?? sofar,
+      input === 'basis[]'
+        ? withTable(sofar, value)
+        : (withInput(sofar, input, isColumn(input) && value !== undefined ? [value].flat() : value) ?? sofar),
     call,
   );
 }
 
-/** A gain and loss opens with the census, and closes with the same people a year older. */
+/** A gain and loss opens with the census, and closes with the same people a year older. A report is on one of that sex. */
 function completed({ name, args }: Call): Call {
   const later = (cells?: any[]) => cells?.map((cell) => (cell === '' ? cell : cell + 1));
   const [columns] = args.census.tables;
   const closingCensus = table({ ...columns, age: later(columns.age), service: later(columns.service) });
-  const all: Arguments = { ...args, openingCensus: args.census, previous: args.census, closingCensus };
+  const all: Arguments = {
+    id: args.sex === 'female' ? 2 : 1,
+    ...args,
+    openingCensus: args.census,
+    previous: args.census,
+    closingCensus,
+  };
   return { name, args: Object.fromEntries(parameters(name).map((key) => [key, all[key]])) };
 }
 
