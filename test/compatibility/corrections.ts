@@ -29,6 +29,11 @@ const OF_PAYMENTS = ['benefits', 'duration', 'mean term', 'discount rate', 'serv
 
 export const CORRECTIONS: readonly Correction[] = [
   {
+    name: 'a set rate under complete funding',
+    reason: 'It is paid, as under every other method.',
+    applies: ({ args }) => args.method === 'complete funding' && Boolean(args.scenario?.keys?.['normal rate']),
+  },
+  {
     name: 'a scale as a factor',
     reason: 'A factor by service is graded vesting only when it is at most 1 and the formula grows otherwise.',
     applies: (call) =>
