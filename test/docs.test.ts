@@ -53,7 +53,9 @@ test("the READMEs' first formula and the library example run", async () => {
 });
 
 test.each([
-  ['docs/blocks.md', ['scenario keys', 'census accounts keys', 'policy keys', 'form keys']],
+  ['docs/projection.md', ['scenario keys']],
+  ['docs/risk.md', ['market keys', 'market asset headers', 'market bond headers', 'market path headers']],
+  ['docs/blocks.md', ['census accounts keys', 'policy keys', 'form keys']],
   ['docs/plan.md', ['plan keys']],
   ['docs/basis.md', ['basis keys']],
   ['docs/census.md', ['census headers']],

@@ -7,6 +7,7 @@ import { type SheetPlan, toBook } from '../workbook/template';
 import { TEMPLATES } from '../workbook/templates/all';
 import { recalculation } from '../workbook/templates/funding-year/recalculation';
 import { statutoryYearEnd } from '../workbook/templates/funding-year/year-end';
+import { alm } from '../workbook/templates/alm';
 import { workedExamples } from '../workbook/templates/worked/workbook';
 import { writeXlsx } from '../workbook/xlsx/write';
 
@@ -16,6 +17,7 @@ export const WORKBOOKS: Readonly<Record<string, () => SheetPlan[]>> = {
   'valuation-ja.xlsx': () => TEMPLATES[0].sheets('ja'),
   'statutory-year-end-ja.xlsx': () => statutoryYearEnd.sheets('ja'),
   'recalculation-ja.xlsx': () => recalculation.sheets('ja'),
+  'alm-ja.xlsx': () => alm.sheets('ja'),
   'worked-examples.xlsx': workedExamples,
 };
 

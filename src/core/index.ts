@@ -76,6 +76,15 @@ export type { Period } from './funding/schedule';
 export * from './funding/steady-state';
 export type { PlanValues } from './funding/values';
 
+export type { FundPlan } from './funding/standings';
+export * from './risk/curves';
+export * from './risk/frontier';
+export type { RateModel, Vasicek } from './risk/hull-white';
+export * from './risk/key-rates';
+export type { Asset, Bond, Market, MarketModel, Mix, OwnPaths } from './risk/market';
+export * from './risk/risk-amount';
+export * from './risk/simulation';
+
 export * from './accounting/approximations';
 export type { Cost, Discounting, Obligation, Sensitivity, Shifted } from './accounting/obligation';
 
@@ -101,6 +110,7 @@ export * from './experience/exits';
 export * from './experience/graduation';
 export * from './experience/pay-scale';
 
+export * from './public-pension/adjustment';
 export * from './public-pension/awards';
 export * from './public-pension/balance';
 export type { Cohort, Parts } from './public-pension/cohort';

@@ -23,6 +23,8 @@ export const LIMITS = {
   cohortYears: 1_500_000,
   /** Members × years to retirement in one call, for all its inputs. Members who are valued alone count for more. */
   memberYears: 5_000_000_000,
+  /** Trials × years of the simulations in one call. */
+  trialYears: 10_000_000,
   /** Figures in one series to graduate. */
   graduatedFigures: 100_000,
   /** Cells of one result that hold an error. */

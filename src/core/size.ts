@@ -3,7 +3,7 @@ import { LIMITS } from './limits';
 import { text } from './messages';
 
 /** The sizes that multiply: each is limited for a call as a whole. */
-export type Measure = 'terms' | 'periods' | 'cohortYears' | 'memberYears';
+export type Measure = 'terms' | 'periods' | 'cohortYears' | 'memberYears' | 'trialYears';
 
 /** A call that is too large. No one element of it is at fault. */
 export class TooLarge extends InputError {

@@ -20,8 +20,11 @@ import * as tables from './life/tables';
 import * as census from './plan/census';
 import * as checks from './plan/checks';
 import * as member from './plan/member';
+import * as adjustment from './public-pension/adjustment';
 import * as awards from './public-pension/awards';
 import * as scheme from './public-pension/scheme';
+import * as hedging from './risk/hedging';
+import * as simulation from './risk/simulation';
 import * as tools from './tools';
 
 /** A subject's entries are the exports of its files, in the order of their names. */
@@ -41,6 +44,7 @@ export const subjects: readonly Subject[] = [
   subject('plan', 'Plan valuation', '給付現価と給与現価', member, census),
   subject('checks', 'Checking data', 'データの確認と集計', checks),
   subject('funding', 'Funding', '財政方式と財政予測', methods, projection),
+  subject('risk', 'Simulation and hedging', 'ALM・リスク管理', simulation, hedging),
   subject('amortization', 'Amortization', '過去勤務債務の償却', amortization),
   subject(
     'statutory',
@@ -55,7 +59,7 @@ export const subjects: readonly Subject[] = [
   ),
   subject('accounting', 'Accounting', '退職給付会計', accounting),
   subject('experience', 'Setting assumptions', '基礎率の算定', experience),
-  subject('public-pension', 'Public pension', '共済年金', awards, scheme),
+  subject('public-pension', 'Public pension', '共済年金', awards, scheme, adjustment),
   subject('dates', 'Dates', '日付', dates),
   subject('tools', 'Rounding and tools', '端数処理・ツール', tools),
 ];

@@ -46,8 +46,12 @@ export interface Page {
 /** In the codes of Excel's headers and footers. */
 export const PAGE_FOOTER = '&A  &P / &N';
 
+/** The fills of a fan's three bands. Its series are the lowest edge, the width of each band, and the median. */
+export const FAN_BANDS = ['C6E0B4', '82B366', 'C6E0B4'];
+
 export interface Chart {
-  readonly kind: 'line' | 'column';
+  /** A `scatter` takes its categories as figures along the horizontal axis. */
+  readonly kind: 'line' | 'column' | 'fan' | 'scatter';
   readonly title: string;
   /** The cells that the chart covers. */
   readonly area: Area;

@@ -1,5 +1,6 @@
 import type { Argument } from '../cells/argument';
 import type { Grid } from '../cells/cell';
+import { DEFAULT_TRIALS } from '../core/risk/paths';
 
 /**
  * How much work a call is, judged from the names of its arguments, the shapes of its ranges, and its years and frequency.
@@ -25,6 +26,9 @@ const WORK = {
   cohort: 1_000,
   /** One period of a schedule or of a fund's projection. */
   period: 10,
+  /** One year of one trial of a simulation, and what a row of its market adds to that. */
+  trialYear: 0.5,
+  marketRow: 0.03,
 };
 const YEARS_PER_VALUATION = 10;
 /** An element's work is reckoned for up to this many payments a year. */
@@ -76,6 +80,11 @@ function elementWork(
     if (CENSUS.test(name)) work += length * WORK.member * Math.max(1, years / YEARS_PER_VALUATION);
     else work += length * (name === COHORTS ? WORK.cohort : WORK.row) + (MODEL.test(name) ? WORK.model : 0);
   }
+  if (args.some(({ name }) => name.en === 'trials')) {
+    const trials = given('trials') === NOTHING ? DEFAULT_TRIALS : largest(given('trials'), DEFAULT_TRIALS);
+    work += trials * years * (WORK.trialYear + Math.min(lengths.get('market') ?? 0, 1_000) * WORK.marketRow);
+  }
+  if (args.some(({ name }) => name.en === 'points')) work += WORK.model * (lengths.get('market') ?? 0) ** 2;
   if (!args.some(({ name }) => SCHEDULE.test(name.en))) return work;
   return work + (years + (lengths.get('layers') ?? 0) * UNREAD_YEARS) * frequency * WORK.period;
 }

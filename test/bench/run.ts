@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { render } from '../../src/cli/output';
 import { addIn, DIST } from '../support/excel';
 import { basisFrom, CURVE, datedCensus, PLAN_BY_FORMULA, PLAN_BY_KEYS, plainValuation } from './dated-census';
+import { simulationTimes } from './simulation';
 import { againstSumproduct } from './sumproduct';
 import {
   annuitants,
@@ -135,6 +136,7 @@ async function main(): Promise<void> {
   annuities();
   wholeAges();
   censusOfDates();
+  record('SIMULATE_FUND: 10,000 trials of 30 years on five assets', ...simulationTimes(medians), 3);
   const megabytes = Math.round(process.resourceUsage().maxRSS / 1024);
   if (megabytes > 1536) process.exitCode = 1;
   for (const { what, ours, theirs } of await againstSumproduct(addIn(), 2_000)) {

@@ -2,6 +2,7 @@
 import { isBlock } from '../compatibility/calls/call';
 import { argumentOf, wordOf } from './inputs';
 import { STATUTORY_EXCEPTIONS, STATUTORY_PLAN_EXCEPTIONS } from './statutory';
+import { RISK_EXCEPTIONS } from './risk';
 import type { Trial } from './trial';
 
 export interface Exception {
@@ -421,6 +422,7 @@ export const WITHOUT_A_PLAN: Exception[] = [
     reason: 'The detail of a year shows pensions alone.',
   },
 
+  ...RISK_EXCEPTIONS,
   { inputs: 'SOLVE_FOR.tolerance', reason: 'It only decides whether the answer is given.', never: true },
 ];
 

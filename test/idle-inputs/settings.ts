@@ -4,6 +4,7 @@ import { WITHOUT_A_PLAN } from '../compatibility/calls/all';
 import { type Drawers, table } from '../compatibility/calls/call';
 import { span } from '../compatibility/calls/draw';
 import { STATUTORY_DRAWERS, STATUTORY_VALUES } from './statutory';
+import { RISK_BLOCKS, RISK_DRAWERS, RISK_VALUES } from './risk';
 
 /** A new function needs a way to draw good calls. The released functions have theirs already. */
 export const DRAWERS: Drawers = {
@@ -14,6 +15,7 @@ export const DRAWERS: Drawers = {
   }),
   ...WITHOUT_A_PLAN,
   ...STATUTORY_DRAWERS,
+  ...RISK_DRAWERS,
 };
 
 /** For each set of keys or headers, the arguments that read it, as FUNCTION.argument. */
@@ -32,9 +34,9 @@ export const BLOCKS: Record<string, RegExp> = {
   'policy keys': /\.policy$/,
   'policy table headers': /\.policy$/,
   'form keys': /^FORM_FACTOR\.(from|to)$/,
-  'valuation keys': /^(?!FIRST_CROSSING).*\.(values\d?|before|after)$/,
+  'valuation keys': /^(?!FIRST_CROSSING|SIMULATE).*\.(values\d?|before|after)$/,
   'projected valuation headers': /^PROJECT_FUND\.values$/,
-  'scenario keys': /\.scenario$/,
+  'scenario keys': /^(PROJECT_FUND|FUND_LIMIT)\.scenario$/,
   'scenario table headers': /^PROJECT_FUND\.scenario$/,
   'accounts keys': /^GAIN_LOSS\.accounts$/,
   'layer headers': /^AMORTIZE_LAYERS\.layers$/,
@@ -50,11 +52,13 @@ export const BLOCKS: Record<string, RegExp> = {
   'scheme assumptions keys': /^PROJECT_SCHEME\.assumptions$/,
   'scheme assumptions headers': /^PROJECT_SCHEME\.assumptions$/,
   'scheme years headers': /^PROJECT_SCHEME\.years$/,
-  'balance projection headers': /\.projection$/,
+  'balance projection headers': /_BALANCE_.*\.projection$/,
+  ...RISK_BLOCKS,
 };
 
 /** Values for what no drawn call gives, by a pattern of FUNCTION.input. A column's values are lists. */
 export const MORE_VALUES: [RegExp, any[]][] = [
+  ...RISK_VALUES,
   [/^CHOOSE_TABLE\.choice$/, ['male', 'female']],
   ...STATUTORY_VALUES,
   [/\[(dx|ex)\]$/, [[30.5]]],

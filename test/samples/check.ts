@@ -9,6 +9,7 @@ import type { Entered } from '../../src/workbook/template';
 import { AM92_FORMULAS } from '../reference/formulas';
 import values from '../reference/values.json';
 import { addIn, bookOf } from '../support/excel';
+import { checkReview2024 } from './review-2024';
 import { VALUATIONS } from './valuations';
 
 const [folder] = process.argv.slice(2);
@@ -133,6 +134,7 @@ const CHECKS: Record<string, (tables: ImportedTable[], encoding?: string) => unk
     );
     near(staying, Math.exp(-0.025323418 - 0.000005511 - 0.000067896), 1e-14);
   },
+  'mhlw-2024-kosei.csv': () => checkReview2024(join(folder, 'mhlw-2024-kosei.csv')),
   'jgbcm_all.csv': ([{ rows, notes }]) => {
     deepStrictEqual(
       [rows[1].slice(0, 2), rows[1][10], rows.at(-1)!.slice(0, 2)],

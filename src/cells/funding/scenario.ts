@@ -1,13 +1,25 @@
 import type { AmortizationMethod } from '../../core/funding/amortization';
-import type { AmortizationPolicy, Scenario } from '../../core/funding/fund-projection';
 import type { InstalmentTiming } from '../../core/funding/instalments';
+import type { AmortizationPolicy, DiscontinuancePayment, Scenario } from '../../core/funding/scenario';
+import type { AllowanceMethod } from '../../core/statutory/tests';
 import { Block, blockOf } from '../block';
 import type { Cell, Grid } from '../cell';
 import { Fields } from '../fields';
 import { TIMINGS as PAYMENT_TIMINGS, yesNo } from '../keywords';
 import { refusal, text } from '../messages';
 import { parseNumber } from '../number-text';
-import { calendarYear, integer, nonNegative, number, numberWhere, proportion, rate } from '../numbers';
+import { text as policyText } from '../messages/risk';
+import {
+  calendarYear,
+  integer,
+  multiplier,
+  nonNegative,
+  number,
+  numberWhere,
+  positive,
+  proportion,
+  rate,
+} from '../numbers';
 import type { RangeReader } from '../reader';
 import { word } from '../result';
 import { consecutiveOrder } from '../sequence';
@@ -37,7 +49,29 @@ export const policy = keyword<AmortizationPolicy>('amortization policy', {
   ...SHARED,
   payroll: ['給与比例'],
   rolling: ['毎年再計算'],
+  layers: ['発生年度別', 'layered'],
 });
+
+export const surplusPolicy = keyword('surplus policy', { keep: ['留保'], spread: ['償却'] });
+
+export const yearlyAllowance = keyword<AllowanceMethod | 'none'>('yearly going-concern test', {
+  none: ['なし'],
+  reserve: ['責任準備金'],
+  contributions: ['標準掛金'],
+  smaller: ['小さい方'],
+});
+
+export const discontinuancePayment = keyword<DiscontinuancePayment>('discontinuance payment', {
+  least: ['下限額'],
+  'least with waiver': ['下限額(免除あり)'],
+  most: ['上限額'],
+});
+
+const share = Object.assign(
+  numberWhere((value) => value > 0 && value <= 1, policyText('policy.share')),
+  { ratio: true },
+);
+const cap = numberWhere((value) => value > 0, policyText('policy.cap'));
 
 export const change = Object.assign(
   numberWhere((value) => value >= -1 && value <= 1, text('number.change')),
@@ -52,6 +86,11 @@ const YEARLY = {
   outgoChange: [change, '給付支払の増減率'],
 } as const;
 
+const YEARLY_AMOUNTS = {
+  expenses: [nonNegative, '事務費'],
+  minimumFunding: [nonNegative, '最低積立基準額'],
+} as const;
+
 const TIMINGS = { contributionTiming: [cashTiming, '掛金の時期'], benefitTiming: [cashTiming, '給付の時期'] } as const;
 
 export const SCENARIO_KEYS = new Fields('scenario keys', {
@@ -63,6 +102,21 @@ export const SCENARIO_KEYS = new Fields('scenario keys', {
   amortizationShare: [proportion, '償却割合', 'amortisation share'],
   normalRate: [number, '標準掛金率'],
   specialRate: [nonNegative, '特別掛金率'],
+  amortizationGrowth: [rate, '償却額の増加率', 'amortisation growth'],
+  surplus: [surplusPolicy, '剰余金の扱い'],
+  smoothingWeight: [share, '時価の反映割合'],
+  smoothingYears: [integer(2, 30), '平滑化期間'],
+  corridor: [share, '許容乖離率'],
+  openingSmoothedFund: [positive, '期初の数理的評価額'],
+  contributionFloor: [number, '掛金率の下限'],
+  contributionCap: [cap, '掛金率の上限'],
+  expenseRate: [proportion, '運用報酬率'],
+  recalculationYears: [integer(1, 100), '再計算の間隔'],
+  goingConcernTest: [yearlyAllowance, '継続基準'],
+  allowanceShare: [proportion, '許容繰越不足金の率'],
+  minimumFundingMultiple: [multiplier, '最低積立基準額の倍率'],
+  discontinuancePayment: [discontinuancePayment, '特例掛金の額'],
+  ...YEARLY_AMOUNTS,
 });
 
 /** A year counted from 1, or by the calendar. */
@@ -71,7 +125,14 @@ function yearOfScenario(cell: Cell): number {
   return isCounted ? integer(1, 1000)(cell) : calendarYear(cell);
 }
 
-const SCENARIO_HEADERS = new Fields('scenario table headers', { year: [yearOfScenario, '年度'], ...YEARLY });
+const SCENARIO_HEADERS = new Fields('scenario table headers', {
+  year: [yearOfScenario, '年度'],
+  ...YEARLY,
+  ...YEARLY_AMOUNTS,
+});
+
+/** The columns whose last figure goes on after the table. The others are changes, which stop. */
+const LASTING: readonly string[] = ['fundReturn', 'expenses', 'minimumFunding'];
 
 function readScenario(grid: Grid): Scenario {
   const block = new Block(grid, SCENARIO_KEYS, SCENARIO_HEADERS);
@@ -79,7 +140,7 @@ function readScenario(grid: Grid): Scenario {
   const tables = block.tables.map((section) =>
     Table.read(section.grid, SCENARIO_HEADERS, ['year'], { offset: section.offset, strict: true }),
   );
-  const yearly = (key: keyof typeof YEARLY): number[] | undefined => {
+  const yearly = (key: keyof typeof YEARLY | keyof typeof YEARLY_AMOUNTS): number[] | undefined => {
     const [table, ...others] = tables.filter((candidate) => candidate.has(key));
     const constant = keys[key];
     if (!table) return constant === undefined ? undefined : [constant];
@@ -89,7 +150,7 @@ function readScenario(grid: Grid): Scenario {
     if (others.length === 0 && (years[order[0]] === 1 || years[order[0]] > 1000))
       return [
         ...order.map((at) => values[at]),
-        ...(constant !== undefined ? [constant] : key === 'fundReturn' ? [] : [0]),
+        ...(constant !== undefined ? [constant] : LASTING.includes(key) ? [] : [0]),
       ];
     throw refusal('funding.oneTable', { key: word(SCENARIO_KEYS, key) });
   };
@@ -100,10 +161,13 @@ function readScenario(grid: Grid): Scenario {
     benefitRise: yearly('benefitRise'),
     contributionChange: yearly('contributionChange'),
     outgoChange: yearly('outgoChange'),
+    expenses: yearly('expenses'),
+    minimumFunding: yearly('minimumFunding'),
+    goingConcernTest: keys.goingConcernTest === 'none' ? undefined : keys.goingConcernTest,
   };
 }
 
-/** After a table's last year, the key of the same name applies; without one, the last return goes on and changes stop. */
+/** After a table's last year, the key of the same name applies; without one, changes stop and the rest go on. */
 export const scenario: RangeReader<Scenario> = { range: readScenario };
 
 const ACCOUNT_FIELDS = {

@@ -1,3 +1,4 @@
+import type { AdjustableYear } from '../../core/public-pension/adjustment';
 import type { ProjectedYear } from '../../core/public-pension/balance';
 import { type Cohort, times } from '../../core/public-pension/cohort';
 import { type Keyed, Lookup } from '../../core/public-pension/lookup';
@@ -7,12 +8,14 @@ import { type Cell, type Grid, isBlank, isGiven, isMissing } from '../cell';
 import { refusal as disagreement } from '../messages/agreement';
 import { Fields, type FieldSet, type KeyOf, type Values } from '../fields';
 import { refusal, text as message } from '../messages';
+import { refusal as adjustmentRefusal } from '../messages/risk';
 import { calendarYear, nonNegative, number, numberWhere, proportion, rate, wholeAge } from '../numbers';
 import type { RangeReader } from '../reader';
 import { word } from '../result';
 import { consecutiveOrder } from '../sequence';
 import { Table, tableOf } from '../table';
 import { name, text } from '../text';
+import { keyword } from '../vocabulary';
 
 export const months = numberWhere((value) => value >= 0 && value <= 12, message('publicPension.monthsOfYear'));
 
@@ -130,10 +133,21 @@ const RATES = {
   awardVolume: [nonNegative, '新規裁定者数の指数'],
 } as const;
 
+const survivalMethod = keyword('survival method', {
+  'mean rate': ['前後の年齢の平均', '2009'],
+  'closing age': ['年度末年齢', '2024'],
+});
+const paymentMethod = keyword('payment method', {
+  'mean amount': ['年度末の平均', '2009'],
+  'by instalment': ['支払期別', '2024'],
+});
+
 const ASSUMPTION_KEYS = new Fields('scheme assumptions keys', {
   ...RATES,
   revisionMonths: [months, '改定の月数'],
   basicStateShare: [proportion, '基礎年金拠出金の国庫負担割合'],
+  survivalMethod: [survivalMethod, '残存率の方式'],
+  paymentMethod: [paymentMethod, '給付費の方式'],
 });
 export const ASSUMPTION_HEADERS = new Fields('scheme assumptions headers', {
   year: [anyYear, '年度'],
@@ -173,7 +187,10 @@ function readAssumptions(grid: Grid): SchemeAssumptions {
   };
   const { cessation, ...rates } = Object.fromEntries((Object.keys(RATES) as (keyof typeof RATES)[]).flatMap(lookup));
   if (!cessation) throw block.absent('cessation');
-  return { cessation, rates, revisionMonths: keys.revisionMonths ?? 4, basicStateShare: keys.basicStateShare ?? 0 };
+  const { revisionMonths = 4, basicStateShare = 0, survivalMethod, paymentMethod } = keys;
+  if (paymentMethod === 'by instalment' && keys.revisionMonths !== undefined)
+    throw adjustmentRefusal('adjustment.revisionMonths');
+  return { cessation, rates, revisionMonths, basicStateShare, survivalMethod, paymentMethod };
 }
 
 export const assumptions: RangeReader<SchemeAssumptions> = { range: readAssumptions };
@@ -227,6 +244,22 @@ export const PROJECTION_FIELDS = {
   payroll: YEAR_FIELDS.payroll,
 } as const;
 
+const fundReturn = (cell: Cell): number | undefined => (isMissing(cell) ? undefined : rate(cell));
+
+const BALANCE_FIELDS = {
+  ...PROJECTION_FIELDS,
+  fundReturn: [Object.assign(fundReturn, { ratio: true }), '運用利回り', 'return'],
+} as const;
+const FLOWS = ['year', 'outgo', 'otherIncome', 'payroll'] as const;
+
 export const projection: RangeReader<ProjectedYear[]> = inYearOrder(
-  tableOf(new Fields('balance projection headers', PROJECTION_FIELDS), ['year', 'outgo', 'otherIncome', 'payroll']),
+  tableOf(new Fields('balance projection headers', BALANCE_FIELDS), FLOWS),
 );
+
+const ADJUSTABLE_HEADERS = new Fields('adjustable projection headers', {
+  ...BALANCE_FIELDS,
+  adjustableOutgo: [nonNegative, '調整対象の支出'],
+  adjustableIncome: [nonNegative, '調整対象の収入'],
+});
+
+export const adjustableProjection: RangeReader<AdjustableYear[]> = inYearOrder(tableOf(ADJUSTABLE_HEADERS, FLOWS));

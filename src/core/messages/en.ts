@@ -126,6 +126,7 @@ export const en = {
     'This needs up to {size} years of cohorts in all; the limit is {limit}. Project fewer years or kinds of pension at once.',
   'size.memberYears':
     'This is the work of {size} members × years; the limit is {limit}. Ask for fewer values at once, value the census in parts, or take exits at the middle of the year, not continuously.',
+  'size.trialYears': 'Trials × years come to {size} in all; the limit is {limit}. Give fewer trials, years or inputs.',
   'size.payments': 'The annuity would have {size} payments; the limit is {limit}. Give fewer years or payments a year.',
   'size.figures': 'There are {size} figures to graduate; the limit is {limit}. Give only the series itself.',
 

@@ -120,6 +120,8 @@ export const ja: Record<keyof typeof en, string> = {
     'コーホート数×年数が最大{size}になります。上限は{limit}です。一度に推計する年数か年金の種別を減らしてください。',
   'size.memberYears':
     '人数×年数で{size}に相当する計算になります。上限は{limit}です。一度に求める値を減らすか、加入者データを分けるか、脱退時期を連続ではなく期央にしてください。',
+  'size.trialYears':
+    '試行回数×年数が合計{size}になります。上限は{limit}です。試行回数、年数、入力の数を減らしてください。',
   'size.payments': '支払が{size}回になります。上限は{limit}回です。年数か年間回数を減らしてください。',
   'size.figures': '補整する値が{size}個あります。上限は{limit}個です。対象の系列だけを指定してください。',
 

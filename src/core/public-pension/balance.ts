@@ -1,7 +1,7 @@
 import { shown } from '../errors';
 import { rollFund } from '../funding/fund';
 import { noAnswer, refusal } from '../messages';
-import { sumOf } from '../numeric';
+import { NOISE } from '../numeric';
 import { checkSize } from '../size';
 
 export interface ProjectedYear {
@@ -9,6 +9,8 @@ export interface ProjectedYear {
   readonly outgo: number;
   readonly otherIncome: number;
   readonly payroll: number;
+  /** What the fund earns in this year, in place of the one rate. */
+  readonly fundReturn?: number;
 }
 
 /** A rate that rises by `step` each year, `monthsAtOldRate` months into it. The fund and `startRate` open the first year. */
@@ -24,7 +26,7 @@ export interface Ladder {
 export interface Balance {
   readonly finalRate: number;
   readonly finalYear: number;
-  /** 0 or less when the present rate is already enough. */
+  /** 0 or less when the present rate is already enough. A step under 10⁻⁹ is noise in the inputs, and is 0. */
   readonly lastStep: number;
 }
 
@@ -51,7 +53,7 @@ export function account(
   return years.map((projected, at) => {
     const current = final && projected.year >= final.finalYear ? final.finalRate : startRate + (at + 1) * step;
     const contributions = (projected.payroll * (monthsAtOldRate * old + (12 - monthsAtOldRate) * current)) / 12;
-    const { income, closing } = rollFund(openingFund, rate, {
+    const { income, closing } = rollFund(openingFund, projected.fundReturn ?? rate, {
       contributions: contributions + projected.otherIncome,
       benefits: projected.outgo,
       ...MID_YEAR,
@@ -73,7 +75,7 @@ export function account(
 
 /**
  * The first year m in which one more step would reach the level rate that balances the years from m to N − 1.
- * `beyond` is what must stand at the start of year N, as a cost and a payroll, in the money of the middle of year N.
+ * `beyond` is what must stand at the start of year N, as a cost and a payroll, valued at that moment.
  */
 function climb(ladder: Ladder, beyond: { cost: number; payroll: number }): Balance {
   const { rate, years, startRate, step, monthsAtOldRate } = ladder;
@@ -81,22 +83,22 @@ function climb(ladder: Ladder, beyond: { cost: number; payroll: number }): Balan
   if (last < 1) throw refusal('publicPension.tooFewYears');
   checkSize('terms', last * last);
   const climbing = account(ladder);
-  const f = Math.sqrt(1 + rate);
   const early = monthsAtOldRate / 12;
+  const growth = (k: number): number => 1 + (years[k].fundReturn ?? rate);
   let needed = NaN;
   for (let m = 0; m < last; m++) {
-    const v = (k: number): number => (1 + rate) ** -(k - m + 1);
-    const over = (of: (year: ProjectedYear) => number): number =>
-      sumOf(years.slice(m, last), (year, at) => of(year) * v(m + at));
+    let cost = beyond.cost;
+    let payroll = beyond.payroll;
+    for (let k = last - 1; k >= m; k--) {
+      const half = Math.sqrt(growth(k));
+      cost = cost / growth(k) + (years[k].outgo - years[k].otherIncome) / half;
+      payroll = payroll / growth(k) + years[k].payroll / half;
+    }
     const old = startRate + m * step;
-    const first = early * years[m].payroll * v(m);
-    const cost =
-      over(({ outgo, otherIncome }) => outgo - otherIncome) -
-      climbing[m].openingFund / f -
-      old * first +
-      beyond.cost * v(last);
-    const finalRate = cost / (over(({ payroll }) => payroll) - first + beyond.payroll * v(last));
-    if (finalRate <= old + step + 1e-12) return { finalRate, finalYear: years[m].year, lastStep: finalRate - old };
+    const first = (early * years[m].payroll) / Math.sqrt(growth(m));
+    const finalRate = (cost - climbing[m].openingFund - old * first) / (payroll - first);
+    const lastStep = Math.abs(finalRate - old) <= NOISE ? 0 : finalRate - old;
+    if (lastStep <= step + NOISE) return { finalRate, finalYear: years[m].year, lastStep };
     if (m === 0) needed = finalRate;
   }
   throw noAnswer('publicPension.neverBalances', {
@@ -108,10 +110,7 @@ function climb(ladder: Ladder, beyond: { cost: number; payroll: number }): Balan
 
 /** 有限均衡方式: the fund at the start of the last year is `degree` times that year's outgo. */
 export function finiteBalance(ladder: Ladder, degree = 1): Balance {
-  return climb(ladder, {
-    cost: degree * (ladder.years[ladder.years.length - 1]?.outgo ?? 0) * Math.sqrt(1 + ladder.rate),
-    payroll: 0,
-  });
+  return climb(ladder, { cost: degree * (ladder.years[ladder.years.length - 1]?.outgo ?? 0), payroll: 0 });
 }
 
 /** 永久均衡方式: the last year's flows go on for ever, growing at `growth`: by default, as payroll does in that year. */
@@ -119,7 +118,9 @@ export function perpetualBalance(ladder: Ladder, growth?: number): Balance {
   const [last, before = last] = ladder.years.slice(-2).reverse();
   const g = growth ?? last.payroll / before.payroll - 1;
   if (!(ladder.rate > g)) throw noAnswer('publicPension.endlessGrowth', { growth: shown(100 * g).slice(0, 6) });
-  const forever = (1 + ladder.rate) / (ladder.rate - g);
+  // The last year earns its own return, and the years after it the one rate.
+  const own = 1 + (last.fundReturn ?? ladder.rate);
+  const forever = 1 / Math.sqrt(own) + ((1 + g) * Math.sqrt(1 + ladder.rate)) / (ladder.rate - g) / own;
   return climb(ladder, { cost: (last.outgo - last.otherIncome) * forever, payroll: last.payroll * forever });
 }
 

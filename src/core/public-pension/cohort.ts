@@ -56,6 +56,9 @@ export function merged(a: Cohort, b: Cohort): Cohort {
   };
 }
 
+/** A year's payments: from the mean of the opening and closing amounts (2009), or payment by payment (2024). */
+export type PaymentMethod = 'mean amount' | 'by instalment';
+
 export interface Conditions {
   /** p, the share of last year's pensions that go on. */
   readonly survival: number;
@@ -64,6 +67,7 @@ export interface Conditions {
   readonly sinceStart: number;
   /** The share of a year for which a revision adds to the mean of the opening and closing amounts: 4/12. */
   readonly revisionShare: number;
+  readonly paymentMethod?: PaymentMethod;
 }
 
 export interface CohortYear {
@@ -75,12 +79,23 @@ export interface CohortYear {
   readonly additionalCost: number;
 }
 
+/**
+ * (2P₀ + 6P₀(1 + r) + 4P)/12 for each part: two months on last year's amounts, six on those amounts revised, and four
+ * on the closing ones. Protected amounts are revised only by their release, and P₀ is not in payment at the starting age.
+ */
+function byInstalment(opening: Cohort, closing: Cohort, { revisions, sinceStart }: Conditions, r: number): Parts {
+  const before = sum(opening.parts);
+  const { protectedAmount, unprotectedAmount } = opening;
+  const release = protectedAmount && Math.max(0, unprotectedAmount * (1 + r) - protectedAmount);
+  return opening.parts.map((part, at) => {
+    const revised = part && part + (part / before) * ((before - protectedAmount) * revisions[at] + release);
+    return sinceStart < 0 ? 0 : ((sinceStart > 0 ? 2 * part + 6 * revised : 0) + 4 * closing.parts[at]) / 12;
+  });
+}
+
 /** A year of one cohort, which `awards` join at its end. The cohort's rate of revision r is the mean of its parts', by amount. */
-export function rollCohort(
-  opening: Cohort,
-  awards: Cohort,
-  { survival: p, revisions, sinceStart, revisionShare }: Conditions,
-): CohortYear {
+export function rollCohort(opening: Cohort, awards: Cohort, conditions: Conditions): CohortYear {
+  const { survival: p, revisions, sinceStart, revisionShare, paymentMethod } = conditions;
   const before = sum(opening.parts);
   const shares = opening.parts.map((part) => before && part / before);
   const r = sumOf(shares, (share, at) => share * revisions[at]);
@@ -102,8 +117,9 @@ export function rollCohort(
   };
 
   const revision = revisable * r;
-  const outgo =
-    sinceStart < 0 ? 0 : sinceStart === 0 ? after / 2 : (before + after) / 2 + (revision + release) * revisionShare;
+  const instalments = paymentMethod === 'by instalment' ? byInstalment(opening, closing, conditions, r) : undefined;
+  const mean = sinceStart === 0 ? after / 2 : (before + after) / 2 + (revision + release) * revisionShare;
+  const outgo = instalments ? sum(instalments) : sinceStart < 0 ? 0 : mean;
   const unfrozen = opening.count && (opening.count - opening.protectedCount) / opening.count;
   const weights = closing.parts.map((part, at) =>
     sinceStart === 0
@@ -117,7 +133,7 @@ export function rollCohort(
     closing,
     revision,
     release,
-    benefits: weights.map((weight) => outgo && (outgo * weight) / sum(weights)),
+    benefits: instalments ?? weights.map((weight) => outgo && (outgo * weight) / sum(weights)),
     stateShare: outgo * ratio(({ months, monthsBefore1961 }) => months && monthsBefore1961 / months),
     additionalCost: outgo * ratio(({ additionalShare }) => additionalShare),
   };

@@ -2,7 +2,7 @@ import { entryOf } from '../maps';
 import { refusal } from '../messages';
 import { span, sum, sumOf } from '../numeric';
 import { checkSize } from '../size';
-import { type Cohort, EMPTY, merged, rollCohort, times } from './cohort';
+import { type Cohort, EMPTY, merged, type PaymentMethod, rollCohort, times } from './cohort';
 import type { Lookup } from './lookup';
 
 /** Pensions of one kind at one age, counted at the end of a year. */
@@ -27,6 +27,9 @@ export interface SchemeAssumptions {
     Record<'startAge' | 'revision' | (typeof REVISIONS)[number] | 'awardIndex' | 'awardVolume', Lookup>
   >;
   readonly revisionMonths: number;
+  /** Survival takes the mean of the rates at the opening and closing ages (2009, the default), or the latter (2024). */
+  readonly survivalMethod?: 'mean rate' | 'closing age';
+  readonly paymentMethod?: PaymentMethod;
   /** The share of the basic-pension contribution that the state bears. */
   readonly basicStateShare: number;
 }
@@ -88,7 +91,7 @@ export function rollScheme(
   assumptions: SchemeAssumptions,
   years: readonly number[],
 ): (Movements & Omit<Pensions, 'cohort'>)[][] {
-  const { cessation, rates, revisionMonths } = assumptions;
+  const { cessation, rates, revisionMonths, survivalMethod, paymentMethod } = assumptions;
   checkSchemeSize(opening, awards, years.length);
   const kinds = [...new Set([...opening, ...awards].map(({ kind }) => kind))];
   const stock = new Map<string, Cohort[]>(kinds.map((kind) => [kind, []]));
@@ -109,11 +112,10 @@ export function rollScheme(
   return years.map((year) =>
     kinds.flatMap((kind) => {
       const last = stock.get(kind) ?? [];
-      const survival = (age: number): number =>
-        1 -
-        (cessation.cessation(kind, year, cessation.find(kind, year, age - 1) === undefined ? age : age - 1) +
-          cessation.cessation(kind, year, age)) /
-          2;
+      const survival = (age: number): number => {
+        const alone = survivalMethod === 'closing age' || cessation.find(kind, year, age - 1) === undefined;
+        return 1 - (cessation.cessation(kind, year, alone ? age : age - 1) + cessation.cessation(kind, year, age)) / 2;
+      };
       const figure = (name: keyof typeof rates, age: number, otherwise: number): number =>
         rates[name]?.at(kind, year, age) ?? otherwise;
       const joining: Cohort[] = [];
@@ -135,6 +137,7 @@ export function rollScheme(
           revisions,
           sinceStart,
           revisionShare: revisionMonths / 12,
+          paymentMethod,
         });
         if (closing.count > 0) next[age] = closing;
         const [earnings, occupational, supplement] = benefits;

@@ -1,43 +1,19 @@
 import { argument, optional } from '../../cells/argument';
-import { accounts, scenario as scenarioBlock } from '../../cells/funding/scenario';
-import { fundOf, namingValues, valuesByYear } from '../../cells/funding/values';
+import { accounts } from '../../cells/funding/scenario';
+import { fundOf, namingValues } from '../../cells/funding/values';
 import { list } from '../../cells/list';
 import * as read from '../../cells/numbers';
-import { block, table } from '../../cells/result';
-import { keyword, Vocabulary } from '../../cells/vocabulary';
+import { block } from '../../cells/result';
+import { keyword } from '../../cells/vocabulary';
 import { firstCrossing, fundLimit, projectFund } from '../../core/funding/fund-projection';
 import { gainAndLoss } from '../../core/funding/gain-loss';
 import { language, singleRate } from '../arguments';
 import { entry } from '../entry';
 import { fund, method, MOVEMENT_KEYS, projectionYears, values } from './arguments';
-
-const scenario = optional(
-  argument(
-    'scenario',
-    'シナリオ',
-    scenarioBlock,
-    'A block of the actual return, the amortization policy, changes and timing',
-    '運用利回り、償却方法、給付などの変動、収支の時期のブロック',
-  ),
-);
+import { fundTable, scenario, testRules, yearlyValues } from './projection-arguments';
 
 const STATIONARY =
   '5%,"closed aggregate",{"pv pensioners",1000;"pv past service",30000;"pv pay",50000;"payroll",10000;"benefits",3000},2000';
-
-const FUND_HEADERS = new Vocabulary('fund projection headers', {
-  year: ['年度'],
-  normalRate: ['標準掛金率'],
-  openingFund: ['期初積立金'],
-  normalContribution: ['標準掛金'],
-  specialContribution: ['特別掛金'],
-  benefits: ['給付額'],
-  investmentIncome: ['運用収益'],
-  closingFund: ['期末積立金'],
-  closingReserve: ['期末責任準備金'],
-  unfunded: ['未積立債務'],
-  fundedRatio: ['積立比率'],
-  memberContributions: ['加入者掛金'],
-});
 
 export const PROJECT_FUND = entry({
   name: 'PROJECT_FUND',
@@ -51,29 +27,11 @@ export const PROJECT_FUND = entry({
     formula: `=PENSION.PICK(PENSION.PROJECT_FUND(${STATIONARY},2),"closing fund")`,
     result: [[5040], [7593.6]],
   },
-  args: [
-    singleRate,
-    method,
-    argument(
-      'values',
-      '現価',
-      valuesByYear,
-      'The table from PROJECT_VALUATION, or one block with "benefits" for a stationary plan',
-      'PROJECT_VALUATION の表、または定常状態の現価のブロック (給付額を含む)',
+  args: [singleRate, method, yearlyValues, fund, projectionYears, scenario, language, testRules],
+  run: (rate, method, values, fund, years, scenario, _, rules) =>
+    fundTable(
+      namingValues(() => projectFund(rate, method, values, fundOf(values[0], fund), years, { ...scenario, rules })),
     ),
-    fund,
-    projectionYears,
-    scenario,
-    language,
-  ],
-  run: (rate, method, values, fund, years, scenario) => {
-    const rows = namingValues(() => projectFund(rate, method, values, fundOf(values[0], fund), years, scenario));
-    return table(
-      FUND_HEADERS,
-      rows,
-      FUND_HEADERS.keys.filter((key) => key !== 'memberContributions' || key in rows[0]),
-    );
-  },
 });
 
 export const FUND_LIMIT = entry({

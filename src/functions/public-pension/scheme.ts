@@ -2,16 +2,16 @@ import { argument, optional } from '../../cells/argument';
 import { spellingsOf } from '../../cells/fields';
 import { noAnswer, refusal, text } from '../../cells/messages';
 import * as read from '../../cells/numbers';
-import { rateNotCurve } from '../../cells/interest/curve';
 import * as scheme from '../../cells/public-pension/scheme';
 import { block, type Spill, table, word } from '../../cells/result';
 import { Vocabulary } from '../../cells/vocabulary';
 import { NoAnswer } from '../../core/errors';
+import { NOISE } from '../../core/numeric';
 import { account, type Balance, finiteBalance, perpetualBalance, solvent } from '../../core/public-pension/balance';
 import { MOVEMENTS, rollScheme, schemeTotals } from '../../core/public-pension/projection';
 import { language } from '../arguments';
 import { entry } from '../entry';
-import { fund } from '../funding/arguments';
+import { ACCOUNT_COLUMNS, ACCOUNT_HEADERS, degree, fundReturn, openingFund, projection } from './arguments';
 
 const { YEAR_FIELDS, PROJECTION_FIELDS } = scheme;
 
@@ -137,15 +137,9 @@ export const PROJECT_SCHEME = entry({
 });
 
 const ladder = [
-  argument('rate', '運用利回り', rateNotCurve, 'What the fund earns each year', '積立金の運用利回り'),
-  argument(
-    'projection',
-    '収支見通し',
-    scheme.projection,
-    'A table with the headers year, outgo, other income and payroll',
-    '見出しが「年度」「支出」「その他の収入」「総報酬額」の表',
-  ),
-  { ...fund, help: { en: 'The fund at the opening of the first year', ja: '初年度の期初の積立金' } },
+  fundReturn,
+  projection,
+  openingFund,
   argument(
     'startRate',
     '当初の率',
@@ -161,16 +155,6 @@ const ladder = [
     '毎年の引上げ幅 (例: 0.354%)',
   ),
 ] as const;
-const degree = optional(
-  argument(
-    'degree',
-    '積立度合',
-    read.nonNegative,
-    "The last year's opening fund as a multiple of its outgo; 1 by default",
-    '最終年度の期初積立金の、支出に対する倍率。既定は1',
-  ),
-  1,
-);
 const oldMonths = optional(
   argument(
     'monthsAtOldRate',
@@ -196,7 +180,7 @@ const OUTCOMES = new Vocabulary('balance outcomes', {
 function balanceBlock(balance: Balance, startRate: number): Spill {
   return block(BALANCE_KEYS, {
     ...balance,
-    outcome: word(OUTCOMES, balance.finalRate > startRate + 1e-12 ? 'rise needed' : 'present rate is enough'),
+    outcome: word(OUTCOMES, balance.finalRate > startRate + NOISE ? 'rise needed' : 'present rate is enough'),
   });
 }
 
@@ -260,18 +244,6 @@ export const PERPETUAL_BALANCE_RATE = entry({
   },
 });
 
-const ACCOUNT_HEADERS = new Vocabulary('balance account headers', {
-  year: spellingsOf(YEAR_FIELDS.year),
-  rate: ['保険料率'],
-  openingFund: ['期初積立金'],
-  contributions: ['保険料収入'],
-  otherIncome: spellingsOf(PROJECTION_FIELDS.otherIncome),
-  outgo: spellingsOf(PROJECTION_FIELDS.outgo),
-  investmentIncome: ['運用収入'],
-  closingFund: ['期末積立金'],
-  degree: ['積立度合'],
-});
-
 export const FINITE_BALANCE_ACCOUNT = entry({
   name: 'FINITE_BALANCE_ACCOUNT',
   help: {
@@ -284,6 +256,6 @@ export const FINITE_BALANCE_ACCOUNT = entry({
   args: [...ladder, degree, oldMonths, language],
   run: (rate, years, fund, startRate, step, degree, monthsAtOldRate) => {
     const rising = { rate, years, fund, startRate, step, monthsAtOldRate };
-    return table(ACCOUNT_HEADERS, account(rising, finiteBalance(rising, degree)));
+    return table(ACCOUNT_HEADERS, account(rising, finiteBalance(rising, degree)), ACCOUNT_COLUMNS);
   },
 });

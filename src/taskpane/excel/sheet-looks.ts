@@ -3,6 +3,7 @@ import {
   BORDER_COLOUR,
   BORDERS,
   type Chart,
+  FAN_BANDS,
   type Look,
   type Page,
   PAGE_FOOTER,
@@ -51,17 +52,24 @@ function applyLook(
   if (format) range.numberFormat = Array.from({ length: rows }, () => new Array<string>(columns).fill(format));
 }
 
+const CHART_TYPES = {
+  line: 'Line',
+  column: 'ColumnStacked',
+  fan: 'AreaStacked',
+  scatter: 'XYScatterLinesNoMarkers',
+} as const;
+
 export function addChart(sheet: Excel.Worksheet, { kind, title, area, categories, series }: Chart): void {
-  const chart = sheet.charts.add(
-    kind === 'line' ? 'Line' : 'ColumnStacked',
-    rangeOf(sheet, series[0].values),
-    'Columns',
-  );
+  const chart = sheet.charts.add(CHART_TYPES[kind], rangeOf(sheet, series[0].values), 'Columns');
   series.forEach(({ name, values }, at) => {
     const plotted = at === 0 ? chart.series.getItemAt(0) : chart.series.add(name);
     plotted.name = name;
     plotted.setValues(rangeOf(sheet, values));
     plotted.setXAxisValues(rangeOf(sheet, categories));
+    if (kind !== 'fan') return;
+    if (at === series.length - 1) plotted.chartType = 'Line';
+    else if (at === 0) plotted.format.fill.clear();
+    else plotted.format.fill.setSolidColor(`#${FAN_BANDS[at - 1]}`);
   });
   chart.title.text = title;
   chart.legend.position = 'Bottom';

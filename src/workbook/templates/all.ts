@@ -1,5 +1,6 @@
 import type { Template } from '../template';
 import { accounting } from './accounting';
+import { alm } from './alm';
 import { amortization } from './amortization';
 import { recalculation } from './funding-year/recalculation';
 import { statutoryYearEnd } from './funding-year/year-end';
@@ -16,4 +17,5 @@ export const TEMPLATES: readonly Template[] = [
   amortization,
   premiums,
   publicPension,
+  alm,
 ];

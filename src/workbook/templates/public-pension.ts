@@ -62,6 +62,40 @@ function rateSheet(w: Wording): SheetPlan {
   });
 }
 
+function fixedRateSheet(w: Wording): SheetPlan {
+  const sheet = sheetOf(w, 'Fixed rate', '保険料固定', [26, 24, ...repeat(20, 6), 10, 14]);
+  const scheme = 'Scheme_return,Scheme_projection,Scheme_fund,Fixed_rate';
+  sheet.figures('A4', [
+    w.line('Fixed contribution rate', '固定する保険料率', 0.183, rate, 'Fixed_rate'),
+    w.line('Yearly slide', 'スライド調整率', 0.009, percent, 'Yearly_slide'),
+  ]);
+  sheet
+    .heading('A7', w.say('One cut, from the first year', '初年度から一律に調整'))
+    .block('A8', `PENSION.BENEFIT_ADJUSTMENT(${scheme},,Funding_degree,${w.code})`, [percent, 'General']);
+  sheet
+    .heading('A11', w.say('A yearly slide', 'マクロ経済スライド'))
+    .block('A12', `PENSION.BENEFIT_ADJUSTMENT(${scheme},Yearly_slide,Funding_degree,${w.code})`, [
+      percent,
+      plain,
+      rate,
+      'General',
+    ]);
+  sheet.heading(
+    'A22',
+    w.say('The account under the slide, in millions of yen', 'スライド後の収支見通し (百万円単位で表示)'),
+  );
+  sheet.table('A23', `PENSION.FIXED_RATE_ACCOUNT(${scheme},TRUE,Yearly_slide,Funding_degree,${w.code})`, YEARS.length, [
+    plain,
+    rate,
+    ...repeat(MILLIONS, 6),
+    '0.00',
+    percent,
+  ]);
+  const rows = (column: string): string => `${column}24:${column}${23 + YEARS.length}`;
+  const degree = w.say('Degree of funding', '積立度合');
+  return sheet.chart('line', degree, 'D4:I21', rows('A'), { [degree]: rows('I') });
+}
+
 function awardsSheet(w: Wording): SheetPlan {
   const sheet = sheetOf(w, 'New awards', '新規裁定', [30, 12, 10, 15, 15, 13, 3, 17, 10, 10]);
   const key = (name: (typeof AWARD_KEYS.keys)[number], value: number, format = amount): Line => ({
@@ -278,7 +312,7 @@ export const publicPension: Template = {
     ja: '組合員と新規裁定から有限均衡方式の保険料率まで。2010～2105年度を架空の数値で計算します。',
   },
   sheets: (language) =>
-    [rateSheet, membersSheet, awardsSheet, pensionsSheet, assumptionsSheet, projectionSheet].map((make) =>
-      make(new Wording(language)),
+    [rateSheet, membersSheet, awardsSheet, pensionsSheet, assumptionsSheet, projectionSheet, fixedRateSheet].map(
+      (make) => make(new Wording(language)),
     ),
 };

@@ -1,5 +1,5 @@
 import type { Area } from '../address';
-import { type Chart, referenceOf, type SheetPlan } from '../template';
+import { type Chart, FAN_BANDS, referenceOf, type SheetPlan } from '../template';
 import { escapeXml, tag } from '../xml';
 import { NAMESPACES, type Part, standardPart } from './package';
 
@@ -8,24 +8,53 @@ const COLOURS = ['185C37', 'C55A11', '2F5597', '7F7F7F', 'BF9000', '7030A0'];
 const value = (name: string, val: string | number): string => tag(`c:${name}`, { val });
 const solid = (colour: string): string => tag('a:solidFill', {}, tag('a:srgbClr', { val: colour }));
 
-function seriesXml(sheet: string, { kind, categories, series }: Chart): string[] {
+/** How a series is drawn: what its XML has before its cells. */
+function styleXml({ kind, series }: Chart, at: number): string[] {
+  const colour = solid(COLOURS[kind === 'fan' ? 0 : at % COLOURS.length]);
+  if (kind === 'column') return [tag('c:spPr', {}, colour), value('invertIfNegative', 0)];
+  if (kind === 'fan' && at < series.length - 1)
+    return [tag('c:spPr', {}, at === 0 ? tag('a:noFill') : solid(FAN_BANDS[at - 1]), tag('a:ln', {}, tag('a:noFill')))];
+  return [tag('c:spPr', {}, tag('a:ln', { w: 22225 }, colour)), tag('c:marker', {}, value('symbol', 'none'))];
+}
+
+function seriesXml(sheet: string, chart: Chart): string[] {
+  const { kind, categories, series } = chart;
   const cells = (name: string, area: Area): string =>
     tag(name, {}, tag('c:numRef', {}, tag('c:f', {}, escapeXml(referenceOf(sheet, { area })))));
-  return series.map(({ name, values }, at) => {
-    const colour = solid(COLOURS[at % COLOURS.length]);
-    return tag(
+  const isLine = (at: number): boolean => (kind === 'fan' ? at === series.length - 1 : kind !== 'column');
+  return series.map(({ name, values }, at) =>
+    tag(
       'c:ser',
       {},
       value('idx', at),
       value('order', at),
       tag('c:tx', {}, tag('c:v', {}, escapeXml(name))),
-      tag('c:spPr', {}, kind === 'line' ? tag('a:ln', { w: 22225 }, colour) : colour),
-      kind === 'line' ? tag('c:marker', {}, value('symbol', 'none')) : value('invertIfNegative', 0),
-      cells('c:cat', categories),
-      cells('c:val', values),
-      kind === 'line' ? value('smooth', 0) : '',
-    );
-  });
+      styleXml(chart, at),
+      cells(kind === 'scatter' ? 'c:xVal' : 'c:cat', categories),
+      cells(kind === 'scatter' ? 'c:yVal' : 'c:val', values),
+      isLine(at) ? value('smooth', 0) : '',
+    ),
+  );
+}
+
+function plotXml(sheet: string, chart: Chart): string[] {
+  const series = seriesXml(sheet, chart);
+  const plot = (name: string, style: string[], plotted: string[], ...spacing: string[]): string =>
+    tag(`c:${name}`, {}, style, value('varyColors', 0), plotted, spacing, value('axId', 1), value('axId', 2));
+  const lines = (plotted: string[]): string => plot('lineChart', [value('grouping', 'standard')], plotted);
+  const stacked = value('grouping', 'stacked');
+  switch (chart.kind) {
+    case 'line':
+      return [lines(series)];
+    case 'column':
+      return [
+        plot('barChart', [value('barDir', 'col'), stacked], series, value('gapWidth', 30), value('overlap', 100)),
+      ];
+    case 'fan':
+      return [plot('areaChart', [stacked], series.slice(0, -1)), lines(series.slice(-1))];
+    case 'scatter':
+      return [plot('scatterChart', [value('scatterStyle', 'lineMarker')], series)];
+  }
 }
 
 function axisXml(name: string, id: number, side: string, extra: string): string {
@@ -48,21 +77,9 @@ function axisXml(name: string, id: number, side: string, extra: string): string 
 }
 
 function chartXml(sheet: string, chart: Chart): string {
-  const body = [value('varyColors', 0), ...seriesXml(sheet, chart)];
-  const axes = [value('axId', 1), value('axId', 2)];
-  const plot =
-    chart.kind === 'line'
-      ? tag('c:lineChart', {}, value('grouping', 'standard'), body, axes)
-      : tag(
-          'c:barChart',
-          {},
-          value('barDir', 'col'),
-          value('grouping', 'stacked'),
-          body,
-          value('gapWidth', 30),
-          value('overlap', 100),
-          axes,
-        );
+  const across = axisXml(chart.kind === 'scatter' ? 'c:valAx' : 'c:catAx', 1, 'b', '');
+  // A fan stands on a series that is not drawn.
+  const hidden = chart.kind === 'fan' ? tag('c:legendEntry', {}, value('idx', 0), value('delete', 1)) : '';
   const gridlines = tag('c:majorGridlines', {}, tag('c:spPr', {}, tag('a:ln', {}, solid('D9D9D9'))));
   const run = tag('a:r', {}, tag('a:rPr', { sz: 1200, b: 1 }), tag('a:t', {}, escapeXml(chart.title)));
   return tag(
@@ -73,8 +90,8 @@ function chartXml(sheet: string, chart: Chart): string {
       'c:chart',
       {},
       tag('c:title', {}, tag('c:tx', {}, tag('c:rich', {}, tag('a:bodyPr'), tag('a:p', {}, run))), value('overlay', 0)),
-      tag('c:plotArea', {}, plot, axisXml('c:catAx', 1, 'b', ''), axisXml('c:valAx', 2, 'l', gridlines)),
-      tag('c:legend', {}, value('legendPos', 'b'), value('overlay', 0)),
+      tag('c:plotArea', {}, plotXml(sheet, chart), across, axisXml('c:valAx', 2, 'l', gridlines)),
+      tag('c:legend', {}, value('legendPos', 'b'), hidden, value('overlay', 0)),
     ),
     tag('c:spPr', {}, solid('FFFFFF')),
   );

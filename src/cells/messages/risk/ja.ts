@@ -1,0 +1,40 @@
+import type { en } from './en';
+
+export const ja: Record<keyof typeof en, string> = {
+  'policy.share': '0より大きく1以下の割合 (例: 20%) を指定してください。指定しない場合は - にします。',
+  'policy.cap': '給与総額に対する0より大きい率 (例: 25%) を指定してください。上限がなければ - にします。',
+  'risk.weight': '積立金に対する割合 (例: 40% または 0.4) を指定してください。',
+  'risk.correlation': '-1 以上 1 以下の相関係数を指定してください。',
+  'risk.volatility': '0以上1未満の標準偏差 (例: 12% または 0.12) を指定してください。',
+  'risk.rateVolatility': '短期金利の年あたりの変動幅 (10%以下。例: 0.5%) を指定してください。',
+  'risk.meanReversion': '0以上3以下の年あたりの速度 (例: 0.1) を指定してください。',
+  'risk.priceOfRisk': '標準偏差1あたりの超過収益率 (-2 以上 2 以下。例: 0.15) を指定してください。',
+  'risk.bondTerm': '1年以上100年以下の期間を指定してください。1年は短期資産にあたります。',
+  'risk.target': '0以上5以下の積立比率 (例: 90%) を指定してください。',
+  'risk.fundedRatio': '0より大きく5以下の積立比率 (例: 90%) を指定してください。',
+  'risk.confidence': '50%以上100%未満の水準 (例: 95%) を指定してください。',
+  'risk.spotTerm': '0より大きく100年以下の期間を指定してください。',
+  'risk.strangeColumn': '{heading} の列に数値がありますが、見出しにも資産の名前 ({names}) にも一致しません。',
+  'risk.nameTwice': '「{name}」が重複しています。1つにするか、名前を変えてください。',
+  'risk.tableTwice': '見出しが「{header}」の表が2つあります。1つにしてください。',
+  'risk.tooManyHoldings': '1つの表の資産または割引債は{most}個までです。',
+  'risk.noCorrelations': '「{name}」の相関係数の列がありません。その名前を見出しにした列を加えてください。',
+  'risk.obligationWeight': '債務に構成比は指定できません。その大きさは積立比率で決まります。',
+  'risk.oneCurve':
+    '金利には、見出しが「期間」「利率」の表か、「短期金利」と「平均回帰水準」のどちらか一方が必要です。「補間」「補外」は表にだけ使えます。',
+  'risk.curveTable': '{row}行目からのスポットレートの表',
+  'risk.emptyMarket':
+    '資産がありません。見出しが「資産」「構成比」「期待収益率」「標準偏差」の表か、「試行」「年度」「運用利回り」の表を指定してください。',
+  'risk.missingTrial': '試行{trial}がありません。試行には 1, 2, 3, … と番号を付けてください。',
+  'risk.pathStart': '年度は1から始めてください。',
+  'risk.trial': '試行{trial}',
+  'risk.pathsAlone': '経路の表は、他の表や項目と一緒には指定できません。',
+  'risk.needsModel': 'この関数には資産やスポットレートの表が必要で、経路の表は使えません。',
+  'risk.needsRates':
+    '市場: 金利がありません。スポットレートの表と「平均回帰速度」「金利の標準偏差」を指定してください。',
+  'risk.weightsBeside': '構成比: 経路の表や年度別の構成比がある場合は指定できません。省略してください。',
+  'adjustment.revisionMonths': '「改定の月数」は給付費の方式が「年度末の平均」の場合の項目です。削除してください。',
+  'adjustment.slide': '0以上20%未満の毎年の調整率 (例: 0.9%) を指定してください。',
+  'adjustment.notBalanced': 'スライド調整率と積立度合は、「均衡させる」が TRUE の場合だけ指定できます。',
+  'adjustment.seeAccount': '{reason} 各年度の収支は FIXED_RATE_ACCOUNT で確認できます。',
+};

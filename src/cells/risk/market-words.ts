@@ -1,0 +1,81 @@
+import { Fields } from '../fields';
+import { text } from '../messages/risk';
+import { integer, nonNegative, numberWhere, proportion, rate, years } from '../numbers';
+import type { CellReader } from '../reader';
+import { name } from '../text';
+import { keyword, Vocabulary } from '../vocabulary';
+import { CURVE_HEADERS, extrapolation, interpolation } from '../interest/curve';
+
+const ratio = (reader: CellReader<number>): CellReader<number> => Object.assign(reader, { ratio: true });
+
+export const weight = ratio(numberWhere((value) => Math.abs(value) <= 5, text('risk.weight')));
+export const correlation = numberWhere((value) => Math.abs(value) <= 1, text('risk.correlation'));
+const volatility = ratio(numberWhere((value) => value >= 0 && value < 1, text('risk.volatility')));
+const rateVolatility = numberWhere((value) => value >= 0 && value <= 0.1, text('risk.rateVolatility'));
+const reversion = numberWhere((value) => value >= 0 && value <= 3, text('risk.meanReversion'));
+const priceOfRisk = numberWhere((value) => Math.abs(value) <= 2, text('risk.priceOfRisk'));
+const bondTerm = numberWhere((value) => value >= 1 && value <= 100, text('risk.bondTerm'));
+
+export const profile = keyword('payment profile', { 'run-off': ['経過に応じて短縮'], constant: ['一定'] });
+export const contributionBasis = keyword('contribution basis', { curve: ['市場金利'], 'valuation rate': ['予定利率'] });
+
+export const MARKET_KEYS = new Fields('market keys', {
+  meanReversion: [reversion, '平均回帰速度'],
+  rateVolatility: [rateVolatility, '金利の標準偏差'],
+  priceOfRisk: [priceOfRisk, 'リスクの市場価格'],
+  shortRate: [rate, '短期金利'],
+  meanRate: [rate, '平均回帰水準'],
+  interpolation: [interpolation, '補間'],
+  extrapolation: [extrapolation, '補外'],
+  paymentProfile: [profile, '給付までの期間'],
+  contributionBasis: [contributionBasis, '掛金計算の基礎'],
+});
+
+const HOLDING = {
+  weight: [weight, '構成比', '配分', '構成割合', 'allocation'],
+  minimum: [proportion, '下限'],
+  maximum: [proportion, '上限'],
+} as const;
+
+export const ASSET_HEADERS = new Fields('market asset headers', {
+  asset: [name, '資産', '資産クラス', 'asset class'],
+  return: [rate, '期待収益率', '期待リターン', 'expected return'],
+  volatility: [volatility, '標準偏差', 'リスク', 'standard deviation'],
+  rateCorrelation: [correlation, '金利との相関'],
+  ...HOLDING,
+});
+
+export const BOND_HEADERS = new Fields('market bond headers', {
+  zeroCouponBond: [name, '割引債'],
+  term: [bondTerm, '期間', '年限', '残存期間'],
+  spread: [rate, 'スプレッド'],
+  ...HOLDING,
+});
+
+const year = [integer(1, 1000), '年度'] as const;
+
+export const MIX_HEADERS = new Fields('market mix headers', { year });
+
+export const PAYMENT_HEADERS = new Fields('market payment headers', {
+  time: [years, '時点'],
+  payment: [nonNegative, '給付額'],
+});
+
+export const PATH_HEADERS = new Fields('market path headers', {
+  trial: [integer(1, 1_000_000), '試行'],
+  year,
+  fundReturn: [rate, '運用利回り', 'return'],
+});
+
+/** The header that marks each kind of table. A table is of the first kind whose header it has. */
+export const TABLE_MARKS = new Vocabulary('market tables', {
+  asset: ['資産', '資産クラス', 'asset class'],
+  zeroCouponBond: ['割引債'],
+  trial: ['試行'],
+  time: ['時点'],
+  year: ['年度'],
+  term: [CURVE_HEADERS.label('term', 'ja'), ...CURVE_HEADERS.spellings('term')],
+});
+
+/** The row of the table of assets that stands for the obligation. */
+export const OBLIGATION_ROW = new Vocabulary('obligation row', { obligation: ['債務', 'liability', '負債'] });
