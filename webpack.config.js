@@ -4,9 +4,12 @@ const { readdirSync, readFileSync, rmSync } = require('node:fs');
 const { join } = require('node:path');
 const MinimizerPlugin = require('minimizer-webpack-plugin');
 const { BannerPlugin, Compilation, sources } = require('webpack');
+const { coldNames } = require('./src/build/cold-names.ts');
+const { deferMessages } = require('./src/build/defer-messages.ts');
 const { mathsFiles } = require('./src/build/maths-files.ts');
 const { metadata } = require('./src/build/metadata.ts');
 const { notices } = require('./src/build/notices.ts');
+const { pack } = require('./src/build/pack.ts');
 const { stripHelp } = require('./src/build/strip-help.ts');
 const { catalogue } = require('./src/functions/catalogue.ts');
 const { dependencies } = require('./package.json');
@@ -37,6 +40,21 @@ const emit = (script, make) => ({
     ),
 });
 
+/** A plugin that packs the text in the minified functions.js, and moves unpack.js into it. */
+const packText = {
+  apply: (compiler) =>
+    compiler.hooks.thisCompilation.tap('packText', (compilation) =>
+      compilation.hooks.processAssets.tap(
+        { name: 'packText', stage: Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE_INLINE },
+        (assets) => {
+          const [script, unpacker] = ['functions.js', 'unpack.js'].map((name) => assets[name].source().toString());
+          compilation.deleteAsset('unpack.js');
+          compilation.updateAsset('functions.js', new sources.RawSource(pack(script, unpacker, coldNames())));
+        },
+      ),
+    ),
+};
+
 /** A plugin that runs the built command once, for it to save its bytecode. */
 const saveBytecode = {
   apply: (compiler) =>
@@ -46,7 +64,7 @@ const saveBytecode = {
     }),
 };
 
-const bundle = (name, entry, { files = () => [], transformers = [], plugins = [], ...rest }) => ({
+const bundle = (name, entry, { files = () => [], transformers = [], rules = [], plugins = [], ...rest }) => ({
   name,
   mode: 'production',
   target: ['web', 'es2020'],
@@ -66,6 +84,7 @@ const bundle = (name, entry, { files = () => [], transformers = [], plugins = []
           getCustomTransformers: () => ({ before: transformers }),
         },
       },
+      ...rules,
     ],
   },
   performance: false,
@@ -75,14 +94,23 @@ const bundle = (name, entry, { files = () => [], transformers = [], plugins = []
 });
 
 module.exports = [
-  bundle('functions', './src/functions/register.ts', {
-    transformers: [stripHelp],
-    performance: { hints: 'warning', maxAssetSize: 450_000, maxEntrypointSize: 450_000 },
-    files: async () => [
-      ['functions.json', await metadata(catalogue, 'en')],
-      ['functions.ja.json', await metadata(catalogue, 'ja')],
-    ],
-  }),
+  bundle(
+    'functions',
+    {
+      functions: './src/functions/register.ts',
+      unpack: { import: './src/build/unpack.ts', library: { type: 'var', name: 'unpack', export: 'unpack' } },
+    },
+    {
+      transformers: [stripHelp, deferMessages],
+      rules: [{ test: /decimal\.mjs$/, loader: require.resolve('./src/build/trim-decimal.ts') }],
+      plugins: [packText],
+      performance: { hints: 'warning', maxAssetSize: 450_000, maxEntrypointSize: 450_000 },
+      files: async () => [
+        ['functions.json', await metadata(catalogue, 'en')],
+        ['functions.ja.json', await metadata(catalogue, 'ja')],
+      ],
+    },
+  ),
   bundle('taskpane', './src/taskpane/main.ts', {
     files: () => [
       ...copies('src/taskpane', /\.(html|css)$/),
