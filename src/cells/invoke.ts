@@ -4,6 +4,7 @@ import type { Argument } from './argument';
 import { broadcast } from './broadcast';
 import { PassedError } from './cell';
 import { callMessages } from './call-messages';
+import { deliveryMessages } from './messages/delivery';
 import { operand, Spread } from './operand';
 import { checkResultSize, type Result, Spill, written } from './result';
 import { tile, WrittenSpill as Piece } from './tile';
@@ -37,9 +38,19 @@ export function partsOf(raw: readonly unknown[]): { ranges: readonly unknown[]; 
 /** How V8, JavaScriptCore and SpiderMonkey say that an allocation failed. */
 const NO_MEMORY = /allocation failed|out of memory/i;
 
+/** Excel passes these errors to a function, but does not take them back as results. */
+const NOT_RESULTS = ['#REF!', '#NAME?'];
+
+/** How many failed elements of one result say why. Thousands of long messages would be too much for Excel to receive. */
+const EXPLAINED = 10;
+
 /** Anything thrown, as the host's error value. */
 export function errorValue(error: unknown, makeError: MakeError): object {
-  if (error instanceof PassedError) return error.cell;
+  if (error instanceof PassedError) {
+    const { code = '' } = error.cell as { code?: string };
+    if (!NOT_RESULTS.includes(code)) return error.cell;
+    return errorValue(deliveryMessages.refusal('delivery.brokenInput', { code }), makeError);
+  }
   if (error instanceof InputError) {
     return makeError(error instanceof NoAnswer ? '#N/A' : '#VALUE!', `${error.text.en} / ${error.text.ja}`);
   }
@@ -48,6 +59,18 @@ export function errorValue(error: unknown, makeError: MakeError): object {
     '#VALUE!',
     `Internal error; please report it. / 内部エラーです。ご報告ください。 (${String(error)})`,
   );
+}
+
+/** Makes the error values for the failed elements of one result. */
+function elementErrors(makeError: MakeError): (error: unknown) => object {
+  let made = 0;
+  const brief: Partial<Record<string, object>> = {};
+  const make: MakeError = (code, message) => {
+    if (++made <= EXPLAINED) return makeError(code, message);
+    const word = code === '#N/A' ? deliveryMessages.noAnswer : deliveryMessages.refusal;
+    return (brief[code] ??= errorValue(word('delivery.seeFirst'), makeError));
+  };
+  return (error) => errorValue(error, make);
 }
 
 function toPiece({ kind, rows }: Spill, language: Language): Piece {
@@ -61,11 +84,10 @@ function toPiece({ kind, rows }: Spill, language: Language): Piece {
 
 /**
  * A function as Excel calls it: ranges in, one range out. It never throws: a failed call is a range of one error, and a
- * failed element is an error in its own cell.
+ * failed element is an error in its own cell. `delivering` throws the first kind to Excel.
  */
 export function invoker({ args, run }: Callable, makeError: MakeError): (...raw: unknown[]) => unknown[][] {
   const languageSlot = args.findIndex(({ name }) => name.en === 'language');
-  const fail = (error: unknown): object => errorValue(error, makeError);
   let spilt = false;
 
   function compute(values: unknown[]): unknown {
@@ -85,7 +107,7 @@ export function invoker({ args, run }: Callable, makeError: MakeError): (...raw:
     const operands = args.map((argument, slot) => operand(argument, raw[slot]));
     spilt = false;
     if (operands.some((value) => value instanceof Spread)) {
-      const results = broadcast(operands, compute, fail);
+      const results = broadcast(operands, compute, elementErrors(makeError));
       return spilt ? tile(results) : results;
     }
     const result = compute(operands);
@@ -97,7 +119,7 @@ export function invoker({ args, run }: Callable, makeError: MakeError): (...raw:
       const { ranges, invocation } = partsOf(raw);
       return invocation?.onProgress ? withProgress(invocation.onProgress, () => call(ranges)) : call(ranges);
     } catch (error) {
-      return [[fail(error)]];
+      return [[errorValue(error, makeError)]];
     }
   };
 }

@@ -15,7 +15,7 @@ export interface Runtime {
   readonly Error: new (code: string, message?: string) => ErrorValue;
 }
 
-/** The built add-in: each function of its metadata, as the bundle registered it. */
+/** The built add-in: each function of its metadata, as the bundle registered it. A thrown error comes back as one cell. */
 export interface AddIn {
   readonly Error: Runtime['Error'];
   readonly functions: readonly { readonly name: string; readonly parameters: number; readonly run: CustomFunction }[];
@@ -33,7 +33,14 @@ export function loadAddIn(dist: string, runtime: Runtime = { associate: () => un
   const registered = new Map<string, CustomFunction>();
   const associate: Runtime['associate'] = (id, run) => {
     runtime.associate(id, run);
-    registered.set(id, run);
+    registered.set(id, (...args) => {
+      try {
+        return run(...args);
+      } catch (error) {
+        if (typeof error === 'object' && error !== null && 'code' in error) return [[error]];
+        throw error;
+      }
+    });
   };
   // `Worker` is hidden, so that every function answers at once even where the host has one.
   compileFunction(readFileSync(join(dist, 'functions.js'), 'utf8'), ['CustomFunctions', 'Worker'])({

@@ -1,5 +1,6 @@
 import type { MakeError } from '../cells/invoke';
 import { inOrderFor } from '../cells/message-order';
+import { delivering } from '../worker/deliver';
 import { dispatcher } from '../worker/dispatch';
 import { answerPage, isWorker } from '../worker/inside';
 import { share } from '../worker/page';
@@ -17,6 +18,6 @@ else {
     new CustomFunctions.Error(code as CustomFunctions.ErrorCode, inOrderFor(excelLanguage(), message));
   const dispatched = dispatcher(makeError);
   const functions = new Map(catalogue.map((entry) => [entry.name, dispatched(entry)]));
-  for (const [name, run] of functions) CustomFunctions.associate(name, run);
+  for (const [name, run] of functions) CustomFunctions.associate(name, delivering(run, makeError));
   share(functions);
 }

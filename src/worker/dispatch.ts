@@ -5,7 +5,7 @@ import type { NamedFunction } from './protocol';
 import { type Size, sizeOf } from './size';
 import type { Host } from './thread';
 
-type Registered = (...raw: unknown[]) => unknown[][] | Promise<unknown[][]>;
+export type Registered = (...raw: unknown[]) => unknown[][] | Promise<unknown[][]>;
 
 /** Only known while the script is first run. */
 function ownAddress(): string {

@@ -22,7 +22,12 @@ describe("in Microsoft's runtime", () => {
   test('values and errors are what the runtime expects', () => {
     const run = mappings.ANNUITY_DUE.func ?? mappings.ANNUITY_DUE;
     expect(run([[0]], [[10]])).toEqual([[10]]);
-    const [[error]] = run([[2.5]], [[10]]);
+    let error: any;
+    try {
+      run([[2.5]], [[10]]);
+    } catch (thrown) {
+      error = thrown;
+    }
     expect(error).toBeInstanceOf(runtime.Error);
     expect([error.code, error.message]).toEqual([runtime.ErrorCode.invalidValue, expect.stringContaining('2.5%')]);
   });

@@ -34,3 +34,19 @@ test('a failed allocation is told as a lack of memory', () => {
     [{ code: '#VALUE!', message: expect.stringMatching(/not enough memory.*メモリ/) }],
   ]);
 });
+
+test('the first ten failed elements say why, and the rest keep their code and point to them', () => {
+  const terms = Array.from({ length: 30 }, (_, at) => [at === 20 ? { code: '#DIV/0!' } : at % 2 ? 'soon' : 1]);
+  for (const result of [annuity([[0]], terms), annuity([[0]], terms)] as any[][][]) {
+    const messages = result.filter(([cell]) => cell.code === '#VALUE!').map(([{ message }]) => message);
+    expect(messages.slice(0, 10)).toEqual(Array(10).fill(expect.stringContaining('"soon"')));
+    expect(messages.slice(10)).toEqual(Array(5).fill(expect.stringContaining('See the first errors')));
+    expect([result[20], result[28]]).toEqual([[{ code: '#DIV/0!' }], [1]]);
+  }
+});
+
+test.each(['#REF!', '#NAME?'])('%s in an argument, which Excel cannot take back, is named in a #VALUE!', (code) => {
+  const named = { code: '#VALUE!', message: expect.stringContaining(code) };
+  expect(annuity([[0]], [[{ code }]])).toEqual([[named]]);
+  expect(annuity([[0]], [[1], [{ code }]])).toEqual([[1], [named]]);
+});

@@ -42,9 +42,8 @@ function expectValued(block: any[][], members: number) {
   expect((values['pv past service'] + values['pv future service']) / payroll).toBeCloseTo(1, 9);
 }
 
-const error = (code: string, message: RegExp) => [
-  [expect.objectContaining({ code, message: expect.stringMatching(message) })],
-];
+/** What office.js tells Excel of a call that threw. */
+const error = (failed: string, message: RegExp) => ({ failed, message: expect.stringMatching(message) });
 
 let browser: Browser;
 let open: OpenExcel;
@@ -58,6 +57,11 @@ afterEach(() => open.close());
 test('a light call starts no worker, even with fewer arguments than the function has', async () => {
   expect(await open.page.evaluate(() => excel.call('ANNUITY_DUE', [[0]], [[10]]).answer)).toEqual([[10]]);
   expect(open.page.workers()).toEqual([]);
+});
+
+test('a failed light call reaches Excel as a failure, with its message', async () => {
+  const answer = await open.page.evaluate(() => excel.call('ANNUITY_DUE', [[2.5]], [[10]]).answer);
+  expect(answer).toEqual(error('#VALUE!', /2\.5%/));
 });
 
 test('a million members are sent in small parcels, and all are valued', async () => {
@@ -104,7 +108,7 @@ test('errors cross to the worker and back, each in its own cell of a long result
   });
   expect(open.page.workers()).toHaveLength(1);
   expect(result[1]).toMatchObject([{ valueType: 'CustomFunctionError', code: '#DIV/0!' }]);
-  expect([result[45_000]]).toEqual(error('#VALUE!', /row 45001.*"soon".*45001行目/));
+  expect(result[45_000]).toMatchObject([{ code: '#VALUE!', message: expect.stringMatching(/row 45001.*"soon"/) }]);
   const wrong = result.flatMap(([value]: unknown[], at: number) => (value === 1 + (at % 100) ? [] : at));
   expect([result.length, wrong]).toEqual([50_000, [1, 45_000]]);
 });

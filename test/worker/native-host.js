@@ -4,6 +4,7 @@
   const [RICH_API_EVENT, RICH_API_REQUEST, INVOKE, CANCEL] = [33, 93, 1000, 1001];
   const [CANCELABLE, ALLOWS_ERRORS] = [1, 4];
   const SETS = { ExcelApi: '1.14', CustomFunctions: '1.8', CustomFunctionsRuntime: '1.3', SharedRuntime: '1.1' };
+  const CODES = { 1: '#N/A', 7: '#VALUE!' };
   const safeArray = (...items) => ({ toArray: () => items });
   const facts = {
     GetAppType: 1,
@@ -29,7 +30,8 @@
   function takeResults(body) {
     for (const { Name, ArgumentInfo } of JSON.parse(body).Actions) {
       if (Name !== 'SetInvocationArrayResults') continue;
-      for (const [id, , value] of ArgumentInfo.Arguments[0]) waiting.get(id)(value);
+      for (const [id, succeeded, value, code] of ArgumentInfo.Arguments[0])
+        waiting.get(id)(succeeded ? value : { failed: CODES[code], message: value });
     }
   }
 
