@@ -8,5 +8,5 @@ export const PATHS = {
   manifest: join(ROOT, 'manifest.xml'),
   assets: join(ROOT, 'assets'),
   docs: join(ROOT, 'docs'),
-  example: join(ROOT, 'assets', 'valuation.xlsx'),
+  example: { en: join(ROOT, 'assets', 'valuation.xlsx'), ja: join(ROOT, 'assets', 'valuation-ja.xlsx') },
 };

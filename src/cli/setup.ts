@@ -25,10 +25,10 @@ async function startServer(machine: Machine, flags: Flags): Promise<void> {
 }
 
 /** The user's own copy of the example, made once and never overwritten. */
-function exampleCopy({ folder }: Machine): string {
-  const copy = join(folder, basename(PATHS.example));
+function exampleCopy(example: string, { folder }: Machine): string {
+  const copy = join(folder, basename(example));
   mkdirSync(folder, { recursive: true });
-  if (!existsSync(copy)) copyFileSync(PATHS.example, copy, constants.COPYFILE_EXCL);
+  if (!existsSync(copy)) copyFileSync(example, copy, constants.COPYFILE_EXCL);
   return copy;
 }
 
@@ -47,15 +47,16 @@ export function setupCommands(
       ...serving,
       summary: 'Serve, install and open the example workbook; with no desktop Excel, print its valuation.',
       async run(_, flags) {
+        const example = PATHS.example[machine.language()];
         if (!machine.hasExcel()) {
           console.log('There is no desktop Excel here, so this is the example workbook, recalculated:\n');
-          const code = await recalc.run([PATHS.example], {});
-          console.log(`\n${webSteps(PATHS.manifest)}\n  4. Open ${PATHS.example}`);
+          const code = await recalc.run([example], {});
+          console.log(`\n${webSteps(PATHS.manifest)}\n  4. Open ${example}`);
           return code;
         }
         await serveOn(machine, flags);
         machine.install(localUrl(portFlag(flags)));
-        const workbook = exampleCopy(machine);
+        const workbook = exampleCopy(example, machine);
         console.log(`Installed. Opening ${workbook}\nIf Excel was already running, quit it and open that file again.`);
         machine.open(workbook);
         return 0;

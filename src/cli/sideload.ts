@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
+import type { Language } from '../core/errors';
 import { identity, manifestFor } from './manifest';
 
 const DEVELOPER_KEY = String.raw`HKCU\SOFTWARE\Microsoft\Office\16.0\Wef\Developer`;
@@ -26,6 +27,11 @@ export class Machine {
   /** Whether desktop Excel exists for this system at all. */
   get canRunExcel(): boolean {
     return this.platform === 'win32' || this.platform === 'darwin';
+  }
+
+  /** Japanese on a computer that is set to it, and otherwise English. */
+  language(locale = Intl.DateTimeFormat().resolvedOptions().locale): Language {
+    return /^ja\b/.test(locale) ? 'ja' : 'en';
   }
 
   hasExcel(): boolean {

@@ -15,13 +15,15 @@ const log = jest.spyOn(console, 'log').mockImplementation();
 const { id } = identity();
 
 /** A computer whose programs are recorded and not run. */
-function computer(platform: NodeJS.Platform, hasExcel = true) {
+function computer(platform: NodeJS.Platform, hasExcel = true, locale = 'en-GB') {
   const [home, ran] = [join(root, platform), [] as string[]];
   const machine = new Machine(
     platform,
     home,
     (program, args) => ran.push([program, ...args].join(' ')) > 0 && hasExcel,
   );
+  const language = machine.language(locale);
+  machine.language = () => language;
   return { home, ran, machine, commands: setupCommands(machine, async () => void ran.push('serve')) };
 }
 
@@ -41,6 +43,14 @@ test('on Windows, start serves, writes one registry value and opens a copy of th
     false,
     'my work',
   ]);
+});
+
+test('on a Japanese computer, start opens the Japanese example', async () => {
+  const { ran, machine, commands } = computer('darwin', true, 'ja-JP');
+  await commands.start.run([], {});
+  const copy = join(machine.folder, 'valuation-ja.xlsx');
+  expect(ran.at(-1)).toBe(`open -a Microsoft Excel ${copy}`);
+  expect(readFileSync(copy).equals(readFileSync(join(DIST, '..', 'assets', 'valuation-ja.xlsx')))).toBe(true);
 });
 
 test('on a Mac, install copies one file and uninstall removes it', async () => {
