@@ -20,7 +20,7 @@ const IN_PAGE = `
     [Array.from({ length: rates }, (_, at) => at / 1e6)],
     [['retirement age', 60], ['benefit base', 'final pay'], ['multiple', 1]],
     [['age', 'withdrawal'], ...Array.from({ length: 40 }, (_, at) => [20 + at, 0])],
-    [['age', 'service', 'pay'], ...Array.from({ length: members }, (_, at) => [30 + (at % 360) / 12, (at % 97) / 12, at + 1])],
+    [['age', 'service', 'pay'], ...Array.from({ length: members }, (_, at) => [30 + (at % 348) / 12, (at % 97) / 12, at + 1])],
   );
   window.parcels = [];
   let tell;
@@ -32,8 +32,8 @@ const IN_PAGE = `
     if (request.parcel.last) tell?.();
   };`;
 const MILLION = 1_000_000;
-/** Enough rates that the valuation would outlast the test. */
-const ENDLESS = 20_000;
+/** Enough rates that the valuation outlasts the other calls, but not so many that it is refused. */
+const ENDLESS = 100;
 
 function expectValued(block: any[][], members: number) {
   const values = Object.fromEntries(block);

@@ -25,10 +25,10 @@ test.each([
 });
 
 test('every argument that reads a census is weighed as one', () => {
-  const { reader } = argsOf('VALUATION')[3];
+  const { name: census } = argsOf('VALUATION')[3];
   const sizes = catalogue.flatMap(({ name, args }) =>
     args.flatMap((argument, slot) =>
-      argument.reader === reader ? `${name} ${sizeOf(args, [...Array(slot), cells(400_000, 3)])}` : [],
+      argument.name.ja.includes(census.ja) ? `${name} ${sizeOf(args, [...Array(slot), cells(400_000, 3)])}` : [],
     ),
   );
   expect(sizes).toContain('VALUATION large');
