@@ -1,8 +1,7 @@
 import ts from 'typescript';
 
 /** Trigonometry, other bases and the like. No other part of decimal.js calls them. */
-const UNUSED_DECIMAL =
-  /^(a?(sin|cos|tan)h?|atan2|cbrt|hypot|log(2|10)?|random|toBinary|toOctal|toHex|toFraction)$/;
+const UNUSED_DECIMAL = /^(a?(sin|cos|tan)h?|atan2|cbrt|hypot|log(2|10)?|random|toBinary|toOctal|toHex|toFraction)$/;
 
 /** The names that `P.cosine = P.cos = …` or `Decimal.cos = …` gives to a method. */
 function namesGiven(node: ts.Node): string[] {

@@ -16,6 +16,8 @@ const sources = (folders: string[]) =>
     .flatMap((root) => readdirSync(root, { recursive: true, encoding: 'utf8' }).map((path) => join(root, path)))
     .filter((path) => path.endsWith('.ts'));
 
+const tableIn = (path: string) => Object.values(jest.requireActual<object>(path))[0];
+
 describe('the built script', () => {
   test('holds every message as the source has it', () => {
     const [, atOnce, count, onUse] = /\("([^"]*)",(\d+),"([^"]*)"\)\);$/.exec(SCRIPT)!;
@@ -24,7 +26,7 @@ describe('the built script', () => {
       /messages.*[\\/](en|ja)\.ts$/.test(path.slice(ROOT.length)),
     );
     expect(files.map(dirname)).toContain(join(ROOT, 'src', 'core', 'messages'));
-    const isIntact = (path: string) => built.includes(JSON.stringify(require(path).en ?? require(path).ja));
+    const isIntact = (path: string) => built.includes(JSON.stringify(tableIn(path)));
     expect(files.filter((path) => !isIntact(path))).toEqual([]);
   });
 

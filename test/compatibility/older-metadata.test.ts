@@ -24,13 +24,16 @@ test('some functions have gained arguments since the first release', () => {
   expect(Object.entries(released).some(([name, count]) => parameters(name).length > count)).toBe(true);
 });
 
-test.each(Object.entries(released))('%s, called with %i arguments, answers as the source does with all', (name, count) => {
-  const answers = [0, 1, 2].map((number) => {
-    const { args } = caseOf(name, number);
-    const ranges = parameters(name).map((key, slot) => (slot < count ? toRange(args[key]) : null));
-    const answer = plain(registered(name, ...ranges.slice(0, count), { functionName: name }));
-    expect(answer).toEqual(plain(spill(name, ...ranges)));
-    return answer;
-  });
-  expect(answers.some(([[first]]) => first !== '#VALUE!')).toBe(true);
-});
+test.each(Object.entries(released))(
+  '%s, called with %i arguments, answers as the source does with all',
+  (name, count) => {
+    const answers = [0, 1, 2].map((number) => {
+      const { args } = caseOf(name, number);
+      const ranges = parameters(name).map((key, slot) => (slot < count ? toRange(args[key]) : null));
+      const answer = plain(registered(name, ...ranges.slice(0, count), { functionName: name }));
+      expect(answer).toEqual(plain(spill(name, ...ranges)));
+      return answer;
+    });
+    expect(answers.some(([[first]]) => first !== '#VALUE!')).toBe(true);
+  },
+);
