@@ -8,11 +8,15 @@ const ANCHOR_ARRAY = new RegExp(String.raw`ANCHORARRAY\((${SHEET}[$\p{L}\p{N}_.]
 /** Functions newer than the file format, which Excel stores with a prefix. Only those that the templates use. */
 const NEWER = /(?<![\w.])(SEQUENCE|VSTACK|HSTACK|TAKE|DROP|XLOOKUP|CHOOSECOLS)\(/g;
 
-/** Applies `change` to a formula with its literals masked, so that text is never rewritten. */
-export function rewriteCode(formula: string, change: (code: string) => string): string {
+/** Applies `change` to a formula with its literals masked, so that text is never rewritten. `restore` unmasks a part. */
+export function rewriteCode(
+  formula: string,
+  change: (code: string, restore: (part: string) => string) => string,
+): string {
   const parts = formula.split(LITERAL);
   const masked = parts.map((part, at) => (at % 2 === 1 ? `\uE000${at}\uE001` : part)).join('');
-  return change(masked).replace(MASK, (_, at: string) => parts[Number(at)]);
+  const restore = (part: string): string => part.replace(MASK, (_, at: string) => parts[Number(at)]);
+  return restore(change(masked, restore));
 }
 
 function code(formula: string): string {

@@ -21,15 +21,15 @@ export function notAWorkbook(): InputError {
   );
 }
 
-/** The XML parts of an .xlsx file. */
+/** The XML parts of an .xlsx file or, with `everyPart`, its pictures and all else too. */
 export class Archive {
-  private readonly parts: Record<string, Uint8Array>;
+  readonly parts: Readonly<Record<string, Uint8Array>>;
 
-  constructor(bytes: Uint8Array) {
+  constructor(bytes: Uint8Array, { everyPart = false } = {}) {
     checkFileSize(bytes.length);
     let unzipped = 0;
     const filter = ({ name, originalSize }: { name: string; originalSize: number }): boolean => {
-      if (!/\.(xml|rels)$/i.test(name)) return false;
+      if (!everyPart && !/\.(xml|rels)$/i.test(name)) return false;
       unzipped += originalSize;
       if (unzipped <= LIMITS.unzippedBytes) return true;
       const limit = LIMITS.unzippedBytes / MEGABYTE;
@@ -45,14 +45,23 @@ export class Archive {
     }
   }
 
-  xml(path: string): XmlElement {
+  /** The part that lists the links of the part at `path`. */
+  static linksPath(path: string): string {
+    return path.replace(/[^/]*$/, '_rels/$&.rels');
+  }
+
+  text(path: string): string {
     if (!Object.hasOwn(this.parts, path)) throw notAWorkbook();
-    return parseXml(strFromU8(this.parts[path]));
+    return strFromU8(this.parts[path]);
+  }
+
+  xml(path: string): XmlElement {
+    return parseXml(this.text(path));
   }
 
   /** The parts that the part at `path` points to; "" is the package itself. `type` is the last word of the relation. */
   links(path: string): { id?: string; type?: string; path: string }[] {
-    const list = path.replace(/[^/]*$/, '_rels/$&.rels');
+    const list = Archive.linksPath(path);
     if (!Object.hasOwn(this.parts, list)) return [];
     return this.xml(list)
       .all('Relationships', 'Relationship')

@@ -5,11 +5,16 @@ import { fromStored } from '../formula-text';
 import type { XmlElement } from '../xml';
 import { Archive, notAWorkbook } from './archive';
 
+/** Characters that XML cannot hold are stored as `_x000D_`. */
+function withCharacters(text: string): string {
+  return text.replace(/_x([\da-f]{4})_/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
+}
+
 /** The text of a string item. Its phonetic guide (ふりがな) is no part of it. */
 function stringOf(item: XmlElement | undefined): string {
   const runs = item ? [...item.all('t'), ...item.all('r', 't')] : [];
   const text = runs.map((run) => run.text).join('');
-  return text.replace(/_x([\da-f]{4})_/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
+  return withCharacters(text);
 }
 
 function contentOf(cell: XmlElement, strings: readonly string[]): Content | undefined {
@@ -19,7 +24,7 @@ function contentOf(cell: XmlElement, strings: readonly string[]): Content | unde
   if (stored === undefined || (stored === '' && type !== 'str')) return undefined;
   if (type === 'b') return stored === '1';
   if (type === 'e') return { error: stored };
-  if (type === 'str' || type === 'd') return stored;
+  if (type === 'str' || type === 'd') return withCharacters(stored);
   const value = type === 's' ? strings[Number(stored)] : Number(stored);
   if (value === undefined || (typeof value === 'number' && !Number.isFinite(value))) throw notAWorkbook();
   return value;
@@ -54,7 +59,9 @@ function readSheet(name: string, xml: XmlElement, strings: readonly string[]): S
       const address = element.attribute('r');
       const position = address === undefined ? { row, column: column + 1 } : parseCell(address);
       column = position.column;
-      const cell = { ...position, value: contentOf(element, strings), ...formulaOf(element, position, shared) };
+      if (element.children.length === 0) continue;
+      const value = contentOf(element, strings);
+      const cell = { row: position.row, column, value, ...formulaOf(element, position, shared) };
       if (cell.value !== undefined || cell.formula !== undefined) sheet.set(cell);
     }
   }
@@ -72,19 +79,28 @@ function readTable(sheet: string, xml: XmlElement): ListObject[] {
   }));
 }
 
+/** The parts that hold the workbook and each of its sheets. */
+export function sheetPaths(archive: Archive): { workbook: string; sheets: { name: string; path: string }[] } {
+  const workbook = archive.links('').find(({ type }) => type === 'officeDocument')?.path ?? 'xl/workbook.xml';
+  const links = archive.links(workbook);
+  const sheets = archive
+    .xml(workbook)
+    .all('workbook', 'sheets', 'sheet')
+    .map((sheet) => ({
+      name: sheet.attribute('name') ?? '',
+      path: links.find(({ id }) => id === sheet.attribute('id'))?.path ?? '',
+    }));
+  return { workbook, sheets };
+}
+
 function readBook(archive: Archive): Book {
-  const path = archive.links('').find(({ type }) => type === 'officeDocument')?.path ?? 'xl/workbook.xml';
+  const { workbook: path, sheets: listed } = sheetPaths(archive);
   const workbook = archive.xml(path).first('workbook');
-  if (!workbook) throw notAWorkbook();
-  const links = archive.links(path);
-  const strings = links
+  if (!workbook || listed.length === 0) throw notAWorkbook();
+  const strings = archive
+    .links(path)
     .filter(({ type }) => type === 'sharedStrings')
     .flatMap((link) => archive.xml(link.path).all('sst', 'si').map(stringOf));
-  const listed = workbook.all('sheets', 'sheet').map((sheet) => ({
-    name: sheet.attribute('name') ?? '',
-    path: links.find(({ id }) => id === sheet.attribute('id'))?.path ?? '',
-  }));
-  if (listed.length === 0) throw notAWorkbook();
   return {
     sheets: listed.map(({ name, path }) => readSheet(name, archive.xml(path), strings)),
     names: workbook.all('definedNames', 'definedName').map((defined) => ({
