@@ -1,9 +1,12 @@
 import { cellAddress, type Position, positionsIn } from '../workbook/address';
-import { type Book, type BookCell, type Content, isFault, Sheet } from '../workbook/book';
+import { type Book, type Content, isFault, Sheet } from '../workbook/book';
 import { calledNames, plainWords, refersToOtherBook, refersToWholeColumn } from '../workbook/formula-text';
 import type { AddIn } from './add-in';
+import { dependantsOf } from './dependants';
+import { type FaultyCell, faultyCells } from './faults';
 import type { OutsideRange } from './outside-range';
 import { UniverBook } from './univer';
+import type { Region, Trace } from './watcher';
 
 /** A cell that the engine could not evaluate, and why. */
 export interface Problem extends Position {
@@ -12,13 +15,26 @@ export interface Problem extends Position {
 }
 
 export interface Recalculated {
+  /** A formula that is unknown has given way to an error. */
   readonly book: Book;
   readonly problems: readonly Problem[];
+  /** The number of other formulas that rest on those. */
+  readonly dependants: number;
+  /** The cells that the problems and their dependants fill. */
+  readonly unknown: readonly Region[];
+  /** The formulas that were evaluated, and gave an error. */
+  readonly faults: readonly FaultyCell[];
+}
+
+/** A difference between numbers that does not count, beyond rounding error: an amount, or a share of the larger. */
+export interface Tolerance {
+  readonly amount?: number;
+  readonly share?: number;
 }
 
 /** A formula that reads a spill may be reached before it, so the book is calculated until nothing moves. */
 const MOST_PASSES = 25;
-const TOLERANCE = 1e-10;
+const ROUNDING_ERROR = 1e-10;
 /** Syntax that the engine's parser handles itself. */
 const SPECIAL_FORMS = new Set(['LET', 'LAMBDA']);
 /** Functions that depend on the moment, or on formats, hidden rows and other parts of a workbook that are not read. */
@@ -39,17 +55,19 @@ const UNREPEATABLE = new Set([
 ]);
 const COUNTS_EMPTY = new Set(['ROWS', 'COUNTBLANK']);
 
-function sameContent(a: Content | undefined, b: Content | undefined): boolean {
-  if (typeof a === 'number' && typeof b === 'number')
-    return Math.abs(a - b) <= TOLERANCE * Math.max(Math.abs(a), Math.abs(b), 1e-3);
+function sameContent(a: Content | undefined, b: Content | undefined, { amount = 0, share = 0 }: Tolerance): boolean {
+  if (typeof a === 'number' && typeof b === 'number') {
+    const size = Math.max(Math.abs(a), Math.abs(b));
+    return Math.abs(a - b) <= ROUNDING_ERROR * Math.max(size, 1e-3) + amount + share * size;
+  }
   return isFault(a) && isFault(b) ? a.error === b.error : (a ?? '') === (b ?? '');
 }
 
 /** The places where two versions of a sheet differ, from the top. */
-export function differences(before: Sheet, after: Sheet): Position[] {
+export function differences(before: Sheet, after: Sheet, tolerance: Tolerance = {}): Position[] {
   const places = [...after.cells, ...before.cells.filter((cell) => !after.get(cell))];
   return places
-    .filter((at) => !sameContent(before.get(at)?.value, after.get(at)?.value))
+    .filter((at) => !sameContent(before.get(at)?.value, after.get(at)?.value, tolerance))
     .sort((a, b) => a.row - b.row || a.column - b.column);
 }
 
@@ -82,15 +100,6 @@ function obstacle(formula: string, book: Book, engine: UniverBook, seen = new Se
   return undefined;
 }
 
-/** Why a formula from before dynamic arrays cannot be trusted here: Excel would cut its result to the stored cells. */
-function misfit(stored: BookCell, result: BookCell | undefined): string | undefined {
-  if (stored.legacy === undefined || !result?.spill) return undefined;
-  const { rows, columns } = stored.spill ?? { rows: 1, columns: 1 };
-  const blocked = isFault(result.value) && result.value.error === '#SPILL!';
-  const fits = !blocked && result.spill.rows === rows && result.spill.columns === columns;
-  return fits ? undefined : 'its result is not the size of its cells, and implicit intersection is not evaluated';
-}
-
 async function settle(engine: UniverBook): Promise<{ sheets: Sheet[]; problems: Problem[] }> {
   let { sheets, circular } = await engine.calculate();
   let moving: Problem[] = [];
@@ -113,7 +122,36 @@ async function settle(engine: UniverBook): Promise<{ sheets: Sheet[]; problems: 
   };
 }
 
-/** Every formula calculated afresh. A cell that cannot be evaluated becomes an error, and is listed. */
+function notEvaluated(reason: string): Content {
+  return { error: '#NAME?', message: `Not evaluated: ${reason}.` };
+}
+
+/** The results, with an error in every cell that is unknown: IFERROR and the like would pass one off as a number. */
+function withUnknowns(stored: Book, sheets: Sheet[], problems: Problem[], traces: readonly Trace[]): Recalculated {
+  // The size of an unknown result is unknown too, so it is taken to be as large as it was when stored.
+  const filledBy = (cell: Trace['cell']): Region => {
+    const spills = [stored.sheets, sheets].map((version) => version[cell.sheet].get(cell)?.spill);
+    const size = (side: 'rows' | 'columns'): number => Math.max(...spills.map((spill) => spill?.[side] ?? 1));
+    return { sheet: cell.sheet, row: cell.row, column: cell.column, rows: size('rows'), columns: size('columns') };
+  };
+  const sources = problems.map((at) => filledBy({ ...at, sheet: sheets.findIndex(({ name }) => name === at.sheet) }));
+  const dependants = dependantsOf(sources, traces, filledBy);
+  const fill = (region: Region, reason: string): void =>
+    positionsIn(region).forEach((at) => sheets[region.sheet].set({ ...at, value: notEvaluated(reason) }));
+  for (const { region, source } of dependants)
+    fill(region, `it rests on ${sheets[source.sheet].name}!${cellAddress(source)}`);
+  sources.forEach((region, at) => fill(region, problems[at].reason));
+  const book = { ...stored, sheets };
+  return {
+    book,
+    problems,
+    dependants: dependants.length,
+    unknown: [...sources, ...dependants.map(({ region }) => region)],
+    faults: faultyCells(book, traces),
+  };
+}
+
+/** Every formula calculated afresh. A cell that cannot be evaluated becomes an error, and so does all that rests on it. */
 export async function recalculate(
   stored: Book,
   addIn: AddIn,
@@ -124,7 +162,7 @@ export async function recalculate(
   const problems: Problem[] = [];
   const giveUp = (sheet: Sheet, { row, column }: Position, reason: string): void => {
     problems.push({ sheet: sheet.name, row, column, reason });
-    sheet.set({ row, column, value: { error: '#NAME?', message: `Not evaluated: ${reason}.` } });
+    sheet.set({ row, column, value: notEvaluated(reason) });
   };
   try {
     for (const sheet of input.sheets) {
@@ -137,15 +175,17 @@ export async function recalculate(
     for (;;) {
       const known = problems.length;
       const { sheets, problems: unsettled } = await settle(engine);
-      input.sheets.forEach((sheet, at) => {
-        for (const cell of sheet.cells.filter(({ formula }) => formula !== undefined)) {
-          const isHere = (problem: Problem): boolean =>
-            problem.sheet === sheet.name && cellAddress(problem) === cellAddress(cell);
-          const reason = unsettled.find(isHere)?.reason ?? misfit(cell, sheets[at].get(cell));
-          if (reason) giveUp(sheet, cell, reason);
-        }
-      });
-      if (problems.length === known) return { book: { ...stored, sheets }, problems: [...problems, ...unsettled] };
+      const { traces } = engine;
+      const doubts = traces.flatMap(({ cell, doubt }) =>
+        doubt
+          ? { ...cell, sheet: sheets[cell.sheet].name, reason: `its implicit intersection within ${doubt} is in doubt` }
+          : [],
+      );
+      for (const problem of [...unsettled, ...doubts]) {
+        const sheet = input.sheets.find(({ name }) => name === problem.sheet);
+        if (sheet?.get(problem)?.formula !== undefined) giveUp(sheet, problem, problem.reason);
+      }
+      if (problems.length === known) return withUnknowns(stored, sheets, [...problems, ...unsettled], traces);
     }
   } finally {
     engine.dispose();

@@ -20,6 +20,7 @@ import {
   type IFormulaDatasetConfig,
   IFormulaRuntimeService,
   IFunctionService,
+  Interpreter,
   ISuperTableService,
   LexerTreeBuilder,
   UniverFormulaEnginePlugin,
@@ -30,13 +31,16 @@ import { type Book, type BookCell, type Content, type DefinedName, isFault, Shee
 import {
   operandConstantsAsCalls,
   refersToWholeColumn,
+  rewriteCode,
   spillReferencesAsCalls,
   withStoredNames,
 } from '../workbook/formula-text';
 import type { AddIn, ErrorValue } from './add-in';
 import { AddInFunction, Constant, plainArea, Rows, SpillReference, type Surroundings } from './bridge';
 import { ConstantRanges, overlap } from './constant-ranges';
+import { Single, Whole } from './intersection';
 import { Outside, type OutsideRange } from './outside-range';
+import { type Trace, Watcher } from './watcher';
 
 const UNIT = 'book';
 /** Univer visits every row of `A:A`, so in a book that has such references a sheet ends this far below its last cell. */
@@ -64,12 +68,23 @@ function toEngineText(formula: string): string {
   return `=${withStoredNames(spillReferencesAsCalls(operandConstantsAsCalls(formula, '_CONSTANT'), 'ANCHORARRAY'))}`;
 }
 
+/** Marks a name's formula as one over whole ranges, if it is more than a reference and is not a function. */
+function asWhole(formula: string): string {
+  let isWorkedOut = false;
+  rewriteCode(formula, (code) => {
+    isWorkedOut = /[-+*/^&=<>%(]/.test(code) && !/^\s*LAMBDA\(/i.test(code);
+    return code;
+  });
+  return isWorkedOut ? `_WHOLE(${formula})` : formula;
+}
+
 /** Univer's formula engine, loaded with the add-in and with a book of constants and formulas. A sheet's id is its index. */
 export class UniverBook {
   private readonly univer = new Univer({ logLevel: LogLevel.SILENT });
   private readonly injector = this.univer.__getInjector();
   private readonly errors = new Map<string, unknown[][]>();
   private readonly constants = new ConstantRanges();
+  private readonly watcher: Watcher;
   private last?: IAllRuntimeData;
 
   constructor(
@@ -84,6 +99,7 @@ export class UniverBook {
     Object.assign(this.injector.get(IFormulaCurrentConfigService), {
       getSheetRowColumnCount: () => ({ rowCount: SHEET_ROWS, columnCount: SHEET_COLUMNS }),
     });
+    this.watcher = new Watcher(this.injector.get(Interpreter), this.injector.get(IFormulaRuntimeService), book);
     const surroundings: Surroundings = {
       onError: (id, { row, column }, result) => this.errors.set(`${id},${row},${column}`, result),
       constantsAt: (reference) => this.constantsAt(reference),
@@ -95,21 +111,25 @@ export class UniverBook {
         new Outside(outside, addIn),
         new Rows(this.injector.get(IFunctionService).getExecutor('ROWS') as BaseFunction),
         new Constant(),
+        new Single(),
+        new Whole(),
         new SpillReference((id, at) => this.spillAt(id, at)),
       );
+    const intersects = book.sheets.some((sheet) => sheet.cells.some(({ legacy }) => legacy === 'single'));
     const outsideNames = outside.map(({ name }, at): DefinedName => ({ name, formula: `_OUTSIDE(${at})` }));
     [...book.names, ...outsideNames].forEach(({ name, formula, sheet }, at) =>
       this.injector.get(IDefinedNamesService).registerDefinedName(UNIT, {
         id: `name${at}`,
         name,
-        formulaOrRefString: toEngineText(formula),
+        formulaOrRefString: toEngineText(intersects ? asWhole(formula) : formula),
         localSheetId: sheet === undefined ? undefined : this.idOf(sheet),
       }),
     );
     for (const { name, sheet, area, headers, hasHeader, hasTotals } of book.tables ?? []) {
       this.injector.get(ISuperTableService).registerTable(UNIT, name, {
         sheetId: this.idOf(sheet),
-        titleMap: new Map(headers.map((header, at) => [header, at])),
+        // Univer makes the map from a record. It would not recognize a map from another realm, such as a test's.
+        titleMap: Object.fromEntries(headers.map((header, at) => [header, at])) as unknown as Map<string, number>,
         range: {
           startRow: area.row,
           startColumn: area.column,
@@ -132,6 +152,7 @@ export class UniverBook {
     const service = this.injector.get(ICalculateFormulaService);
     const subscription = service.executionCompleteListener$.subscribe((data: IAllRuntimeData) => (this.last = data));
     this.errors.clear();
+    this.watcher.traces.clear();
     await service.execute(this.dataset());
     subscription.unsubscribe();
     const circular = (this.last?.circularReferences ?? []).map(({ sheetId, row, column }) => ({
@@ -140,6 +161,11 @@ export class UniverBook {
       column,
     }));
     return { sheets: this.book.sheets.map((sheet, id) => this.results(sheet, String(id))), circular };
+  }
+
+  /** What was seen of each formula in the last calculation. */
+  get traces(): Trace[] {
+    return [...this.watcher.traces.values()];
   }
 
   dispose(): void {

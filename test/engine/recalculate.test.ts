@@ -99,14 +99,67 @@ describe('what cannot be evaluated is reported by cell, never passed off as a nu
     expect(await problemsOf(bookOf([formula]))).toEqual({ A1: expect.stringMatching(reason) });
   });
 
-  test('a Data Table, and implicit intersection', async () => {
+  test('a Data Table', async () => {
+    const stored = xlsxOf([`${cellsOf(1)}<c><f t="dataTable" ref="B1" r1="A1"/><v>5</v></c>`]);
+    expect(await problemsOf(readXlsx(stored))).toEqual({ B1: expect.stringMatching(/Data Table/) });
+  });
+});
+
+describe('what rests on a cell that was not evaluated is unknown too', () => {
+  const UNKNOWN = { error: '#NAME?', message: 'Not evaluated: it rests on Sheet!A1.' };
+  const CASES = [
+    ['IFERROR(A1*2,0)', UNKNOWN],
+    ['IF(ISERROR(A1),1,2)', UNKNOWN],
+    ['COUNT(A1:A3)', UNKNOWN],
+    ['COUNT(A:A)', UNKNOWN],
+    ['COUNTIF(A1:A3,">0")', UNKNOWN],
+    ['IFERROR(INDEX(A1:A3,1),0)', UNKNOWN],
+    ['IFERROR(OFFSET(A2,-1,0),0)', UNKNOWN],
+    ['IFERROR(INDIRECT("A"&1),0)', UNKNOWN],
+    ['IFERROR(macro,0)', UNKNOWN],
+    ['LET(x,A1,IFERROR(x,0))', UNKNOWN],
+    ['SUM(MAP(A2:A3,LAMBDA(x,IFERROR(x*A1,0))))', UNKNOWN],
+    ['IFERROR(PENSION.ANNUITY_DUE(0,A1),0)', UNKNOWN],
+    ['IFERROR(ROWS(A1#),0)', UNKNOWN],
+    ['C1+1', UNKNOWN],
+    ['SUM(A2:A3)', 5],
+    ['INDEX(A1:A3,2)', 2],
+    ['OFFSET(A1,2,0)', 3],
+    ['ROWS(A1:A3)', 3],
+    ['IF(A2>0,7,A1)', 7],
+    ['IFERROR(A2/0,9)', 9],
+  ] as const;
+  let result: Awaited<ReturnType<typeof recalculate>>;
+
+  beforeAll(async () => {
+    const cells = Object.fromEntries(CASES.map(([formula], at) => [`C${at + 1}`, formula]));
+    const book = bookWith({ A1: 'MYMACRO(1)', A2: 2, A3: 3, ...cells });
+    result = await recalculate({ ...book, names: [{ name: 'macro', formula: 'Sheet!$A$1' }] }, addIn());
+  });
+
+  test.each(CASES.map((pair, row) => [...pair, row] as const))('%s', (_, expected, row) => {
+    expect(result.book.sheets[0].get({ row, column: 2 })?.value).toEqual(expected);
+  });
+
+  test('only the cell at fault is listed, and the others are counted', () => {
+    expect(result).toMatchObject({ problems: [{ row: 0, column: 0 }], faults: [] });
+    expect(result.dependants).toBe(CASES.filter(([, expected]) => expected === UNKNOWN).length);
+  });
+
+  test('so is what reads the cells that its result filled', async () => {
     const stored = xlsxOf([
-      `${cellsOf(1)}<c><f t="dataTable" ref="B1" r1="A1"/><v>5</v></c><c><f>A1:A2*2</f><v>2</v></c>`,
+      '<c cm="1"><f t="array" ref="A1:A2">MYMACRO()</f><v>1</v></c><c><f>A2+1</f><v>3</v></c>',
       cellsOf(2),
     ]);
-    expect(await problemsOf(readXlsx(stored))).toEqual({
-      B1: expect.stringMatching(/Data Table/),
-      C1: expect.stringMatching(/intersection/),
-    });
+    const { book } = await recalculate(readXlsx(stored), addIn());
+    expect(book.sheets[0].values().flat().slice(0, 3)).toMatchObject(Array(3).fill({ error: '#NAME?' }));
   });
+});
+
+test('IF gives the whole of the range that it chooses', async () => {
+  const ranges = { amounts: [[1], [2], [4]] };
+  expect(await formulas(['IF(1=1,amounts)', 'PENSION.CASH_FLOW_VALUE(0,IF(1=2,0,amounts))'], ranges)).toEqual([
+    ranges.amounts,
+    [[7]],
+  ]);
 });
