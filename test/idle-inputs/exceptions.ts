@@ -355,6 +355,7 @@ export const WITHOUT_A_PLAN: Exception[] = [
     never: true,
   },
   { inputs: 'GRADUATE.crude\\[(pay growth|entrant value)]', reason: 'It is refused whatever it holds.', never: true },
+  { inputs: 'PAY_SCALE.census\\[exit (date|cause)]', reason: 'An exit on every row is refused.', never: true },
   {
     inputs: 'GRADUATE.crude\\[exposure]',
     when: ({ method }) => method !== 'whittaker henderson',
