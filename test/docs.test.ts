@@ -13,15 +13,17 @@ const read = (path: string) => readFileSync(join(ROOT, path), 'utf8');
 const PAGES = [
   'README.md',
   'README.ja.md',
-  ...readdirSync(join(ROOT, 'docs')).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
+  ...['docs', 'docs/ja'].flatMap((folder) =>
+    readdirSync(join(ROOT, folder)).flatMap((name) => (name.endsWith('.md') ? `${folder}/${name}` : [])),
+  ),
 ];
 
 /** The cells of every row of a page's tables. */
 const rowsOf = (text: string) =>
   [...text.matchAll(/^\|(.*)\|$/gm)].map(([, row]) => row.split('|').map((cell) => cell.trim()));
 
-test('the first valuation gives the figures that it prints', async () => {
-  const rows = rowsOf(read('docs/first-valuation.md'));
+test.each(['docs', 'docs/ja'])('the first valuation in %s gives the figures that it prints', async (folder) => {
+  const rows = rowsOf(read(`${folder}/first-valuation.md`));
   const steps = rows.filter(([cell]) => /^[A-Z]\d+$/.test(cell));
   const sheet = new SheetBuilder('Sheet', []);
   for (const [row, ...cells] of rows.filter(([first]) => /^\d+$/.test(first)))
@@ -36,8 +38,8 @@ test('the first valuation gives the figures that it prints', async () => {
   }
 });
 
-test('the plan in the page on plans pays what it says', () => {
-  const plan = rowsOf(read('docs/plan.md').split('A key marked')[0]).slice(2);
+test.each(['docs/plan.md', 'docs/ja/plan.md'])('the first plan in %s pays what it says', (page) => {
+  const plan = rowsOf(read(page).split('†')[0]).slice(2);
   const certain = (1.025 - 1.025 ** -14) / 0.025;
   const basis = [['mortality', 'JP23M']];
   expect(call('PROJECT_BENEFIT', plan, basis, 40, 12, 500, 40, 'withdrawal')).toBeCloseTo(500 * 0.7 * 0.7, 10);
@@ -70,12 +72,33 @@ test.each([
   expect(keys.filter((key) => !read(page).includes(`\`${key}\``))).toEqual([]);
 });
 
+test.each([
+  ['plan.md', ['plan keys']],
+  ['basis.md', ['basis keys']],
+  ['census.md', ['census headers']],
+  ['checking-data.md', ['finding headers', 'member movements']],
+  ['valuation.md', ['attribution']],
+  ['conventions.md', ['age convention', 'service convention']],
+  [
+    'public-pension.md',
+    ['award rules keys', 'pensions headers', 'new awards headers', 'scheme assumptions keys', 'scheme years headers'],
+  ],
+])('docs/ja/%s has a row for every key, under its Japanese name and its English one', (page, names) => {
+  const rows = rowsOf(read(`docs/ja/${page}`)).map(([ja, en]) => `${ja.replace('†', '')} ${en}`);
+  const keys = names
+    .map((name) => vocabularies().find((words) => words.name === name)!)
+    .flatMap((words) => words.keys.map((key) => `\`${words.label(key, 'ja')}\` \`${words.label(key, 'en')}\``));
+  expect(keys.filter((key) => !rows.includes(key))).toEqual([]);
+});
+
 test.each(PAGES)('%s links only to files, and names only functions, that exist', (page) => {
   const links = [...read(page).matchAll(/(?:\]\(|src=")(?!https:)([^)"#]+)/g)].map(([, target]) => target);
   const names = [...read(page).matchAll(/PENSION\.(\w+)\(|`([A-Z]+_[A-Z_]+)`/g)].map(
     ([, called, quoted]) => called ?? quoted,
   );
-  expect(links.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
+  // A link to a Japanese page may name one that so far exists only in English.
+  const folders = [dirname(page), dirname(page).replace('docs/ja', 'docs')];
+  expect(links.filter((target) => !folders.some((folder) => existsSync(join(ROOT, folder, target))))).toEqual([]);
   expect(
     names.filter(
       (name) => name !== 'PENSION_SAMPLES' && !(name in FUNCTIONS) && !catalogue.some((entry) => entry.name === name),
