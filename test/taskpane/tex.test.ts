@@ -7,7 +7,7 @@ const bare = (tex: string) => tex.replace(/\\allowbreak|\\,|\{\}| /g, '');
 test.each([
   ['ä = Σ v^t · tpx', String.raw`\ddot{a}=\sumv^{t}\cdot_{t}p_{x}`],
   ['u|tqx', String.raw`_{u|t}q_{x}`],
-  ['C̄x = vˣ⁺½ dx', String.raw`\bar{C}_{x}=v^{x+\tfrac12}d_{x}`],
+  ['C̄x = vˣ⁺½ dx', String.raw`\bar{C}_{x}=v^{x+\frac12}d_{x}`],
   ['e̊x = ∫ tpx dt', String.raw`\mathring{e}_{x}=\int_{t}p_{x}dt`],
   ['(v(a) / v(b))^(1/(b − a)) − 1', '(v(a)/v(b))^{1/(b-a)}-1'],
   ['(1 + i)^−t', '(1+i)^{-t}'],

@@ -9,8 +9,8 @@ const SYMBOLS: Readonly<Record<string, string>> = {
   '−': '-',
   '′': "{}'",
   '…': '\\ldots ',
-  '½': '\\tfrac12 ',
-  '¾': '\\tfrac34 ',
+  '½': '\\frac12 ',
+  '¾': '\\frac34 ',
   ',': ',\\allowbreak ',
   '/': '/\\allowbreak ',
   '\\': '\\backslash ',
@@ -30,6 +30,9 @@ type Rule = readonly [pattern: RegExp, write: (...groups: string[]) => string];
 
 /** The first rule that matches at a place is taken. */
 const RULES: readonly Rule[] = [
+  [/ {2,}/uy, () => '\\quad '],
+  [/( ?)"([A-Za-z ]+)"/uy, (space, quoted) => words(`${space}“${quoted}”`)],
+  [/(?<=\d)( a )(?=[a-z]{3})/uy, words],
   [/((?:[a-z]\|)?[tkn]|[a-z]\|)([pq])(xy?)(?![a-z])/uy, (before, symbol, age) => `{}_{${before}}${symbol}_{${age}}`],
   [/(?:\((t[+−]1)\)|(t))V(?![a-z])/uy, (later, now) => `{}_{${toTex(later ?? now)}}V`],
   [
