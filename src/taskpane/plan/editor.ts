@@ -7,6 +7,7 @@ import { explanation } from '../ui/status';
 import { say } from '../words';
 import { readPlan } from './benefits';
 import { type PlanDraft, tableByService } from './designs';
+import { lengthInUse } from './draft';
 import { planSections } from './plan-sections';
 import { type Form, markFault } from './questions';
 import { sectionOf, type SectionOnPage } from './section';
@@ -86,6 +87,9 @@ export class PlanEditor {
     const column = this.draft.width;
     this.draft.set('benefit', [column], say('plan.benefit', { number: column + 1 }));
     this.draft.set('amount', [column], 1_000_000);
+    // A factor that is left blank could mean 0, so the functions want to be told that there is none.
+    for (const [key, row] of this.draft.parts.keys)
+      if (/factor$/i.test(key) && key !== 'annuityFactor' && lengthInUse(row) > 1) this.draft.set(key, [column], '-');
     this.show(this.draft);
     this.sections.at(-1)?.ask('benefit');
   }
