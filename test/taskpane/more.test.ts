@@ -89,7 +89,7 @@ describe('checking this Excel', () => {
     // The sums of 20,000 and 100,000 cells are the counts of their rows.
     const limited = (value: unknown) => (value === 999 || value === 4999 ? { error: '#CALC!' } : value);
     pane.workbook.shows = (rows) =>
-      ++looks <= 30 ? rows.map(() => [{ error: '#ビジー!' }]) : rows.map((cells) => cells.map(limited));
+      ++looks <= 26 ? rows.map(() => [{ error: '#ビジー!' }]) : rows.map((cells) => cells.map(limited));
     await pane.press('この Excel を確認');
     expect(await pane.told('期待どおり')).toMatch(/20,000セルを渡す.*10,000セル以内/);
   });

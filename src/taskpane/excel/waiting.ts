@@ -19,13 +19,14 @@ export interface Patience {
 
 /** What `read` gives once no cell is busy, or when time is up. */
 export async function whenCalculated(read: () => Promise<Cells>, { seconds, isRight }: Patience): Promise<Cells> {
-  const deadline = Date.now() + 1000 * seconds;
+  // Only the pauses count: a busy Excel can be slow to answer a read, and that is no reason to give up on it.
+  let pauses = (1000 * seconds) / PAUSE;
   const looksBusy = (value: Content): boolean =>
     isBusy(typeof value === 'string' && /^#.*[!A]$/.test(value) ? { error: value } : value);
   for (let looks = 10; ;) {
     const cells = await read();
     const isDone = !cells.some((row) => row.some(looksBusy)) && (!isRight || isRight(cells) || looks-- === 0);
-    if (isDone || Date.now() > deadline) return cells;
+    if (isDone || pauses-- <= 0) return cells;
     await new Promise((resume) => setTimeout(resume, PAUSE));
   }
 }
