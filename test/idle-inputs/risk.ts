@@ -192,6 +192,11 @@ export const RISK_EXCEPTIONS: Exception[] = [
     when: (args) => !keyIn(args, 'fund return'),
     reason: 'The fund earns the valuation rate, so there is nothing to smooth.',
   },
+  {
+    inputs: 'PROJECT_FUND.scenario.smoothing \\w+',
+    when: ({ scenario: { keys } }) => keys['fund return'] < -keys.corridor,
+    reason: 'The losses hold the smoothed fund at the edge of the corridor.',
+  },
   { inputs: 'PROJECT_SCHEME.assumptions.survival method', reason: 'The rate may be the same at every age.' },
   {
     inputs:
