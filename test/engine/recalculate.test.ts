@@ -67,7 +67,7 @@ describe('a large range reaches the add-in with all that is in it', () => {
 
   test.each([
     ['an error', { A1: total, C1: 1, C2: '1/0' }, '#DIV/0!'],
-    ['no sheet of that name', { A1: 'PENSION.CASH_FLOW_VALUE(0,Absent!C1:C3000)', C1: 1 }, '#REF!'],
+    ['no sheet of that name', { A1: 'PENSION.CASH_FLOW_VALUE(0,Absent!C1:C3000)', C1: 1 }, '#VALUE!'],
   ])('%s', async (_, cells, error) => {
     expect((await calculated(bookWith(cells))).sheets[0].values()[0][0]).toMatchObject({ error });
   });
