@@ -1,0 +1,28 @@
+/** A sentence in English, then in Japanese. */
+export type Both = readonly [en: string, ja: string];
+
+/** What each row of a block, or each column of a table, holds. The reference shows it; no bundle carries it. */
+export interface Explained {
+  readonly along: 'rows' | 'columns';
+  /** The name of the `Vocabulary` that has the labels. */
+  readonly vocabulary: string;
+  /** By key, in the order of the result. */
+  readonly meanings: Readonly<Record<string, Both>>;
+  /** What holds for the whole result. */
+  readonly note?: Both;
+}
+
+/** By the function's name. */
+export type Results = Readonly<Record<string, Explained>>;
+
+export function rows(vocabulary: string, meanings: Explained['meanings'], note?: Both): Explained {
+  return { along: 'rows', vocabulary, meanings, note };
+}
+
+export function columns(vocabulary: string, meanings: Explained['meanings'], note?: Both): Explained {
+  return { along: 'columns', vocabulary, meanings, note };
+}
+
+export const AGE: Both = ['The age', '年齢'];
+export const ID: Both = ["The row's id in the census", '加入者データの行の ID'];
+export const COUNT: Both = ['The number of members in the row', 'その行の人数'];
