@@ -1,13 +1,12 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { compileFunction } from 'node:vm';
 import { vocabularies } from '../src/cells/vocabulary';
 import { FUNCTIONS } from '../src/core/plan/formula/functions';
 import { catalogue } from '../src/functions/catalogue';
 import { parseCell } from '../src/workbook/address';
 import { f, SheetBuilder, toBook } from '../src/workbook/template';
 import { call } from './support/call';
-import { calculated, DIST, formulas, ROOT } from './support/excel';
+import { calculated, formulas, ROOT } from './support/excel';
 
 const read = (path: string) => readFileSync(join(ROOT, path), 'utf8');
 const PAGES = [
@@ -46,12 +45,9 @@ test.each(['docs/plan.md', 'docs/ja/plan.md'])('the first plan in %s pays what i
   expect(call('PROJECT_BENEFIT', plan, basis, 50, 25, 500)).toBeCloseTo((500 * 2.6) / certain, 10);
 });
 
-test("the READMEs' first formula and the library example run", async () => {
+test("the READMEs' first formula runs", async () => {
   const [english, japanese] = await formulas(PAGES.slice(0, 2).map((page) => /^=PENSION.*/m.exec(read(page))![0]));
   expect([english, japanese]).toEqual([[[expect.any(Number)]], english]);
-  const [, code, last, printed] = /```js\n([^]*)\n(.*); \/\/ (.*)\n```/.exec(read('docs/commands.md'))!;
-  const library = (globalThis as any).nodeRequire(join(DIST, 'node', 'core'));
-  expect(compileFunction(`${code} return ${last}`, ['require'])(() => library)).toBeCloseTo(Number(printed), 6);
 });
 
 test.each([

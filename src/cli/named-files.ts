@@ -4,7 +4,7 @@ import { decode } from '../import/decode';
 import type { Encoding } from '../import/imported';
 import { plainWords } from '../workbook/formula-text';
 import { readXlsx } from '../workbook/xlsx/read';
-import { csvRange } from './csv-range';
+import { csvRange } from '../import/csv-range';
 import { fileSize, noteGuessedEncoding } from './files';
 import { xlsxRange } from './xlsx-range';
 

@@ -1,4 +1,7 @@
-// The library: everything here is a promise to programs. Other exports of these files are internal.
+/**
+ * The calculation core. Everything here is a promise to programs; whatever else its files export is internal.
+ * @module pension-functions
+ */
 
 export { InputError, NoAnswer, type Language, type Text } from './errors';
 export { LIMITS } from './limits';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { csvRange } from '../../src/cli/csv-range';
+import { csvRange } from '../../src/import/csv-range';
 import { ProgressLine } from '../../src/cli/progress';
 import { LIMITS } from '../../src/core/limits';
 import { SHEET_ROWS } from '../../src/workbook/address';

@@ -16,6 +16,12 @@ export interface Amortization extends Calendar {
   readonly decimals?: number;
 }
 
+/**
+ * The schedule that pays off a liability, with a row for each payment.
+ * @example
+ * const calendar = { rate: 0.02, frequency: 1, timing: 'advance' };
+ * amortize({ ...calendar, liability: 1000, method: 'level', years: 5 })[0].payment; // 208.00
+ */
 export function amortize(plan: Amortization): Period[] {
   const { method, years, parameter, frequency } = plan;
   if (method === 'level' && years === undefined && parameter !== undefined) {

@@ -78,6 +78,9 @@ export function yearlyCost(method: FundingMethod, values: PlanValues): number | 
 /**
  * A method's normal rate and reserve. Reserve = PV of benefits − PV of normal and members' contributions, never of
  * special ones. With `decimals` the rate is rounded before it is used; with `fixedRate` it is not worked out at all.
+ * @example
+ * const values = { pvPensioners: 0, pvPastService: 600, pvFutureService: 400, pvPay: 5000 };
+ * funding('closed aggregate', values, 500).normalRate; // 0.100
  */
 export function funding(
   method: FundingMethod,

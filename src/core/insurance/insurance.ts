@@ -76,6 +76,11 @@ function quickValue(
   return total * (timing === 'end' ? v : timing === 'middle' ? Math.sqrt(v) : spread) + weight * maturityBenefit;
 }
 
+/**
+ * The present value of an insurance: by default, of 1 at the end of the year of death.
+ * @example
+ * insuranceValue(0.05, new Life(BUILT_IN_TABLES.SULT.table, 65)); // 0.35477
+ */
 export function insuranceValue(rate: Rate, status: Status, insurance: Insurance = {}): number {
   if (isWoolhouse(status.method)) throw refusal('insurance.woolhouse');
   const quick = quickValue(rate, status, insurance);
@@ -87,7 +92,11 @@ export function checkPremiumTerm(premiumTerm: number, term: number): void {
   throw refusal('insurance.premiumTerm');
 }
 
-/** The level net premium for a year, paid in advance `frequency` times a year. */
+/**
+ * The level net premium for a year, paid in advance `frequency` times a year.
+ * @example
+ * netPremium(0.05, new Life(BUILT_IN_TABLES.SULT.table, 65), {}); // 0.02618
+ */
 export function netPremium(
   rate: Rate,
   status: Status,

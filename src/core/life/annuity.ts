@@ -37,7 +37,13 @@ function perpetuity(rate: Rate, annuity: Required<Annuity>): number {
   return annuityValue(rate, CERTAIN, { ...annuity, term }) + tail;
 }
 
-/** The present value of an annuity on a status. With `CERTAIN` it is an annuity-certain. */
+/**
+ * The present value of an annuity on a status. With `CERTAIN` it is an annuity-certain.
+ * @example
+ * annuityValue(0.05, CERTAIN, { term: 10 }); // 8.1078
+ * @example
+ * annuityValue(0.05, new Life(BUILT_IN_TABLES.SULT.table, 65)); // 13.5498
+ */
 export function annuityValue(rate: Rate, status: Status, annuity: Annuity = {}): number {
   const whole = complete(status, annuity);
   const quick = quickValue(rate, status, whole);

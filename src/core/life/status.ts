@@ -41,6 +41,11 @@ export function isWoolhouse(method: Method): method is 'woolhouse2' | 'woolhouse
   return method === 'woolhouse2' || method === 'woolhouse3';
 }
 
+/**
+ * One person of a given age on a table. `method` says how deaths fall between whole ages.
+ * @example
+ * new Life(new LifeTable(60, [0.01, 0.02, 1]), 60).alive(2); // 0.9702
+ */
 export class Life implements Status {
   readonly fractional: Fractional;
   private start = 0;

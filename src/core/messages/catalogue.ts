@@ -4,7 +4,9 @@ import { InputError, type Message, NoAnswer, shown, type Text } from '../errors'
 export type Detail = string | number | Text;
 
 type Names<Template> = Template extends `${string}{${infer Name}}${infer Rest}` ? Name | Names<Rest> : never;
-type Details<Template> = [Names<Template>] extends [never] ? [] : [details: Readonly<Record<Names<Template>, Detail>>];
+export type Details<Template> = [Names<Template>] extends [never]
+  ? []
+  : [details: Readonly<Record<Names<Template>, Detail>>];
 
 /** Messages by code. Each way of asking for one takes exactly the details that its English text names. */
 export interface Catalogue<English> {

@@ -4,6 +4,9 @@ export const ja: Record<keyof typeof en, string> = {
   'import.ambiguousComma':
     '「{figure}」のカンマが小数点か桁区切りか分かりません。小数点はピリオド、桁区切りなしで保存し直してください。',
   'import.openQuote': '{row}行目: 引用符が閉じていません。',
+  'import.longRow': '{row}行目の項目数が見出しより多くなっています。カンマを含む項目は引用符で囲んでください。',
+  'import.manyCells': 'セルが{limit}個を超えています。不要な列を除くか、ファイルを分けてください。',
+  'import.noCells': 'ファイルが空です。',
   'import.notText': '{encoding} のテキストとして読めません。CSV、XTbML、.xlsx のファイルを指定してください。',
   'import.date1904': 'このブックの日付は1904年起点です。日付のシリアル値には1,462を足して使ってください。',
   'import.largeSheet': 'シート「{sheet}」が{limit}セルを超えています。',

@@ -49,6 +49,7 @@ export type MemberValues = Omit<byMember.MemberValues, 'age' | 'pvMemberContribu
 export type YearOfPayments = Omit<flows.YearOfPayments, 'involuntary' | 'memberContributions'> & {
   readonly involuntary?: number;
 };
+/** @deprecated Use `Experience`. */
 export type Outlook = projection.Experience;
 
 /** @deprecated Use `valueCensus(…).values`. */
@@ -64,7 +65,10 @@ export function valuesByMember(valuer: Valuer, members: Membership): MemberValue
   );
 }
 
-/** Expected payments by time: on withdrawal, death, disability and retirement, to pensioners, then on any involuntary exit. */
+/**
+ * Expected payments by time: on withdrawal, death, disability and retirement, to pensioners, then on any involuntary exit.
+ * @deprecated Use `valueCensus(…).cashFlows`.
+ */
 export function expectedPayments(
   valuer: Valuer,
   members: Membership,
@@ -184,7 +188,10 @@ export function projectBenefit(
   return benefit.projectBenefit(memberOf({ plan: planOf(plan), basis }, member), { exitAge, cause, benefit: only });
 }
 
-/** Each way in which a member may leave with a benefit, in order of time. */
+/**
+ * Each way in which a member may leave with a benefit, in order of time.
+ * @deprecated Use `valueCensus(…).memberReport`.
+ */
 export function memberWorking(valuer: Valuer, member: Member): oneMember.WorkingRow[] {
   return oneMember.memberWorking(engineOf(valuer), alone(valuer, member)).map((row) => without(row, 'components'));
 }

@@ -3,8 +3,9 @@ import { parseNumber } from '../cells/number-text';
 import { CENSUS_HEADERS } from '../cells/plan/census-headers';
 import { findLayout } from '../cells/table-layout';
 import { LIMITS } from '../core/limits';
-import { parseCsv } from '../import/csv';
 import type { Content } from '../workbook/book';
+import { parseCsv } from './csv';
+import { refusal } from './messages';
 
 type Cell = Content | null;
 
@@ -29,8 +30,7 @@ function cellOf(field: string): Cell {
 }
 
 function checkCells(cells: number): void {
-  if (cells > LIMITS.inputCells)
-    throw new Error(`It has over ${LIMITS.inputCells} cells. Leave out the columns that are not needed, or split it.`);
+  if (cells > LIMITS.inputCells) throw refusal('import.manyCells', { limit: LIMITS.inputCells });
 }
 
 /** No more than the number of fields, found before memory is spent on them. */
@@ -60,10 +60,7 @@ function checkCensusFields(rows: readonly (readonly Cell[])[]): void {
   const hasAges = keys.includes('age') || keys.includes('birthDate');
   if (!hasAges || !keys.some((key) => key === 'id' || key === 'pay' || key === 'hireDate' || key === 'pension')) return;
   const stray = rows.findIndex((row, at) => at > layout.headerRow && usedWidth(row) > header.length);
-  if (stray >= 0)
-    throw new Error(
-      `Row ${stray + 1} has more fields than the header. Put a field that holds a comma in quotation marks.`,
-    );
+  if (stray >= 0) throw refusal('import.longRow', { row: stray + 1 });
 }
 
 /** The text of a CSV file as a rectangular range. Rows keep their places, so an error's row is the file's. */
@@ -84,7 +81,7 @@ export function csvRange(text: string): Cell[][] {
     }
     width = Math.max(width, usedWidth(row));
   }
-  if (width === 0) throw new Error('It is empty.');
+  if (width === 0) throw refusal('import.noCells');
   while (usedWidth(rows[rows.length - 1]) === 0) rows.pop();
   checkCensusFields(rows);
   checkCells(rows.length * width);
