@@ -120,6 +120,7 @@ module.exports = [
     // Far quicker than the default, and the pane has no limit on its size to meet.
     optimization: { minimizer: [new MinimizerPlugin({ minify: MinimizerPlugin.esbuildMinify })] },
   }),
+  bundle('manual', './src/manual/main.ts', {}),
   // The command, with the spreadsheet engine inside it.
   bundle(
     'node/cli',

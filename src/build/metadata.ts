@@ -2,7 +2,9 @@ import { generateCustomFunctionsMetadata } from 'custom-functions-metadata';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { DEFAULT_PORT, localUrl } from '../cli/manifest';
 import type { Language, Text } from '../core/errors';
+import { subjects } from '../functions/catalogue';
 import type { Entry } from '../functions/entry';
 
 const LONGEST_HELP = 130;
@@ -37,12 +39,19 @@ function checkEntries(entries: readonly Entry[]): void {
   });
 }
 
+/** A function's entry in the manual. `serve` and `site` put their own address in place of the default. */
+function helpUrl(name: string, language: Language): string {
+  const subject = subjects.find(({ entries }) => entries.some((entry) => entry.name === name));
+  return `${localUrl(DEFAULT_PORT)}manual/${language}/reference/${subject?.id ?? 'README'}.html#${name.toLowerCase()}`;
+}
+
 /**
  * An entry as the annotated function that the generator reads.
  * Any function can be given ranges large enough for a worker, so all are cancelable.
  */
 function declaration({ name, help, args }: Entry, language: Language): string {
   const tags = args.map((argument) => ` * @param ${argument.name.en} ${argument.help[language]}`);
+  tags.push(` * @helpurl ${helpUrl(name, language)}`);
   const parameters = args.map((argument) => `${argument.name.en}${argument.optional ? '?' : ''}: unknown[][]`);
   parameters.push('invocation?: CustomFunctions.CancelableInvocation');
   const signature = `export function ${name}(${parameters.join(', ')}): unknown[][] { return []; }`;

@@ -22,6 +22,7 @@ async function startServer(machine: Machine, flags: Flags): Promise<void> {
   const port = portFlag(flags);
   await listen(PATHS.dist, port, await certificate(machine, machine.canRunExcel && !flags['no-trust']));
   console.log(`Serving the add-in at ${localUrl(port)} to this computer only. Leave this running; Ctrl+C stops it.`);
+  console.log(`The manual is at ${localUrl(port)}manual/`);
 }
 
 /** The user's own copy of the example, made once and never overwritten. */

@@ -84,8 +84,8 @@ h1, h2 { color: #185c37; } h2 { font-size: 1.15rem; } section + section { border
 pre { background: #f3f3f3; padding: .6rem; white-space: pre-wrap; user-select: all; } pre, code { overflow-wrap: anywhere; }
 </style>
 <main>
-${section('en', 'Install Pension Functions', '<a href="#ja" lang="ja">日本語</a>')}
-${section('ja', '年金数理関数のインストール', '<a href="#en" lang="en">English</a>')}
+${section('en', 'Install Pension Functions', '<a href="manual/en/index.html">Manual</a> · <a href="#ja" lang="ja">日本語</a>')}
+${section('ja', '年金数理関数のインストール', '<a href="manual/ja/index.html">マニュアル</a> · <a href="#en" lang="en">English</a>')}
 </main>
 </html>
 `;

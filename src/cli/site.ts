@@ -1,9 +1,9 @@
 import { copyFileSync, existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { type Command, textFlag } from './command';
 import { identity, manifestFor } from './manifest';
 import { PATHS } from './paths';
-import { builtFiles } from './server';
+import { builtFiles, publishedFile } from './server';
 import { sitePage } from './site-page';
 
 /** The address of a folder on a web server, ending with a slash. */
@@ -17,7 +17,7 @@ export function siteUrl(given: string | undefined): string {
 
 export const site: Command = {
   usage: '--url https://… [--out FOLDER]',
-  summary: "Write the add-in as a static folder for a firm's own web server, with a page of installation steps.",
+  summary: "Write the add-in as a static folder for a firm's own web server, with installation steps and the manual.",
   operands: 0,
   flags: { url: 'string', out: 'string' },
   run(_, flags) {
@@ -28,7 +28,10 @@ export const site: Command = {
     }
     const workbooks = readdirSync(PATHS.assets).filter((name) => name.endsWith('.xlsx'));
     mkdirSync(join(out, 'assets'), { recursive: true });
-    for (const name of builtFiles(PATHS.dist)) copyFileSync(join(PATHS.dist, name), join(out, name));
+    for (const name of builtFiles(PATHS.dist)) {
+      mkdirSync(dirname(join(out, name)), { recursive: true });
+      writeFileSync(join(out, name), publishedFile(PATHS.dist, name, url));
+    }
     for (const name of workbooks) copyFileSync(join(PATHS.assets, name), join(out, 'assets', name));
     writeFileSync(join(out, 'manifest.xml'), manifestFor(url));
     writeFileSync(join(out, 'index.html'), sitePage(identity().id));
