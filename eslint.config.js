@@ -4,7 +4,7 @@ const tseslint = require('typescript-eslint');
 
 /** Imports point one way: a layer may import only from the layers before it. */
 const LAYERS = ['core', 'cells', 'functions'];
-const OUTER = ['workbook', 'import', 'taskpane', 'cli', 'build'];
+const OUTER = ['workbook', 'import', 'taskpane', 'cli', 'build', 'library', 'manual'];
 const HOST_GLOBALS = ['Office', 'Excel', 'window', 'document', 'fetch', 'process'];
 
 const direction = LAYERS.map((layer, at) => ({
@@ -27,7 +27,7 @@ const direction = LAYERS.map((layer, at) => ({
 }));
 
 module.exports = tseslint.config(
-  { ignores: ['dist', 'coverage'] },
+  { ignores: ['dist', 'coverage', '.stryker-tmp'] },
   js.configs.recommended,
   { files: ['**/*.js'], languageOptions: { sourceType: 'commonjs', globals: globals.node } },
   { files: ['**/*.ts'], extends: [tseslint.configs.strict] },

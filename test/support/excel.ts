@@ -9,6 +9,9 @@ import { type Entered, SheetBuilder, toBook } from '../../src/workbook/template'
 export const ROOT = join(__dirname, '..', '..');
 export const DIST = join(ROOT, 'dist');
 
+/** Set by from-source.ts, for coverage and mutation testing. */
+const { addInFromSource } = globalThis as any;
+
 /** The `CustomFunctions` global of Microsoft's own runtime, loaded in a page that has no network. */
 export function microsoftRuntime(): any {
   const nothing = () => undefined;
@@ -42,7 +45,7 @@ let loaded: AddIn | undefined;
 
 /** The built bundle, registered with Microsoft's runtime. */
 export function addIn(): AddIn {
-  return (loaded ??= loadAddIn(DIST, microsoftRuntime()));
+  return (loaded ??= addInFromSource?.(microsoftRuntime()) ?? loadAddIn(DIST, microsoftRuntime()));
 }
 
 /** A book calculated by the engine, which must be able to evaluate all of it. */
