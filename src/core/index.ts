@@ -88,7 +88,16 @@ export type { Asset, Bond, Market, MarketModel, Mix, OwnPaths } from './risk/mar
 export * from './risk/risk-amount';
 export * from './risk/simulation';
 
+export type { AccountingStandard, OpeningBalances, PlanAccounts, UnrecognizedLayer } from './accounting/accounts';
 export * from './accounting/approximations';
+export { totalFigures, type YearEnd, type YearFigures } from './accounting/figures';
+export { journalEntries, type JournalEntry } from './accounting/journal';
+export type { MaturityBand } from './accounting/maturity';
+export { accountingNotes, type Notes } from './accounting/notes';
+export { deferredRecognition, type RecognitionTerms, type YearOfRecognition } from './accounting/recognition';
+export { simplifiedObligation, type SimplifiedFigures, type SimplifiedMethod } from './accounting/simplified';
+export { accountingWorksheet, type WorksheetLine } from './accounting/worksheet';
+export { yearEnd } from './accounting/year-end';
 export type { Cost, Discounting, Obligation, Sensitivity, Shifted } from './accounting/obligation';
 
 export * from './statutory/assumptions';

@@ -1,4 +1,7 @@
-import * as accounting from './accounting';
+import * as approximations from './accounting/approximations';
+import * as obligation from './accounting/obligation';
+import * as simplified from './accounting/simplified';
+import * as accounts from './accounting/year-end';
 import * as experience from './experience';
 import * as dates from './dates';
 import type { Entry, Subject } from './entry';
@@ -57,7 +60,7 @@ export const subjects: readonly Subject[] = [
     transfers,
     yearEnd,
   ),
-  subject('accounting', 'Accounting', '退職給付会計', accounting),
+  subject('accounting', 'Accounting', '退職給付会計', obligation, approximations, simplified, accounts),
   subject('experience', 'Setting assumptions', '基礎率の算定', experience),
   subject('public-pension', 'Public pension', '共済年金', awards, scheme, adjustment),
   subject('dates', 'Dates', '日付', dates),

@@ -1,5 +1,6 @@
 // Every input that may be accepted and yet leave the result as it was, with the reason.
 import { isBlock } from '../compatibility/calls/call';
+import { ACCOUNTING_EXCEPTIONS, ACCOUNTING_PLAN_EXCEPTIONS } from './accounting';
 import { argumentOf, wordOf } from './inputs';
 import { STATUTORY_EXCEPTIONS, STATUTORY_PLAN_EXCEPTIONS } from './statutory';
 import { RISK_EXCEPTIONS } from './risk';
@@ -44,6 +45,7 @@ const NEEDS: Record<string, string[]> = {
 };
 
 export const WITHOUT_A_PLAN: Exception[] = [
+  ...ACCOUNTING_EXCEPTIONS,
   // Interest
   {
     inputs: '(SPOT_RATE.term|FORWARD_RATE.(from|to)|SINGLE_RATE.(amounts|times|method))',
@@ -471,6 +473,7 @@ export const WITH_A_PLAN: Exception[] = [
   { inputs: `${allBut('CHECK_DATA')}.census\\[leaving benefit]`, reason: 'It is there to be checked against.' },
   { inputs: 'CENSUS_GRID.census\\[status]', reason: 'It shows active members alone.' },
   ...STATUTORY_PLAN_EXCEPTIONS,
+  ...ACCOUNTING_PLAN_EXCEPTIONS,
   {
     inputs: `${ANY}.basis\\[(exposure|exits|mean pay|(pay )?[DNCM])]`,
     reason: 'Read past, so that the results of other functions are bases.',

@@ -191,6 +191,8 @@ export const PLAN_INPUTS: Record<Input, Variation> = {
   ],
   points: [0.005, 0.01],
   share: [0.1, 0.2],
+  bands: [2, 3],
+  standard: ['jgaap', 'ias19', { 'basis.exit timing': 'middle' }],
   language: ['en', 'ja'],
   figure: ['count', 'mean pay'],
   width: [5, 10],

@@ -5,6 +5,7 @@ import { type Drawers, table } from '../compatibility/calls/call';
 import { span } from '../compatibility/calls/draw';
 import { STATUTORY_DRAWERS, STATUTORY_VALUES } from './statutory';
 import { RISK_BLOCKS, RISK_DRAWERS, RISK_VALUES } from './risk';
+import { ACCOUNTING_BLOCKS, ACCOUNTING_DRAWERS, ACCOUNTING_VALUES } from './accounting';
 
 /** A new function needs a way to draw good calls. The released functions have theirs already. */
 export const DRAWERS: Drawers = {
@@ -16,10 +17,12 @@ export const DRAWERS: Drawers = {
   ...WITHOUT_A_PLAN,
   ...STATUTORY_DRAWERS,
   ...RISK_DRAWERS,
+  ...ACCOUNTING_DRAWERS,
 };
 
 /** For each set of keys or headers, the arguments that read it, as FUNCTION.argument. */
 export const BLOCKS: Record<string, RegExp> = {
+  ...ACCOUNTING_BLOCKS,
   'curve keys': /\.(rate|curve)$/,
   'curve headers': /\.(rate|curve)$/,
   'plan keys': /\.plan$/,
@@ -61,6 +64,7 @@ export const MORE_VALUES: [RegExp, any[]][] = [
   ...RISK_VALUES,
   [/^CHOOSE_TABLE\.choice$/, ['male', 'female']],
   ...STATUTORY_VALUES,
+  ...ACCOUNTING_VALUES,
   [/\[(dx|ex)\]$/, [[30.5]]],
   [/\[(qx|px)\]$/, [[0.3]]],
   [/\[lx\]$/, [span(0, 120).map((age) => 900.5 * 0.97 ** age)]],

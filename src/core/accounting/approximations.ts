@@ -1,4 +1,6 @@
 import { refusal } from '../messages';
+import * as accounts from '../messages/accounting';
+import { term } from '../messages/accounting/terms';
 
 export interface Valued {
   readonly rate: number;
@@ -43,4 +45,21 @@ export function reconcile(
       ? { actuarialLoss: year.closing - expected }
       : { experienceLoss: closingOnOldBasis - expected, assumptionLoss: year.closing - closingOnOldBasis };
   return { ...lines, benefitsPaid: -year.benefitsPaid, ...losses };
+}
+
+export interface DataDateValuation {
+  readonly obligation: number;
+  /** For the year from the data date, valued at that year's end. */
+  readonly serviceCost: number;
+  /** Between the data date and the year end. */
+  readonly benefitsPaid?: number;
+}
+
+/** The obligation n months after the data date: D(1 + i·n/12) + SC(n/12)/(1 + i(12 − n)/12) − benefits paid. */
+export function rollForward(rate: number, valuation: DataDateValuation, months: number): number {
+  const { obligation, serviceCost, benefitsPaid = 0 } = valuation;
+  const gone = months / 12;
+  const rolled = obligation * (1 + rate * gone) + (serviceCost * gone) / (1 + rate * (1 - gone)) - benefitsPaid;
+  if (rolled < 0) throw accounts.refusal('accounts.belowZero', { amount: rolled }).at(term('closingObligation'));
+  return rolled;
 }

@@ -1,12 +1,14 @@
 import { type CashFlow, duration, presentValue, singleRate, type SingleRateMethod } from '../interest/cash-flows';
 import { Curve } from '../interest/curve';
 import type { Rate } from '../interest/rate';
+import { sumOf } from '../numeric';
 import { type Valued, valued } from '../plan/engine/valuer';
 import { type Basis, withExitsTimes, withMortalityTimes, withPayGrowthPlus } from '../plan/inputs/basis';
 import { type Membership, revalued, split } from '../plan/inputs/membership';
 import { type OfRow, valuesByMember } from '../plan/reports/by-member';
 import { asCashFlows, expectedPayments, firstYearPayments } from '../plan/reports/cash-flows';
 import { presentMembers } from '../plan/reports/valuation';
+import type { AccountingStandard } from './accounts';
 
 /** Use a curve as it is, or the single rate that one of three methods gives. */
 export type Discounting = 'direct' | SingleRateMethod;
@@ -28,6 +30,12 @@ export interface Obligation extends Cost {
   /** Macaulay's, and the payment-weighted mean term; 0 when nothing is owed. */
   readonly duration: number;
   readonly meanTerm: number;
+}
+
+export interface Measurement {
+  readonly discounting?: Discounting;
+  /** Under `ias19` the interest cost allows for the benefits to be paid in the year. */
+  readonly standard?: AccountingStandard;
 }
 
 function pastPayments(groups: readonly Valued[]): CashFlow[] {
@@ -68,11 +76,15 @@ function measured(
   rate: Rate,
   { groups, discountRate }: ReturnType<typeof discounted>,
   past: readonly CashFlow[],
+  standard?: AccountingStandard,
 ): Obligation {
   const total = totalCost(groups, discountRate);
+  const payments = firstYearPayments(groups);
+  const interestSaved = sumOf(payments, ({ time, amount }) => amount * ((1 + discountRate) ** (1 - time) - 1));
   return {
     ...total,
-    benefits: presentValue(0, firstYearPayments(groups)),
+    interestCost: total.interestCost - (standard === 'ias19' ? interestSaved : 0),
+    benefits: presentValue(0, payments),
     discountRate,
     duration: total.obligation && duration(rate, past),
     meanTerm: total.obligation && duration(0, past),
@@ -80,13 +92,18 @@ function measured(
 }
 
 /** The defined benefit obligation by the projected unit credit method, under each plan's attribution. */
-export function obligation(rate: Rate, membership: Membership, discounting: Discounting = 'direct'): Obligation {
+export function obligation(
+  rate: Rate,
+  membership: Membership,
+  { discounting = 'direct', standard }: Measurement = {},
+): Obligation {
   const groups = valued(rate, membership);
   const past = pastPayments(groups);
   return measured(
     rate,
     discounted(rate, groups, discounting, () => past),
     past,
+    standard,
   );
 }
 
@@ -95,15 +112,15 @@ export function obligationBy(
   rate: Rate,
   membership: Membership,
   labelOf: (row: number) => string,
-  discounting: Discounting = 'direct',
+  { discounting = 'direct', standard }: Measurement = {},
 ): { parts: Map<string, Obligation>; total: Obligation } {
   const groups = valued(rate, membership);
   const past = pastPayments(groups);
   const whole = discounted(rate, groups, discounting, () => past);
   const parts = [...split(whole.groups, labelOf)].map(
-    ([label, part]) => [label, measured(rate, { ...whole, groups: part }, pastPayments(part))] as const,
+    ([label, part]) => [label, measured(rate, { ...whole, groups: part }, pastPayments(part), standard)] as const,
   );
-  return { parts: new Map(parts), total: measured(rate, whole, past) };
+  return { parts: new Map(parts), total: measured(rate, whole, past, standard) };
 }
 
 export function obligationByMember(

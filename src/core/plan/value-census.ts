@@ -1,3 +1,5 @@
+import type { AccountingStandard } from '../accounting/accounts';
+import { type MaturityBand, maturityProfile } from '../accounting/maturity';
 import {
   type Cost,
   type Discounting,
@@ -35,6 +37,7 @@ import { censusGainAndLoss, type MemberSources, type YearOfCensuses } from './re
 import { leavingBenefits } from './reports/leaving-benefits';
 import { findMember, memberWorking, type ReportRow } from './reports/one-member';
 import { type Experience, projectValues } from './reports/projection';
+import { remainingService } from './reports/remaining-service';
 import { valuation, valuationBy } from './reports/valuation';
 
 /** A result for each value of a census column, and for all. */
@@ -84,12 +87,12 @@ export class CensusValuation {
     return censusGainAndLoss(this.oneRate, this.scheme, { ...year, opening: this.census });
   }
 
-  obligation(discounting?: Discounting): Obligation {
-    return obligation(this.rate, this.members(false), discounting);
+  obligation(discounting?: Discounting, standard?: AccountingStandard): Obligation {
+    return obligation(this.rate, this.members(false), { discounting, standard });
   }
 
-  obligationBy(by: string, discounting?: Discounting): Subtotals<Obligation> {
-    return obligationBy(this.rate, this.members(false), this.labels(by), discounting);
+  obligationBy(by: string, discounting?: Discounting, standard?: AccountingStandard): Subtotals<Obligation> {
+    return obligationBy(this.rate, this.members(false), this.labels(by), { discounting, standard });
   }
 
   obligationByMember(discounting?: Discounting): (Cost & OfRow)[] {
@@ -99,6 +102,16 @@ export class CensusValuation {
   /** The obligation with rates moved by `points`, and exits and mortality by `share`. */
   sensitivities(points = 0.005, share = 0.1): Sensitivity[] {
     return sensitivities(this.rate, this.members(false), points, share);
+  }
+
+  /** The obligation and its payments by when they fall due. `bands` are the last years of the bands. */
+  maturityProfile(bands?: readonly number[]): MaturityBand[] {
+    return maturityProfile(this.groups(!!this.census.pay), bands);
+  }
+
+  /** The actives' mean expected time to exit. Neither the rate nor any benefit plays a part. */
+  remainingService(): number {
+    return remainingService(valued(0, membershipOf(this.scheme, this.census, { unchecked: true })));
   }
 
   minimumFunding(terms?: MinimumFundingTerms): number {

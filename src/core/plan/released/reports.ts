@@ -119,7 +119,7 @@ export function obligation(
   members: Membership,
   discounting?: accounting.Discounting,
 ): accounting.Obligation {
-  return accounting.obligation(valuer.rate, valuedOf(valuer, members, false).groups, discounting);
+  return accounting.obligation(valuer.rate, valuedOf(valuer, members, false).groups, { discounting });
 }
 
 /** @deprecated Use `valueCensus(…).obligationByMember`. */

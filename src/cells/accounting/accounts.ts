@@ -1,0 +1,119 @@
+import type { PlanAccounts, UnrecognizedLayer } from '../../core/accounting/accounts';
+import { located } from '../../core/errors';
+import { fold } from '../../core/words';
+import { span } from '../../core/numeric';
+import { Block, type Section } from '../block';
+import { type Grid, isBlank, isGiven, quoted, refused } from '../cell';
+import { refusal, text } from '../messages/accounting';
+import type { RangeReader } from '../reader';
+import { word } from '../result';
+import { Table } from '../table';
+import { ACCOUNTS_KEYS, LAYER_HEADERS, OPENING_KEYS } from './keys';
+
+/** One value column of an accounts block. Either every plan of a block has a name, or none has. */
+export interface NamedAccounts {
+  readonly name?: string;
+  readonly accounts: PlanAccounts & { readonly layers: UnrecognizedLayer[] };
+}
+
+type AccountsBlock = Block<typeof ACCOUNTS_KEYS.fields>;
+
+const FIGURES = ACCOUNTS_KEYS.keys.filter((key) => key !== 'plan');
+
+export function isTotal(name: string): boolean {
+  return ['total', '合計'].includes(fold(name));
+}
+
+/** `error`, naming the plan at `index` unless it is the only one and has no name. */
+export function blamePlan(error: unknown, plans: readonly { name?: string }[], index: number): unknown {
+  const { name } = plans[index];
+  if (name === undefined && plans.length === 1) return error;
+  return located(error, text('accounts.plan', { plan: name === undefined ? index + 1 : quoted(name) }));
+}
+
+/** The place of the plan of a name, in any case or width. */
+export function planFinder(plans: readonly NamedAccounts[]): (name: string) => number {
+  const places = new Map(plans.map(({ name = '' }, at) => [fold(name), at]));
+  return (name) => {
+    const at = places.get(fold(name));
+    if (at !== undefined) return at;
+    const names = plans.slice(0, 10).map((plan) => plan.name ?? '-');
+    throw refused(name, text('accounts.unknownPlan', { plans: names.join(', ') }));
+  };
+}
+
+function namesIn(block: AccountsBlock, columns: readonly number[]): { name?: string }[] {
+  const taken = new Set<string>();
+  return columns.map((column) => {
+    if (!block.has('plan')) return {};
+    const name = block.value('plan', column);
+    if (!name || isTotal(name) || taken.has(fold(name)))
+      throw block.blame(refused(block.cell('plan', column), text('accounts.planName')), 'plan');
+    taken.add(fold(name));
+    return { name };
+  });
+}
+
+/** Most keys mean nothing under the simplified method, so there a blank needs no `-`. */
+function accountsIn(block: AccountsBlock, column: number): NamedAccounts['accounts'] {
+  const simplified = block.value('method', column) === 'simplified';
+  const values = FIGURES.flatMap((key) => {
+    const isSpare = simplified && isBlank(block.cell(key, column)) && !/^(opening|closing)/.test(key);
+    const value = isSpare ? undefined : block.value(key, column);
+    return value === undefined ? [] : [[key, value]];
+  });
+  return { ...(Object.fromEntries(values) as PlanAccounts), layers: [] };
+}
+
+function addLayers({ grid, offset }: Section, plans: readonly NamedAccounts[]): void {
+  const table = Table.read(grid, LAYER_HEADERS, ['kind', 'balance'], { offset, strict: true });
+  const find = planFinder(plans);
+  for (let row = 0; row < table.size; row++) {
+    const optional = <K extends 'plan' | 'year' | 'yearsLeft'>(
+      key: K,
+    ): ReturnType<typeof table.value<K>> | undefined =>
+      isGiven(table.cell(row, key)) ? table.value(row, key) : undefined;
+    const name = optional('plan');
+    const layer = { kind: table.value(row, 'kind'), balance: table.value(row, 'balance') };
+    const dated = { ...layer, year: optional('year'), yearsLeft: optional('yearsLeft') };
+    try {
+      if (!name && plans.length > 1) throw refusal('accounts.layerPlan');
+      plans[name ? find(name) : 0].accounts.layers.push(dated);
+    } catch (error) {
+      throw table.blame(error, row, 'plan');
+    }
+  }
+}
+
+/** Keys with a value column for each plan, then any table of layers. A column with nothing in it is passed over. */
+function readAccounts(grid: Grid): NamedAccounts[] {
+  const block = new Block(grid, ACCOUNTS_KEYS, LAYER_HEADERS);
+  const columns = span(0, block.width - 1).filter((column) =>
+    ACCOUNTS_KEYS.keys.some((key) => isGiven(block.cell(key, column))),
+  );
+  if (columns.length === 0) throw refusal('accounts.noPlans');
+  const names = namesIn(block, columns);
+  const plans = columns.map((column, at) => {
+    try {
+      return { ...names[at], accounts: accountsIn(block, column) };
+    } catch (error) {
+      throw blamePlan(error, names, at);
+    }
+  });
+  for (const section of block.tables) addLayers(section, plans);
+  return plans;
+}
+
+export const accounts: RangeReader<NamedAccounts[]> = { range: readAccounts };
+
+/** Last year's closing block. */
+export const opening: RangeReader<NamedAccounts[]> = {
+  range: (grid) => {
+    for (const row of grid) {
+      const key = ACCOUNTS_KEYS.find(row.find((cell) => !isBlank(cell)));
+      if (key && key !== 'plan' && !(OPENING_KEYS as string[]).includes(key))
+        throw refusal('accounts.notOpening').at(word(ACCOUNTS_KEYS, key));
+    }
+    return readAccounts(grid);
+  },
+};

@@ -1,0 +1,80 @@
+import type { AccountingStandard } from '../../core/accounting/accounts';
+import type { YearEnd } from '../../core/accounting/figures';
+import { yearEnd } from '../../core/accounting/year-end';
+import { located, type Text } from '../../core/errors';
+import { refusal } from '../messages/accounting';
+import { word } from '../result';
+import { blamePlan, type NamedAccounts, planFinder } from './accounts';
+import { ACCOUNTS_KEYS, OPENING_KEYS } from './keys';
+
+export interface NamedYearEnd extends YearEnd {
+  readonly name?: string;
+}
+
+type Accounts = NamedAccounts['accounts'];
+
+const OPENING: Text = { en: 'opening', ja: '期首残高' };
+const ACCOUNTS: Text = { en: 'accounts', ja: '決算数値' };
+
+/** A balance that is in both must be the same in both. */
+function merged(own: Accounts, carried: Accounts): Accounts {
+  for (const key of OPENING_KEYS) {
+    const given = own[key];
+    const other = carried[key];
+    if (typeof given !== 'number' || typeof other !== 'number') continue;
+    if (Math.abs(given - other) > 1e-12 * Math.abs(other))
+      throw refusal('accounts.differs', { given, carried: other, difference: given - other }).at(
+        word(ACCOUNTS_KEYS, key),
+      );
+  }
+  const twice = carried.layers.find(({ kind }) => own.layers.some((layer) => layer.kind === kind));
+  if (twice)
+    throw refusal('accounts.twice').at(
+      word(ACCOUNTS_KEYS, twice.kind === 'loss' ? 'unrecognizedLoss' : 'unrecognizedPastServiceCost'),
+    );
+  return { ...own, ...carried, layers: [...carried.layers, ...own.layers] };
+}
+
+/** Each plan's carried balances, matched by name. A plan that ended with nothing left may be dropped; no other may. */
+function carriedTo(plans: readonly NamedAccounts[], opening: readonly NamedAccounts[]): (Accounts | undefined)[] {
+  const isNamed = plans[0].name !== undefined && opening[0].name !== undefined;
+  if (!isNamed) {
+    if (plans.length > 1 || opening.length > 1) throw refusal('accounts.unnamed');
+    return [opening[0].accounts];
+  }
+  const find = planFinder(plans);
+  const carried: (Accounts | undefined)[] = [];
+  for (const { name = '', accounts } of opening) {
+    try {
+      carried[find(name)] = accounts;
+    } catch (error) {
+      const { openingObligation, openingAssets, unrecognizedLoss, unrecognizedPastServiceCost, layers } = accounts;
+      if (openingObligation || openingAssets || unrecognizedLoss || unrecognizedPastServiceCost || layers.length > 0)
+        throw error;
+    }
+  }
+  return carried;
+}
+
+/** The year end of each plan of a block. */
+export function yearEnds(
+  plans: readonly NamedAccounts[],
+  standard: AccountingStandard,
+  opening: readonly NamedAccounts[] | undefined,
+  decimals: number | undefined,
+): NamedYearEnd[] {
+  let carried: (Accounts | undefined)[];
+  try {
+    carried = opening ? carriedTo(plans, opening) : [];
+  } catch (error) {
+    throw located(error, OPENING);
+  }
+  return plans.map(({ name, accounts }, at) => {
+    try {
+      const balances = carried[at];
+      return { name, ...yearEnd(balances ? merged(accounts, balances) : accounts, standard, decimals) };
+    } catch (error) {
+      throw located(blamePlan(error, plans, at), ACCOUNTS);
+    }
+  });
+}

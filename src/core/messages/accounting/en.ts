@@ -1,0 +1,31 @@
+export const en = {
+  'accounts.doesNotFoot':
+    'found {given}, but {working} is {worked}: a difference of {difference}. Correct a figure, or write - for this one.',
+  'accounts.working.interestCost': 'the opening obligation × the discount rate',
+  'accounts.working.expectedReturn': 'the opening assets × their expected rate',
+  'accounts.working.obligationLoss': 'the closing less the expected obligation',
+  'accounts.working.experienceLoss': 'the obligation loss less the financial and demographic losses',
+  'accounts.working.assetLoss': 'the expected less the closing assets',
+  'accounts.working.actualReturn': "the growth of the assets apart from the year's cash",
+  'accounts.working.openingProvision': 'the opening obligation less the assets and what is unrecognized',
+  'accounts.working.layers': 'the sum of its layers',
+  'accounts.working.amortization': 'the amortization over the years given',
+  'accounts.needed': 'found no value. Add a row with this key.',
+  'accounts.neededOr': 'found no value. Give it, or "{other}".',
+  'accounts.neededFor': 'found no value, and "{other}" needs one.',
+  'accounts.belowZero': 'the movements leave {amount}, which is below 0. Check their signs.',
+  'accounts.settledTooMuch': 'found {amount}, which is more than the {most} that there was.',
+  'accounts.needsLayers':
+    'a straight line needs the opening balance by layer. Add a table under the headers kind, balance and years left.',
+  'accounts.yearsLeft': 'a layer has a balance of {balance} but no years left. Give 1 to amortize it this year.',
+  'accounts.otherCeiling': 'the plan has a surplus at this date and a ceiling at the other. Give both ceilings.',
+  'accounts.notSimplified': 'the simplified method has no use for this. Clear it.',
+  'accounts.simplifiedIas19': 'IAS 19 has no simplified method.',
+  'accounts.closedUnderIas19':
+    'balances closed under IAS 19 lack what is unrecognized. Close last year under Japanese GAAP.',
+  'simplified.unused': 'this method has no use for it. Clear it, or choose another method.',
+  'recognition.monthsNextYear': 'months: amortization that starts next year has no months in this one. Omit either.',
+  'recognition.monthsCount': 'months: give one figure, or one for each of the {count} amounts.',
+  'maturity.bands': 'bands: give whole years in rising order, such as 1, 2, 5, 10.',
+  'service.noActives': 'The census has no active members, so there is no remaining service.',
+} as const;
