@@ -4,6 +4,8 @@ import { recalculate } from '../engine/recalculate';
 import { cellAddress } from '../workbook/address';
 import { isFault } from '../workbook/book';
 import { type SheetPlan, toBook } from '../workbook/template';
+import { simplifiedAccounting } from '../workbook/templates/accounting/simplified';
+import { accounting } from '../workbook/templates/accounting/year-end';
 import { TEMPLATES } from '../workbook/templates/all';
 import { recalculation } from '../workbook/templates/funding-year/recalculation';
 import { statutoryYearEnd } from '../workbook/templates/funding-year/year-end';
@@ -18,6 +20,8 @@ export const WORKBOOKS: Readonly<Record<string, () => SheetPlan[]>> = {
   'statutory-year-end-ja.xlsx': () => statutoryYearEnd.sheets('ja'),
   'recalculation-ja.xlsx': () => recalculation.sheets('ja'),
   'alm-ja.xlsx': () => alm.sheets('ja'),
+  'accounting-ja.xlsx': () => accounting.sheets('ja'),
+  'simplified-accounting-ja.xlsx': () => simplifiedAccounting.sheets('ja'),
   'worked-examples.xlsx': workedExamples,
 };
 

@@ -185,6 +185,13 @@ export class SheetBuilder implements SheetPlan {
     return this.look(area, { ...look, align: 'left', wrap: true });
   }
 
+  /** Gives the rows of `area` a height, in points. */
+  spaced(area: string, height: number): this {
+    const { row, rows } = parseArea(area);
+    for (let down = 0; down < rows; down++) this.heights.push({ row: row + down, height });
+    return this;
+  }
+
   /** Sets the sheet up to print. `titles` is a range whose rows head every page; each of `breaks` is a cell that starts one. */
   print(
     orientation: Page['orientation'],

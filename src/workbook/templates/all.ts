@@ -1,6 +1,7 @@
 import type { Template } from '../template';
-import { accounting } from './accounting';
 import { alm } from './alm';
+import { simplifiedAccounting } from './accounting/simplified';
+import { accounting } from './accounting/year-end';
 import { amortization } from './amortization';
 import { recalculation } from './funding-year/recalculation';
 import { statutoryYearEnd } from './funding-year/year-end';
@@ -14,6 +15,7 @@ export const TEMPLATES: readonly Template[] = [
   statutoryYearEnd,
   recalculation,
   accounting,
+  simplifiedAccounting,
   amortization,
   premiums,
   publicPension,

@@ -1,8 +1,8 @@
 import { policy, SCENARIO_KEYS } from '../../cells/funding/scenario';
 import { fundingMethod } from '../../cells/funding/values';
 import { f, FORMATS, LOOKS, repeat, SheetBuilder, type SheetPlan, type Template } from '../template';
-import { accountingSheet } from './accounting';
 import { findingsCount } from './data-check';
+import { accountingSheet } from './accounting/obligation';
 import { PLAN_INPUTS, planInputSheets } from './plan-inputs';
 import { statutorySheet } from './statutory';
 import { Wording } from './wording';
