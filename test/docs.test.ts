@@ -54,6 +54,7 @@ test.each([
   ['docs/projection.md', ['scenario keys']],
   ['docs/risk.md', ['market keys', 'market asset headers', 'market bond headers', 'market path headers']],
   ['docs/blocks.md', ['census accounts keys', 'policy keys', 'form keys']],
+  ['docs/accounting.md', ['pension accounts keys', 'unrecognized layer headers', 'simplified method keys']],
   ['docs/plan.md', ['plan keys']],
   ['docs/basis.md', ['basis keys']],
   ['docs/census.md', ['census headers']],

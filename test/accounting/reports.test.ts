@@ -137,15 +137,21 @@ describe('the notes', () => {
     expect(refusedBy('PENSION_NOTES', TAXED, null, null, null, null, 'accumulated oci')).toMatch(/no such table/);
   });
 
+  test('name a gain as a gain', () => {
+    expect(note(TAXED, 'consolidated', 'assets')).toContainEqual(['Actuarial gain', 20]);
+    expect(note(TAXED, 'consolidated', 'oci')).toContainEqual(['Actuarial differences', -150]);
+    expect(note(accounts(CEILING), 'ias19', 'oci')).toContainEqual(['Obligation gain', 0.7]);
+  });
+
   test('under IAS 19', () => {
     const block = accounts({ ...CEILING, 'financial loss': 2 });
     expect(note(block, 'ias19', 'ceiling').map(([, amount]) => amount)).toEqual([5, 0.3, 1.7, 7]);
     expect(note(block, 'ias19', 'oci')).toEqual([
-      ['Demographic loss', 0],
-      ['Financial loss', -2],
-      ['Experience loss', 2.7],
+      ['Demographic gain', 0],
+      ['Financial gain', -2],
+      ['Experience gain', 2.7],
       ['Return above interest', -0.6],
-      ['Ceiling loss', -1.7],
+      ['Ceiling gain', -1.7],
       ['Total', -1.6],
     ]);
   });

@@ -1,6 +1,7 @@
 import type { AccountingStandard } from '../../core/accounting/accounts';
 import type { Account, Statements } from '../../core/accounting/journal';
 import type { Text } from '../../core/errors';
+import { TERMS } from '../../core/messages/accounting/terms';
 import { word } from '../result';
 import { Vocabulary } from '../vocabulary';
 import { ACCOUNTS_KEYS } from './keys';
@@ -52,7 +53,17 @@ export const LINES = new Vocabulary('pension accounts lines', {
   surplus: ['積立超過の振替'],
 });
 
-export type LineKey = (typeof LINES.keys)[number] | (typeof ACCOUNTS_KEYS.keys)[number];
+/** Lines of the notes in which a gain is positive. Japanese has one word for both signs. */
+const GAINS = new Vocabulary('pension accounts gains', {
+  actuarialGain: ['数理計算上の差異の発生額'],
+  obligationGain: ['数理計算上の差異'],
+  demographicGain: [TERMS.demographicLoss],
+  financialGain: [TERMS.financialLoss],
+  experienceGain: [TERMS.experienceLoss],
+  ceilingGain: ['資産上限額の影響の変動'],
+});
+
+export type LineKey = (typeof GAINS.keys)[number] | (typeof LINES.keys)[number] | (typeof ACCOUNTS_KEYS.keys)[number];
 
 /** Where IFRS has another Japanese word. */
 const IAS_19_LINES = new Vocabulary('IAS 19 lines', {
@@ -74,7 +85,7 @@ const IAS_19_LINES = new Vocabulary('IAS 19 lines', {
 });
 
 export function lineLabel(key: LineKey, standard: AccountingStandard): Text {
-  const sets: Vocabulary<string>[] = [...(standard === 'ias19' ? [IAS_19_LINES] : []), LINES];
+  const sets: Vocabulary<string>[] = [...(standard === 'ias19' ? [IAS_19_LINES] : []), LINES, GAINS];
   return word<string>(sets.find(({ keys }) => keys.includes(key)) ?? ACCOUNTS_KEYS, key);
 }
 

@@ -22,7 +22,8 @@ export type NoteItem =
   | 'netReported'
   | 'actuarialDifferences'
   | 'pastService'
-  | 'returnAboveInterest';
+  | 'returnAboveInterest'
+  | `${'actuarial' | 'obligation' | 'demographic' | 'financial' | 'experience' | 'ceiling'}Gain`;
 
 /** Each line has the sign with which it adds to the total below it. */
 export type NoteLine = readonly [item: NoteItem, amount: number];
@@ -34,12 +35,12 @@ function linesOf(year: YearFigures, ...items: ReportedFigure[]): NoteLine[] {
 }
 
 /** The sources of the loss on the obligation, or the loss in one line where they are not known. */
-function lossesOf(year: YearFigures, sign: number): NoteLine[] {
-  const sources = ['demographicLoss', 'financialLoss', 'experienceLoss'] as const;
-  return (year.experienceLoss === undefined ? (['obligationLoss'] as const) : sources).map((item) => [
-    item,
-    sign * (year[item] ?? 0),
-  ]);
+function bySource(year: YearFigures, as: 'Loss' | 'Gain'): NoteLine[] {
+  const sources =
+    year.experienceLoss === undefined
+      ? (['obligation'] as const)
+      : (['demographic', 'financial', 'experience'] as const);
+  return sources.map((source) => [`${source}${as}`, (as === 'Loss' ? 1 : -1) * (year[`${source}Loss`] ?? 0)]);
 }
 
 function obligationNote(year: YearFigures, losses: NoteLine[]): NoteLine[] {
@@ -134,7 +135,7 @@ function japaneseNotes(plans: readonly YearEnd[], consolidated: boolean): Notes 
     obligation: obligationNote(actuarial, [['actuarialLoss', year.obligationLoss]]),
     assets: assetsNote(actuarial, [
       ['expectedReturn', year.expectedReturn],
-      ['actuarialLoss', -year.assetLoss],
+      ['actuarialGain', -year.assetLoss],
     ]),
     simplified: simplifiedNote(totalFigures(plans.filter(({ simplified }) => simplified))),
     'balance sheet': [...fundedStatus(plans), ...(consolidated ? reportedLiability(year) : reportedProvision(year))],
@@ -152,7 +153,7 @@ function japaneseNotes(plans: readonly YearEnd[], consolidated: boolean): Notes 
 function ias19Notes(plans: readonly YearEnd[]): Notes {
   const year = totalFigures(plans);
   return {
-    obligation: obligationNote(year, lossesOf(year, 1)),
+    obligation: obligationNote(year, bySource(year, 'Loss')),
     assets: assetsNote(year, [
       ['interestIncome', year.interestIncome],
       ['returnAboveInterest', -year.assetLoss],
@@ -170,9 +171,9 @@ function ias19Notes(plans: readonly YearEnd[]): Notes {
       ...linesOf(year, 'pastServiceCost', 'settlementLoss', 'netInterest', 'administrationCost', 'expense'),
     ],
     oci: [
-      ...lossesOf(year, -1),
+      ...bySource(year, 'Gain'),
       ['returnAboveInterest', -year.assetLoss],
-      ['ceilingLoss', -year.ceilingLoss],
+      ['ceilingGain', -year.ceilingLoss],
       ['total', year.oci],
     ],
   };

@@ -120,7 +120,10 @@ function inputSheet(w: Wording): SheetPlan {
       input('paidByEmployer', w.say('Benefits paid by the company', '会社からの退職金の支払額'), 9_400_000),
       w.say('Leave out what the fund paid.', '年金資産からの支払は含めません。'),
     ],
-[input('paidByFund', w.say('Benefits paid by the fund', '年金資産からの支払額'), 2_900_000), w.say('It does not change the expense.', '費用の額には影響しません。')],
+    [
+      input('paidByFund', w.say('Benefits paid by the fund', '年金資産からの支払額'), 2_900_000),
+      w.say('It does not change the expense.', '費用の額には影響しません。'),
+    ],
   ]);
   const difference = 'Simple_opening_provision-Simple_opening_obligation+Simple_opening_assets';
   const unfooted = w.say(
@@ -209,23 +212,21 @@ function workingSheet(w: Wording): SheetPlan {
     'closingAssets',
     'contributions',
     'paidByEmployer',
-'paidByFund',
+    'paidByFund',
   ] as const;
-  sheet
-    .heading('A18', w.say('The accounts', '決算数値'))
-    .figures(
-      'A19',
-      [
-        { label: w.word(ACCOUNTS_KEYS, 'method'), value: f(`"${w.word(measurement.words, 'simplified')}"`) },
-        {
-          label: w.word(ACCOUNTS_KEYS, 'closingObligation'),
-          value: f('PENSION.PICK(Simple_obligation,"obligation")'),
-          format: amount,
-        },
-        ...given.map((key) => ({ label: w.word(ACCOUNTS_KEYS, key), value: f(nameOf(key)), format: amount })),
-      ],
-      'Simple_accounts',
-    );
+  sheet.heading('A18', w.say('The accounts', '決算数値')).figures(
+    'A19',
+    [
+      { label: w.word(ACCOUNTS_KEYS, 'method'), value: f(`"${w.word(measurement.words, 'simplified')}"`) },
+      {
+        label: w.word(ACCOUNTS_KEYS, 'closingObligation'),
+        value: f('PENSION.PICK(Simple_obligation,"obligation")'),
+        format: amount,
+      },
+      ...given.map((key) => ({ label: w.word(ACCOUNTS_KEYS, key), value: f(nameOf(key)), format: amount })),
+    ],
+    'Simple_accounts',
+  );
   return sheet
     .heading('D4', w.say('The year', '当期の計算'))
     .block('D5', `PENSION.PENSION_EXPENSE(Simple_accounts,,${w.code},,0)`, repeat(money(w), 31), 'Simple_results')
