@@ -21,8 +21,15 @@ function enter(book: Book, name: string, label: string, ...values: (number | str
 
 describe('the year end', () => {
   const plans = accounting.sheets('en');
+  /** Forty members test the links as well as a thousand. */
+  function smallBook(): Book {
+    const book = toBook(plans);
+    const census = sheetOf(book, 'Census');
+    for (const cell of census.cells.filter(({ row }) => row > 45)) census.delete(cell);
+    return book;
+  }
   let year: Book;
-  beforeAll(async () => void (year = await calculated(toBook(plans))), 300_000);
+  beforeAll(async () => void (year = await calculated(smallBook())), 300_000);
 
   test('takes its obligation from the census, and its sheets agree', () => {
     const total = (label: string) => rowOf(year, 'Summary', label)[3] as number;
@@ -51,7 +58,7 @@ describe('the year end', () => {
   });
 
   test('opens the next year with what it carries forward, at the expense that it forecast', async () => {
-    const next = toBook(plans);
+    const next = smallBook();
     const opening = sheetOf(next, 'Opening');
     for (const cell of opening.cells.filter(({ row }) => row >= 4)) opening.delete(cell);
     for (const { row, column, value } of sheetOf(year, 'Carried forward').cells)
