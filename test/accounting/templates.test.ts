@@ -40,8 +40,10 @@ describe('the year end', () => {
     // Service cost, interest, expected return, the layers of losses and those of past service cost, in millions.
     expect(total('expense')).toBeCloseTo(1e6 * (266 + 88 + 10.92 - 97.5 + 26 - 12 + 1.2), 3);
     expect(rowOf(year, 'Worksheet', 'Closing balance')[5]).toBe(total('provision'));
-    expect(rowOf(year, 'Notes, separate', 'Reported provision')[2]).toBe(Math.floor(total('provision') / 1000));
-    expect(rowOf(year, 'Notes, IAS 19', 'Reported liability')[2]).toBe(Math.floor(total('liability') / 1000));
+    expect(rowOf(year, 'Notes, separate', 'Reported provision')[2]).toBe(
+      Math.floor(total('reported provision') / 1000),
+    );
+    expect(rowOf(year, 'Notes, IAS 19', 'Reported liability')[2]).toBe(total('reported liability') / 1000);
     const [debits, credits] = sheetOf(year, 'Journal').values()[4].slice(4);
     expect([debits, credits]).toEqual(Array(2).fill(total('expense') + 298e6));
   });
