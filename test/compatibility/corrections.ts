@@ -29,6 +29,13 @@ const OF_PAYMENTS = ['benefits', 'duration', 'mean term', 'discount rate', 'serv
 
 export const CORRECTIONS: readonly Correction[] = [
   {
+    name: 'rounded steps',
+    reason: 'Stepped contributions are worth at least the liability, or at most the risk amount, even when rounded.',
+    applies: ({ name, args }) =>
+      name === 'SPECIAL_CONTRIBUTIONS' && args.method === 'stepped' && args.decimals !== undefined,
+    moves: ['opening', 'payment', 'interest', 'closing'],
+  },
+  {
     name: 'a set rate under complete funding',
     reason: 'It is paid, as under every other method.',
     applies: ({ args }) => args.method === 'complete funding' && Boolean(args.scenario?.keys?.['normal rate']),

@@ -18,6 +18,8 @@ export interface Debt extends Calendar {
   readonly liability: number;
   readonly count: number;
   readonly decimals?: number;
+  /** Rounds the balance one way, so that the payments are worth no less, or no more, than the liability. */
+  readonly lean?: 'up' | 'down';
 }
 
 /** The interest on 1 over a period, over its part before the payment, and over its part after. */
@@ -62,21 +64,21 @@ function periodRates({ rate, frequency: m, timing }: Calendar, k: number): Perio
  * `pay` gives `due`; no payment is more than that.
  */
 export function schedule(debt: Debt, pay: (position: Position) => Exact | number): Period[] {
-  const { liability, count, decimals } = debt;
+  const { liability, count, decimals, lean } = debt;
   checkSize('periods', count);
-  const rounded = (value: Exact | number): Exact =>
-    decimals === undefined ? new Exact(value) : roundExact(value, decimals);
+  const rounded = (value: Exact | number, way?: Debt['lean']): Exact =>
+    decimals === undefined ? new Exact(value) : roundExact(value, decimals, way);
   const flat = typeof debt.rate === 'number' ? periodRates(debt, 0) : undefined;
   const rows: Period[] = [];
-  for (let k = 0, opening = rounded(liability); k < count; k++) {
+  for (let k = 0, opening = rounded(liability, lean); k < count; k++) {
     const rates = flat ?? periodRates(debt, k);
     const earnedBefore = opening.times(rates.before);
-    const due = opening.plus(rounded(earnedBefore));
+    const due = opening.plus(rounded(earnedBefore, lean));
     const asked = rounded(pay({ period: k + 1, year: Math.floor(k / debt.frequency), opening, due, rates }));
     const clears = liability !== 0 && asked.minus(due).times(Math.sign(liability)).gte(0);
     const payment = clears ? due : asked;
     const earnedAfter = clears ? ZERO : opening.plus(earnedBefore).minus(payment).times(rates.after);
-    const interest = rounded(earnedBefore.plus(earnedAfter));
+    const interest = rounded(earnedBefore.plus(earnedAfter), lean);
     const closing = clears ? ZERO : opening.minus(payment).plus(interest);
     rows.push({
       period: k + 1,

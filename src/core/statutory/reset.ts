@@ -68,8 +68,9 @@ export function resetSpecial(reset: Reset, rules: DbRules = DB_RULES): ValuedLay
   const yearsLeft = Math.max(0, ...earlier.map((layer) => layer.yearsLeft));
 
   if (added < -NOISE * liability) {
-    checkTermAfterFall(years, yearsLeft, kept === earlierCuts ? 'ordinary' : 'rate cut', rules);
-    return [...apart, ...level(rest, years)];
+    const purpose = kept === earlierCuts ? 'ordinary' : 'rate cut';
+    checkTermAfterFall(years, yearsLeft, purpose, rules);
+    return [...apart, ...level(rest, years, purpose)];
   }
   if (method === 'merge') {
     const isShort = earlier.length > 0 && yearsLeft < rules.shortestTerm && years < rules.shortestTerm;

@@ -1,9 +1,9 @@
 import { type Message, shown } from '../errors';
 import { type Calendar, paymentCount, paymentsValue } from '../funding/instalments';
-import { clearingSchedule, percentSchedule, type Period, schedule } from '../funding/schedule';
+import { clearingSchedule, type Debt, percentSchedule, type Period, schedule } from '../funding/schedule';
 import { refusal, text } from '../messages';
 import { refusal as statutoryRefusal } from '../messages/statutory';
-import { continued, floorIndex, NOISE, sum } from '../numeric';
+import { continued, floorIndex, NOISE, sum, sumOf } from '../numeric';
 import { round } from '../rounding';
 import { DB_RULES, type DbRules } from './rules';
 
@@ -68,6 +68,20 @@ function areRegular(rises: readonly number[]): boolean {
   );
 }
 
+/** Even when rounded, the payments are worth at least the liability (art. 46(1)(4)), or at most the risk amount (art. 46-2(1)(4)). */
+function stepped(debt: Debt, rises: readonly number[], purpose: Purpose): Period[] {
+  const leaning = (lean?: Debt['lean']): Period[] =>
+    clearingSchedule({ ...debt, lean }, undefined, (year) => sum(rises.slice(0, year)));
+  const rows = leaning();
+  if (debt.decimals === undefined) return rows;
+  const exact = schedule({ ...debt, decimals: undefined }, ({ period, due }) =>
+    period < rows.length ? rows[period - 1].payment : due,
+  );
+  const excess = sumOf(rows, ({ payment }) => payment) - sumOf(exact, ({ payment }) => payment);
+  const isRisk = purpose === 'risk';
+  return (isRisk ? excess : -excess) > 1e-14 * debt.liability ? leaning(isRisk ? 'down' : 'up') : rows;
+}
+
 /** A schedule within the limits of art. 46, or of art. 46-2 for the risk amount. A flexible one shows its band. */
 export function specialContributions(
   plan: SpecialContributions,
@@ -94,19 +108,18 @@ export function specialContributions(
     throw refusal('statutory.unusedArgument');
   if (years === undefined || yearsLeft === undefined || purpose === 'risk') checkTerm(years, purpose, rules);
   else checkTermAfterFall(years, yearsLeft, purpose, rules);
-  if (purpose === 'risk' && years <= (yearsLeft ?? 0))
-    throw statutoryRefusal('statutory.riskTerm', { yearsLeft: yearsLeft ?? 0 });
+  const checkOutlasts = (term: number): void => {
+    if (purpose === 'risk' && yearsLeft && term <= yearsLeft)
+      throw statutoryRefusal('statutory.riskTerm', { yearsLeft });
+  };
+  checkOutlasts(years);
   const count = paymentCount(years, frequency);
   if (pattern === 'level') return clearingSchedule({ ...plan, count });
   if (pattern === 'stepped') {
     const rises = parameter ?? [];
     if (rises.length === 0 || rises.length >= Math.min(rules.stepYears, Math.ceil(years)) || !areRegular(rises))
       throw refusal('statutory.rises', { stepYears: rules.stepYears, article });
-    return clearingSchedule(
-      { ...plan, count },
-      () => 1,
-      (year) => sum(rises.slice(0, year)),
-    );
+    return stepped({ ...plan, count }, rises, purpose);
   }
   const row =
     rules.flexible[
@@ -128,5 +141,6 @@ export function specialContributions(
   const rows = schedule({ ...plan, count }, ({ period, year, due }) =>
     period === count ? due : continued(parameter ?? [least], year),
   );
+  checkOutlasts(rows.length / frequency);
   return rows.map((period) => ({ ...period, least, most }));
 }

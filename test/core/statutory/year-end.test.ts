@@ -335,3 +335,46 @@ describe('transfers', () => {
     expect(Object.values(keyed('EXIT_CONTRIBUTION', 20, 0.1, 1200, 1000, 1150))).toEqual([20, 20, 0, 20, 20]);
   });
 });
+
+describe('the limits hold of what is paid', () => {
+  test('a rate cut keeps its purpose when the liability falls, so that it serves a year later', () => {
+    const after = (liability: number, layer: unknown[]) =>
+      records('RESET_SPECIAL', 0, liability, [['payment', 'years left', 'years run', 'purpose'], layer], layer[1]);
+    const [{ payment, purpose }] = after(740, [30, 25, 5, 'rate cut']);
+    expect([payment, purpose]).toEqual([29.6, 'rate cut']);
+    expect(after(696, [payment, 24, 1, purpose])).toMatchObject([{ payment: 29, purpose: 'rate cut' }]);
+  });
+
+  test('flexible risk contributions outlast the special ones', () => {
+    const paying = (payment: number) =>
+      [
+        'SPECIAL_CONTRIBUTIONS',
+        0,
+        1000,
+        15,
+        'flexible',
+        payment,
+        null,
+        null,
+        null,
+        'risk',
+        null,
+        null,
+        null,
+        12,
+      ] as const;
+    expect(refusal(...paying(100))).toMatch(/longer than the 12 years/);
+    expect(records(...paying(80))).toHaveLength(13);
+  });
+
+  test.each(['risk', 'ordinary'])('rounded steps for the purpose %s are on the lawful side, and foot', (purpose) => {
+    for (let amount = 1000; amount < 1020; amount++) {
+      const rows = records('SPECIAL_CONTRIBUTIONS', 0.02, amount, 6, 'stepped', [[10, 10]], 1, null, 0, purpose);
+      const worth = rows.reduce((pv, { payment }, year) => pv + payment / 1.02 ** year, 0);
+      const margin = purpose === 'risk' ? amount - worth : worth - amount;
+      expect(margin).toBeGreaterThanOrEqual(0);
+      expect(margin).toBeLessThan(5);
+      for (const row of rows) expect(row.opening - row.payment + row.interest).toBe(row.closing);
+    }
+  });
+});

@@ -21,7 +21,7 @@ export const en = {
   'statutory.termAfterFall':
     'years: the liability has fallen, so the term must be from {least} to {most} years (art. 46(3)).',
   'statutory.riskTerm':
-    'years: it must be longer than the {yearsLeft} years left of special contributions (art. 46-2(4)).',
+    'years: the payments must go on for longer than the {yearsLeft} years left of special contributions (art. 46-2(4)).',
   'statutory.percentTerm':
     'The percent method has no term, so it takes neither the purpose "rate cut" (art. 46(5)) nor yearsLeft.',
   'statutory.contributionShare': 'contributionShare: give it only with the "smaller" method.',

@@ -21,7 +21,8 @@ export const ja: Record<keyof typeof en, string> = {
     '償却年数: 合算後の掛金 {payment} が上限の {most} を上回ります。長くしてください (規則第46条第4項)。',
   'statutory.termAfterFall':
     '償却年数: 債務が減少したため、{least}年以上{most}年以内にしてください (規則第46条第3項)。',
-  'statutory.riskTerm': '償却年数: 特別掛金の残存期間 {yearsLeft}年より長くしてください (規則第46条の2第4項)。',
+  'statutory.riskTerm':
+    '償却年数: 実際の拠出期間を、特別掛金の残存期間 {yearsLeft}年より長くしてください (規則第46条の2第4項)。',
   'statutory.percentTerm':
     '定率には償却期間がないため、「予定利率引下げ」(規則第46条第5項) と残存年数は指定できません。',
   'statutory.contributionShare': '標準掛金の割合: 方法が「小さい方」のときだけ指定します。',
