@@ -4,7 +4,11 @@ import { sexIn } from './headings';
 import type { PublishedTable } from './published-table';
 
 function wordsOf(text: string): string[] {
-  const words = text.normalize('NFKC').match(/\d+(?:[-–]\d+)?|[男女][性子]?|[A-Z]?[a-z]+|[A-Z]+|[^\s\w男女\p{P}]+/gu);
+  // The last letter of qx2020M or qx_f is a sex.
+  const spelt = text
+    .normalize('NFKC')
+    .replace(/(?<=(?:\d|qx)_?)[MF]\b/gi, (sex) => `${sex} ${/m/i.test(sex) ? '男' : '女'}`);
+  const words = spelt.match(/\d+(?:[-–]\d+)?|[男女][性子]?|[A-Z]?[a-z]+|[A-Z]+|[^\s\w男女\p{P}]+/gu);
   return (words ?? []).map((word) => sexIn(word) || word.toLowerCase().replace('–', '-'));
 }
 

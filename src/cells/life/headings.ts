@@ -86,6 +86,11 @@ export function sexIn(text: string): string {
   return word === undefined ? '' : /^[fw女]/i.test(word) ? 'female' : 'male';
 }
 
+/** A heading that is only a sex, as that of the sex's rates of death. */
+export function sexAsRates(cell: Cell): Cell {
+  return typeof cell === 'string' && sexIn(cell) && !bareHeading(cell).replace(SEX, '') ? `qx ${cell}` : cell;
+}
+
 function firstMatch(patterns: typeof SYMBOLS, text: string): Meaning | undefined {
   return patterns.find(([pattern]) => pattern.test(text))?.[1];
 }

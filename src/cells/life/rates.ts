@@ -13,7 +13,7 @@ import { consecutiveOrder } from '../sequence';
 import { Table } from '../table';
 import { printedAge } from './ages';
 import { AGE, agesAndFigures, type ByAge, columnByAge } from './by-age';
-import { LIFE_HEADERS, lifeHeading } from './headings';
+import { LIFE_HEADERS, lifeHeading, sexAsRates } from './headings';
 import { builtInTable, holdsNames, onlyTable, readLifeTable } from './life-table';
 import { publishedTables } from './published';
 import type { PublishedTable } from './published-table';
@@ -39,6 +39,8 @@ export const publishedRange: RangeReader<PublishedTable[]> = {
   range: (grid) => {
     const found = publishedTables(grid);
     if (found.length > 0) return found;
+    const bySex = publishedTables(grid.map((row) => row.map(sexAsRates)));
+    if (bySex.length > 0) return bySex;
     throw tables.refusal('tables.noneToChoose');
   },
 };

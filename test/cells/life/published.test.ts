@@ -266,3 +266,13 @@ test.each(['≤ 20', '<=20', '20以下', '20 and under'])('a scale of improvemen
   );
   [0.072, 0.144, 0.1].forEach((q, at) => expectClose(table[at + 1][1], q));
 });
+
+test.each([
+  [['age', 'qx2020M', 'qx2020F'], '2020 male', '2020 女'],
+  [['age', 'qx2020M', 'qx2020F'], 'qx2020M', 'qx2020F'],
+  [['年齢', '男', '女'], 'male', '女'],
+])('among %j, "%s" and "%s" are found', (header, male, female) => {
+  const tables = under(header, [60, 0.006, 0.003], [61, 0.007, 0.004]);
+  expect(records('CHOOSE_TABLE', tables, male).map(({ qx }) => qx)).toEqual([0.006, 0.007]);
+  expect(records('CHOOSE_TABLE', tables, female).map(({ qx }) => qx)).toEqual([0.003, 0.004]);
+});
