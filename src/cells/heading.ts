@@ -37,6 +37,11 @@ export function bareHeading(heading: Cell): string {
   return RATE_UNITS.reduce((text, [unit]) => text.replace(unit, ''), plain(heading).replace(BRACKETS, '')).trim();
 }
 
+/** What a heading has in brackets. */
+export function notesOf(heading: Cell): string[] {
+  return (plain(heading).match(BRACKETS) ?? []).map((note) => note.slice(1, -1).trim());
+}
+
 /** The key that a heading names: `qx`, `qx (per 1,000)`, or both languages at once, as in `死亡率 qx`. */
 export function keyOfHeading<K extends string>(heading: Cell, words: Vocabulary<K>): K | undefined {
   if (typeof heading !== 'string' || heading.length > LONGEST) return undefined;

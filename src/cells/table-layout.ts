@@ -7,7 +7,11 @@ import { type Vocabulary } from './vocabulary';
 /** How far into a range its header may lie. */
 const SEARCHED = 30;
 const TOTAL = /^(total|totals|grandtotal|sum|合計|総計|計|総数)$/;
-const SUMMARY = /(?:\b(?:sub)?totals?|^\s*average|^\s*mean|[合小総]\s*計|平\s*均)[\s:：)）】]*$/i;
+/** A total or an average, with any head count or ornament after it. */
+const SUMMARY =
+  /(?:\b(?:sub)?totals?|^\s*average|^\s*mean|[合小総]\s*計|^計(?=.*[名人件])|平\s*均)(?:[\s:：(（]*[\d０-９,]+\s*(?:[名人件]|members))?[\s:：)）】\]*＊>＞■★]*$/i;
+/** The total of a department or of a kind of member, as against 会計 or 設計. */
+const PART_TOTAL = /[部課店所場社性子男女者員職]\s*計(?![\u3040-\u9fff])/;
 const NOTE = /^\s*[([（]?(notes?\b|sources?\b|注|※|[*＊]|出典|出所|資料|備考)/i;
 
 /** A range turned so that its headers run along a row. */
@@ -72,14 +76,17 @@ export function dataRows(grid: Grid, headerRow: number, idColumn = -1): number[]
   return rows;
 }
 
-/** The first of `rows` that is labelled as a total or an average; -1 when none is. */
+/** The first of `rows` that is labelled as a total or an average; -1 when none is. A table may consist of totals of parts. */
 export function findSummary(grid: Grid, rows: readonly number[]): number {
+  let hasDetail = false;
   for (let at = 0; at < rows.length; at++) {
     const row = grid[rows[at]];
     let column = 0;
     while (!row[column] && column < row.length - 1) column++;
     const label = row[column];
     if (typeof label === 'string' && SUMMARY.test(label)) return at;
+    if (typeof label !== 'string' || !PART_TOTAL.test(label)) hasDetail = true;
+    else if (hasDetail) return at;
   }
   return -1;
 }

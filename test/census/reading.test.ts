@@ -203,3 +203,111 @@ describe('words', () => {
     expect(inOrderFor('ja-JP', inOrderFor('ja-JP', message))).toBe('"a / b" は使えません。 / found "a / b".');
   });
 });
+
+describe('totals', () => {
+  const members = '社員番号|年齢|勤続年数|給与;1|40|10|300;2|50|20|400';
+  test.each(['合計(2名)', '合計 2名', '合計（２名）', '＊＊合計＊＊', '計 2名'])(
+    '%s at the foot is passed over',
+    (label) => {
+      expect(accrued(`${members};${label}|45|15|700`)).toBe(11_000);
+    },
+  );
+
+  test.each(['営業部計', '男性計', '男性計(2名)'])('%s below members is refused', (label) => {
+    expect(accrued(`${members};${label}|45|15|700`)).toMatch(/row 4.*looks like a total/);
+  });
+
+  test('a department is no total, and a census may be of totals alone', () => {
+    expect(accrued('所属|年齢|勤続年数|給与;営業|40|10|300;設計|40|10|300;本社会計|50|20|400')).toBe(14_000);
+    expect(accrued('所属|年齢|勤続年数|給与;男性計|40|10|300;女性計|50|20|400')).toBe(11_000);
+  });
+});
+
+describe('a note in brackets', () => {
+  test.each([
+    ...['2ヶ月分', '1回あたり', '半期', '期額'].map((note) => `区分|年齢|年金額(${note});受給者|66|200`),
+    ...['合計', '総額'].map((note) => `年齢|勤続年数|人数|給与(${note});40|10|3|900`),
+    ...['年.月', 'YY.MM'].map((note) => `年齢|勤続年数(${note})|給与;40|10.11|300`),
+    '年齢|勤続年数|給与(日額);40|10|300',
+    '年齢(入社時)|勤続年数|給与;30|10|300',
+  ])('is refused in %s', (census) => {
+    expect(accrued(census, PENSION)).toMatch(/is another figure/);
+  });
+
+  test('stands where it changes nothing, or the plan names the header', () => {
+    expect(accrued('年齢|勤続年数(年.月)|給与(合計);40|10年6ヶ月|300')).toBe(3150);
+    expect(accrued('区分|年齢|年金額(年6回);受給者|70|100', PENSION)).toBe(500);
+    expect(accrued('年齢|勤続年数|給与(日額);40|10|300', `${PLAN};;census header|meaning;給与(日額)|pay`)).toBe(3000);
+  });
+
+  test("last year's pay outranks no other", () => {
+    expect(accrued('年齢|勤続年数|給与(前年)|基本給;40|10|200|300')).toMatch(/both .* may be the pay/);
+    expect(accrued('年齢|勤続年数|給与(前年)|給与;40|10|200|300')).toBe(3000);
+  });
+});
+
+describe('a pension', () => {
+  const paid = (header: string, cell: string, status = '受給者') =>
+    accrued(`区分|年齢|年金額|${header};${status}|70|100|${cell}`, PENSION);
+
+  test.each([
+    ['死亡日', '2024/9/1'],
+    ['失権日', '2024/9/1'],
+    ['在籍区分', '死亡'],
+    ['現況', '死亡'],
+    ['死亡フラグ', '1'],
+  ])('has ended with %s %s', (header, cell) => {
+    expect(paid(header, cell)).toMatch(/has ended/);
+    expect(paid(header, cell, '待期者')).toMatch(/has ended/);
+  });
+
+  test("runs on before a death, after leaving, or on a survivor's row", () => {
+    expect(paid('死亡日', '2025/4/1')).toBe(500);
+    expect(paid('在籍区分', '退職')).toBe(500);
+    expect(paid('残存期間|死亡日', '2|2024/9/1', '遺族')).toBe(200);
+  });
+
+  test.each([
+    ['残存月数', '24', 'term'],
+    ['残回数', '12', 'term'],
+    ['支給終了年月日', '2027/3/31', 'term'],
+    ['残存保証月数', '24', 'guarantee'],
+    ['保証終了日', '2027/3/31', 'guarantee'],
+  ])('with %s needs it in years', (header, cell, instead) => {
+    expect(paid(header, cell)).toContain(`under "${instead}"`);
+    expect(paid(`${header}|${instead}`, `${cell}|2`)).toBe(instead === 'term' ? 200 : 500);
+  });
+});
+
+test.each([
+  ['退職日|退職フラグ', '|0', '|1'],
+  ['退職日|退職事由', '2025/6/30|自己都合', '|自己都合'],
+  ...['在退区分', '雇用状態', '在職/退職'].map((header) => [header, '在職', '退職']),
+  ['異動区分', '昇格', '退職'],
+  ['現況', '', '死亡'],
+  ['在籍フラグ', '1', '0'],
+  ['在籍', '○', '×'],
+  ['退職', '', '○'],
+  ['区分|在籍区分', '加入者|在籍', '加入者|転籍'],
+])('under %s, "%s" stays and "%s" has left', (header, stays, left) => {
+  expect(accrued(beside(header, stays))).toBe(2000);
+  expect(accrued(`${beside(header, stays)};A2|50|20|100|${left}`)).toMatch(/row 3.*left/);
+});
+
+test('service may have days', () => {
+  expect(accrued('age|service|pay;50|20年06ケ月15日|730')).toBeCloseTo(730 * 20.5 + 30, 6);
+});
+
+test('a limit in yen needs a census in yen', () => {
+  const limit = (census: string) =>
+    run('DC_EQUIVALENT', 0.02, rows(`${PLAN};pay period|month`), rows(BASIS), rows(census), 'closed aggregate');
+  // 400,000 a year for 20 years, paid at their end, against 1 a month in advance.
+  const cost = (20 * 400_000 * 1.02 ** -20 * (1 - 1.02 ** (-1 / 12))) / (1 - 1.02 ** -20);
+  expect(limit('年齢|勤続年数|給与(円);40|10|400000').map(([, value]) => value)).toEqual([
+    expect.closeTo(cost, 4),
+    27_000,
+    28_000,
+  ]);
+  for (const header of ['年齢|勤続年数|給与(千円)', '年齢|勤続年数|給与;歳|年|千円', '単位:千円;年齢|勤続年数|給与'])
+    expect(limit(`${header};40|10|400`)[0][0]).toMatch(/not in yen/);
+});

@@ -27,7 +27,7 @@ const LIKENESSES = Object.entries({
   hireDate:
     '(入社|採用|入職|雇入れ?|勤続起算|資格取得|制度加入)(年月)?日|(employment|joining|join|entry)date|date(hired|joined|of(joining|entry|employment))|doh|hired',
   exitDate:
-    '(退職|退社|離職|脱退|(加入者)?(資格)?喪失|死亡)(年月日?|日付?)|(exit|termination|term|leaving|separation|withdrawal|death)date|date(left|terminated|of(exit|termination|leaving|separation|death))',
+    '(退職|退社|離職|脱退|(加入者)?(資格)?喪失|死亡|失権|最終在籍)(年月日?|日付?)|(exit|termination|term|leaving|separation|withdrawal|death)date|date(left|terminated|of(exit|termination|leaving|separation|death))',
   exitCause:
     '(退職|退社|離職|脱退|(資格)?喪失)者?(事由|理由|区分|フラグ)(コード|名)?|(exit|termination|leaving)(reason|cause)|(reason|cause)(for|of)(exit|termination|leaving)|terminated',
   pay: '(月額|月例|年間)?(基本給与?|本給|本俸|給料|俸給|賃金|給与|(標準|基準|算定基礎|算定)給与?|標準報酬)(月額|年額|額)?|月給|月収|年収|年俸|(annual|yearly|monthly|current)?(base|basic|pensionable)?(pay|salary|earnings|wages?|compensation)',
@@ -48,6 +48,11 @@ const LIKENESSES = Object.entries({
 
 /** Headers of ours that give way like a likeness does: a row's number to an id, and joining the plan to being hired. */
 const SECOND_BEST = /^(番号|加入(年月)?日)$/;
+/** So does a figure of another time. */
+const OTHER_TIME = /[前昨]年|前期|(入社|加入|採用)時|previous|prior|last year|at (entry|hire)/i;
+/** Columns that may say that someone has left, among much else. They never give the status. */
+export const NEWS =
+  /^(在退(区分)?|雇用(状態|状況)|在[職籍]\/?退職(区分)?|異動(区分|事由|理由)|現況(区分)?)(コード|名)?$/;
 const ALWAYS_LIKENESS: readonly CensusKey[] = ['serviceMonths', 'exitDate', 'exitCause', 'leavingBenefit'];
 
 export function plainHeading(heading: Cell): string {
@@ -61,11 +66,11 @@ export function meaningOf(heading: Cell, words?: CensusWords): Meaning | undefin
   const plain = plainHeading(heading);
   const own = keyOfHeading(heading, CENSUS_HEADERS);
   const key = own ?? LIKENESSES.find(({ pattern }) => pattern.test(plain))?.key;
+  if (NEWS.test(plain)) return { key: 'status', source: 'likeness' };
   if (key === 'service' && isNotYearly(heading) && /月|month/i.test(heading))
     return { key: 'serviceMonths', source: 'likeness' };
-  return (
-    key && { key, source: own && !SECOND_BEST.test(plain) && !ALWAYS_LIKENESS.includes(key) ? 'header' : 'likeness' }
-  );
+  const isBest = own && !SECOND_BEST.test(plain) && !OTHER_TIME.test(heading) && !ALWAYS_LIKENESS.includes(own);
+  return key && { key, source: isBest ? 'header' : 'likeness' };
 }
 
 export function isMonthly(heading: Cell): boolean {

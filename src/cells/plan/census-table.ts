@@ -8,7 +8,7 @@ import { Table } from '../table';
 import { dataRows, findLayout, type Layout } from '../table-layout';
 import { type CensusTable, columnsNamed } from './census-columns';
 import { CENSUS_HEADERS, type CensusKey } from './census-headers';
-import { isMonthly, type Meaning, meaningOf, plainHeading } from './census-meanings';
+import { isMonthly, type Meaning, meaningOf, NEWS, plainHeading } from './census-meanings';
 import { isLeaver } from './census-status';
 import { status } from './keywords';
 import type { Wanted } from './scheme';
@@ -20,7 +20,7 @@ const ANY_NUMBER: readonly CensusKey[] = ['exitDate', 'exitCause', 'leavingBenef
 /** A column headed just "number" that has this many rows, all different, may well hold ids. */
 const MANY_ROWS = 8;
 
-function figureIn(cell: Cell): number {
+export function figureIn(cell: Cell): number {
   return typeof cell === 'string' ? (parseNumber(cell) ?? NaN) : Number(cell);
 }
 
@@ -100,7 +100,7 @@ class Columns {
       case 'sex':
         return [...new Set(this.cells(column))].every((cell) => words?.sex(cell) ?? sex.words.find(cell));
       case 'status':
-        return this.isStatus(column);
+        return !NEWS.test(plainHeading(heading)) && this.isStatus(column);
       case 'count':
         return !isInFormula && this.isCount(column);
       case 'term':
@@ -171,9 +171,16 @@ export function censusTable(grid: Grid, wanted: Wanted): CensusTable {
   if (!layout) throw Table.noHeader(grid, CENSUS_HEADERS, ['age']);
   const idColumn = layout.grid[layout.headerRow].findIndex((heading) => meaningOf(heading, wanted.words)?.key === 'id');
   const rows = dataRows(layout.grid, layout.headerRow, idColumn);
-  if (rows.length > 0 && isOfUnits(layout.grid[rows[0]])) rows.shift();
+  const units = rows.length > 0 && isOfUnits(layout.grid[rows[0]]) ? layout.grid[rows.shift() as number] : [];
   const table = tableIn(layout, rows, wanted);
   if (!table.has('age') && !table.has('birthDate')) throw Table.noHeader(grid, CENSUS_HEADERS, ['age']);
   if (table.size === 0) throw refusal('census.empty');
+  if (wanted.yen && (wanted.pay || wanted.accrued)) {
+    const read = [table.header, units].flatMap((line) => line.filter((_, column) => table.keyAt(column)));
+    const other = [...read, ...layout.grid.slice(0, layout.headerRow).flat()].find(
+      (cell) => (moneyUnit(cell) ?? '円') !== '円',
+    );
+    if (other) throw refusal('census.notYen', { heading: quoted(other) });
+  }
   return table;
 }

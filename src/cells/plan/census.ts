@@ -11,6 +11,7 @@ import type { RangeReader } from '../reader';
 import { type CensusTable, columnIn, columnsNamed, dateReader } from './census-columns';
 import { CENSUS_HEADERS, type CensusKey } from './census-headers';
 import { isMonthly, meaningOf } from './census-meanings';
+import { checkNotes } from './census-notes';
 import { exitChecks, mayBeDeferred, statusReader, withAdviceOnCodes } from './census-status';
 import { censusTable } from './census-table';
 import type { Wanted } from './scheme';
@@ -67,16 +68,18 @@ class Reading {
     return !this.status || this.status[row] === 'active';
   }
 
-  /** Refuses an active member who has a pension, or has left. */
-  checkActives(): void {
+  /** Refuses an active member who has a pension or has left, and a pension that has ended or whose end is not read. */
+  checkStatuses(): void {
     const { table } = this;
     this.figures('pension')?.forEach((pension, row) => {
       if (pension > 0 && this.isActive(row)) table.fault(refusal('census.pensionOfActive'), row, 'pension');
     });
-    for (const { column, check } of exitChecks(table, this.wanted)) {
+    for (const { column, check } of exitChecks(table, this.wanted, (row) => this.isActive(row))) {
       for (let row = 0; row < table.size; row++) {
         try {
-          if (this.isActive(row)) check(table.cellAt(row, column));
+          const own = this.status ? this.status[row] : 'active';
+          // A status that could not be read has been reported already.
+          if (own) check(table.cellAt(row, column), row, own);
         } catch (error) {
           table.fault(error, row, column);
         }
@@ -158,9 +161,10 @@ class Reading {
 /** The members of a table. `blame` names the row of an error. */
 export function censusOf(table: CensusTable, wanted: Wanted, blame: Census['blame']): Census {
   checkPayPeriod(table, wanted);
+  checkNotes(table, wanted);
   const reading = new Reading(table, wanted);
   const { status, stated } = reading;
-  reading.checkActives();
+  reading.checkStatuses();
   return {
     age: reading.figures('age', AGES),
     service: reading.service(),

@@ -25,6 +25,8 @@ export interface Wanted {
   readonly accrued?: boolean;
   /** The plan has a life annuity. */
   readonly forLife?: boolean;
+  /** The result is set against a sum in yen. */
+  readonly yen?: boolean;
   readonly words?: CensusWords;
   /** The headers that formulas read. */
   readonly headers: readonly string[];

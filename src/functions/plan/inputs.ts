@@ -39,6 +39,12 @@ export class Inputs {
     return this.remembered(grid, () => toCensus(grid, wantedBy(this.plan, this.basis, yearsOn), argument));
   }
 
+  /** Reads the census for a result that is set against a sum in yen. */
+  inYen(grid: Grid): this {
+    this.remembered(grid, () => toCensus(grid, { ...wantedBy(this.plan, this.basis), yen: true }));
+    return this;
+  }
+
   valuation(rate: Rate, grid: Grid, attribution?: Attribution): CensusValuation {
     const scheme = attribution ? this.scheme.map(({ plan }) => ({ plan: { ...plan, attribution } })) : this.scheme;
     return valueCensus(rate, scheme, this.census(grid));

@@ -155,7 +155,10 @@ export const DC_EQUIVALENT = entry({
     }),
   ],
   run: (rate, plan, basis, census, method, _, rules, by, normalRate) => {
-    const result = Inputs.of(plan, basis).valuation(rate, census).dcEquivalent({ method, normalRate, rules }, by);
+    const result = Inputs.of(plan, basis)
+      .inYen(census)
+      .valuation(rate, census)
+      .dcEquivalent({ method, normalRate, rules }, by);
     return by ? subtotals(EQUIVALENT_KEYS, by, result) : block(EQUIVALENT_KEYS, result.total);
   },
 });

@@ -35,6 +35,9 @@ export const en = {
   'check.readAs': 'Read as {what}.',
   'check.rival':
     'Passed over: "{other}" is read as {what}, and the two differ. To choose, add a table of "census header" and "meaning" to the plan.',
+  'check.mayHaveLeft': 'Found {found}: these members may have left or died, but are valued. Rows: {rows}.',
+  'check.noteUnread': 'Read as {what}, taking no account of "{note}".',
+  'check.total': 'It is the sum of rows above, but the row is valued as a member.',
   'check.untried': '{rows} more rows will be checked once these errors are mended.',
   'check.unusedName': 'No key or formula uses "{name}".',
   'check.within': '{input}: {column}',

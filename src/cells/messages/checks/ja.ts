@@ -34,6 +34,9 @@ export const ja = {
   'check.readAs': '「{what}」として読みます。',
   'check.rival':
     '「{what}」には「{other}」を使い、値の異なるこの列は使いません。制度の「加入者データの見出し」「意味」の表で選べます。',
+  'check.mayHaveLeft': '{found} とあり、退職者や死亡者かもしれませんが、計算に含めます ({rows}行)。',
+  'check.noteUnread': '「{note}」は考慮せず、「{what}」として読みます。',
+  'check.total': '上の行の合計と一致しますが、この行も計算に含めます。',
   'check.untried': '残り{rows}行は、これらのエラーを直すと確認します。',
   'check.unusedName': '「{name}」はどの項目や式でも使われていません。',
   'check.within': '{input}: {column}',

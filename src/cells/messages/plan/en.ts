@@ -73,6 +73,12 @@ export const en = {
   'census.leftOn':
     'this member left on {date}, by the valuation date. Delete the row, or give it the status deferred or pensioner.',
   'census.monthsDiffer': '{months} months are neither the odd months of {years} years nor the whole of them.',
+  'census.died':
+    'this pension has ended. Delete the row or, if it is still paid to someone, give it the status survivor.',
+  'census.notYen': '{heading} is not in yen, as the limit is. Convert the figures and the label.',
+  'census.otherFigure':
+    '"{heading}" is another figure than is needed: the present one, for one head, in years or for the usual period. Convert the figures and the label.',
+  'census.yearsLeft': 'it is not read. Give the years still to run under "{what}".',
   'census.termOrGuarantee':
     '{heading} may be the term or the guarantee of a life annuity. Say which in a table of "census header" and "meaning" in the plan.',
   'census.unknownCode': '{error} The plan can explain a code, in a table of "census code" and "meaning".',

@@ -17,6 +17,7 @@ import { checkColumns, checkGroups } from './columns';
 import { checkLeavingBenefits } from './leaving-benefits';
 import { attempt, LEVELS, type Listed } from './report';
 import { checkPlan, checkScheme } from './rules';
+import { checkLeavers, checkTotals } from './strays';
 
 /** Every finding on a plan, a basis and a census. */
 
@@ -52,7 +53,12 @@ function checkCensus(grid: Grid, previous: Grid | undefined, blocks: Blocks): { 
   const wanted = wantedBy(plan, basis);
   const checked = new CheckedCensus(grid, wanted);
   const { table, census } = checked;
-  const findings = [...checkColumns(table, census, wanted), ...checkGroups(table, census, blocks)];
+  const findings = [
+    ...checkColumns(table, census, wanted),
+    ...checkGroups(table, census, blocks),
+    ...checkLeavers(checked, wanted),
+  ];
+  checkTotals(checked);
 
   checked.keepPassing((part) => peopleOf(scheme, part));
   const people = checked.people(scheme);

@@ -8,6 +8,7 @@ import type { BasisBlock } from '../basis';
 import { type CensusTable, columnsNamed } from '../census-columns';
 import { CENSUS_HEADERS, type CensusKey } from '../census-headers';
 import { meaningOf } from '../census-meanings';
+import { unreadNotes } from '../census-notes';
 import { names } from '../groups';
 import type { PlanBlock } from '../plan';
 import type { Wanted } from '../scheme';
@@ -16,17 +17,7 @@ import type { Listed } from './report';
 /** What became of each column of a census, and of each of its groups. */
 
 /** A second column of these meanings would give another value. */
-const RIVALS: readonly CensusKey[] = [
-  'pay',
-  'hireDate',
-  'service',
-  'count',
-  'accrued',
-  'pension',
-  'group',
-  'term',
-  'status',
-];
+const RIVALS: readonly CensusKey[] = ['pay', 'hireDate', 'service', 'count', 'accrued', 'pension', 'group', 'term'];
 
 function rowsOf(table: CensusTable): number[] {
   return Array.from({ length: table.size }, (_, row) => row);
@@ -42,14 +33,16 @@ function fateOf(table: CensusTable, column: number, census: Census, wanted: Want
   if (isUnread) return { level: 'warning', message: text('check.datesUnread') };
   if (key === 'accrued' && !wanted.accrued && !isInFormula)
     return { level: 'warning', message: text('check.accruedUnread') };
+  const [unread] = key ? unreadNotes(table, column, wanted) : [];
+  if (key && unread)
+    return { level: 'warning', message: text('check.noteUnread', { what: word(CENSUS_HEADERS, key), note: unread }) };
   if (key) return note(text('check.readAs', { what: word(CENSUS_HEADERS, key) }));
   if (isInFormula) return note(text('check.inFormula'));
   if (!meaning) return note(text('check.passedOver'));
   const like = meaning.key;
   if (!like) return note(text('check.ignored'));
   if (like === 'leavingBenefit') return note(text('check.compared'));
-  if (like === 'exitDate' || like === 'exitCause' || (like === 'status' && table.has(like)))
-    return note(text('check.forLeavers'));
+  if (like === 'exitDate' || like === 'exitCause' || like === 'status') return note(text('check.forLeavers'));
   const differs = (row: number): boolean =>
     isGiven(table.cellAt(row, column)) && table.cellAt(row, column) !== table.cell(row, like);
   if (!RIVALS.includes(like) || !table.has(like) || !rowsOf(table).some(differs)) return note(text('check.passedOver'));
