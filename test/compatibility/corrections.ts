@@ -104,6 +104,21 @@ export const CORRECTIONS: readonly Correction[] = [
     applies: has('floor or cap with a change of accrual'),
   },
   {
+    name: 'a change of accrual in accrued benefits',
+    reason: "What was earned before the change is on today's pay too, not on projected pay.",
+    applies: ofPlan(({ benefits }) => benefits.some((benefit) => gives(benefit, 'future accrual change'))),
+    moves: ['pv accrued benefits', 'accrued benefit cost'],
+  },
+  {
+    name: 'the same, where the plan attributes by accrued benefits',
+    reason: 'As above.',
+    applies: ofPlan(
+      ({ plan, args, benefits }) =>
+        [args.attribution, plan.keys.attribution].includes('accrued benefit') &&
+        benefits.some((benefit) => gives(benefit, 'future accrual change')),
+    ),
+  },
+  {
     name: 'one balance counted twice',
     reason: 'It is refused where two benefits build it up by different rules.',
     applies: has('accrued shared by benefits'),
@@ -222,20 +237,6 @@ export const CORRECTIONS: readonly Correction[] = [
             /average/.test(benefit['benefit base']) ||
             gives(benefit, 'deferral interest') ||
             gives(benefit, 'annuity factor'),
-        ),
-    ),
-  },
-  {
-    name: 'a deferred lump sum',
-    reason: 'It is protected as it could be claimed today.',
-    applies: ofPlan(
-      ({ name, former, benefits }) =>
-        name === 'MINIMUM_FUNDING' &&
-        former.some(
-          (member) =>
-            member.status === 'deferred' &&
-            (member.form === 'lump sum' ||
-              benefits.some((one) => one.benefit === member.benefit && !/annuity/.test(one.form))),
         ),
     ),
   },
