@@ -603,7 +603,7 @@ export const WITH_A_PLAN: Exception[] = [
   },
   { inputs: `${ANY}.details\\[count]`, reason: 'The result is for one head.', never: true },
   {
-    inputs: `${OF_AN_ENTRANT}.details\\[(status|accrued|(birth|hire|retirement) date|spouse .*|pension|benefit|form|start age|term|guarantee)]`,
+    inputs: `${OF_AN_ENTRANT}.details\\[(status|accrued|(birth|hire) date|pension|benefit|form|start age|term|guarantee)]`,
     reason:
       "An entrant takes only a group, a sex, pay, a retirement age and the formulas' columns from a member's row.",
   },

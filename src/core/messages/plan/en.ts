@@ -43,6 +43,8 @@ export const en = {
   'census.needsIds': 'id: each row needs an id of its own, to match the two censuses.',
   'census.tooManyParts': 'by: [{by}] has more than {most} different values. Choose a column with fewer.',
 
+  'entrant.ownDates':
+    "an entrant's spouse and retirement date follow the basis and the plan. Leave them out of the details.",
   'entrant.tooOld': 'The entry age must be below the retirement age, {retirementAge}.',
   'entrant.needsPay':
     'pay: with a cap, a floor or a sum of money in its formula, the rate depends on pay at entry. Give it.',

@@ -42,6 +42,7 @@ export const ja = {
   'census.needsIds': 'ID: 2つの加入者データを照合するため、各行に重複しないIDが必要です。',
   'census.tooManyParts': '集計区分: [{by}] の値が{most}種類を超えています。値の種類が少ない列を選んでください。',
 
+  'entrant.ownDates': '新規加入者の配偶者と定年退職日は、基礎率と制度に従います。これらの列は除いてください。',
   'entrant.tooOld': '加入年齢は定年年齢 ({retirementAge}歳) より低くしてください。',
   'entrant.needsPay': '給与: 上限額、下限額、定額部分のある制度では、加入時の給与が必要です。',
   'entrant.needsColumn':

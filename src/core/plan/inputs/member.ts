@@ -111,6 +111,7 @@ export function entrantsAt(group: Group, age: number, entrants: readonly Entrant
   const { plan, basis } = group;
   const retirementAge = own?.retirementAge?.[0] || plan.retirementAge;
   if (age >= retirementAge) throw refusal('entrant.tooOld', { retirementAge });
+  if (own?.spouseAge?.[0] || own?.spouseBirthDate?.[0] || own?.retirementDate?.[0]) throw refusal('entrant.ownDates');
   const each = (figure: (entrant: Entrant) => number): Float64Array => Float64Array.from(entrants, figure);
   let retiresIn = retirementAge - age;
   if (plan.retirementDate !== 'birthday' && basis.valuationDate) {
