@@ -2,7 +2,7 @@ import { type InputError, located, type Text } from '../core/errors';
 import { type Cell, type Grid, isBlank, isBlankRow, isMissing, passOnError, quoted, refused } from './cell';
 import type { Fields, FieldSet, KeyOf, ValueOf, Values } from './fields';
 import { bareHeading, headingKey } from './heading';
-import { refusal, text } from './messages/plan';
+import { refusal, text } from './messages';
 import { parseYears } from './number-text';
 import type { RangeReader } from './reader';
 import { isFooter } from './table-layout';

@@ -1,7 +1,7 @@
 import type { AgeConvention, ServiceConvention } from '../core/dates/age';
 import { type CalendarDate, fromSerial, isRealDate, toSerial } from '../core/dates/calendar';
 import { type Cell, refused } from './cell';
-import { text as message } from './messages/plan';
+import { text as message } from './messages';
 import { keyword } from './vocabulary';
 
 /** The eras, by kanji and by letter, with the day on which each began. */

@@ -1,5 +1,5 @@
 import type { Cell } from './cell';
-import { refusal } from './messages/plan';
+import { refusal } from './messages';
 import type { Vocabulary } from './vocabulary';
 
 const RATE_UNITS: readonly (readonly [RegExp, number])[] = [

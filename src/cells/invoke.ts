@@ -3,8 +3,7 @@ import { withProgress } from '../core/progress';
 import type { Argument } from './argument';
 import { broadcast } from './broadcast';
 import { PassedError } from './cell';
-import { callMessages } from './call-messages';
-import { deliveryMessages } from './messages/delivery';
+import { noAnswer, refusal } from './messages';
 import { operand, Spread } from './operand';
 import { checkResultSize, type Result, Spill, written } from './result';
 import { tile, WrittenSpill as Piece } from './tile';
@@ -49,12 +48,12 @@ export function errorValue(error: unknown, makeError: MakeError): object {
   if (error instanceof PassedError) {
     const { code = '' } = error.cell as { code?: string };
     if (!NOT_RESULTS.includes(code)) return error.cell;
-    return errorValue(deliveryMessages.refusal('delivery.brokenInput', { code }), makeError);
+    return errorValue(refusal('delivery.brokenInput', { code }), makeError);
   }
   if (error instanceof InputError) {
     return makeError(error instanceof NoAnswer ? '#N/A' : '#VALUE!', `${error.text.en} / ${error.text.ja}`);
   }
-  if (NO_MEMORY.test(String(error))) return errorValue(callMessages.refusal('outOfMemory'), makeError);
+  if (NO_MEMORY.test(String(error))) return errorValue(refusal('call.outOfMemory'), makeError);
   return makeError(
     '#VALUE!',
     `Internal error; please report it. / 内部エラーです。ご報告ください。 (${String(error)})`,
@@ -67,7 +66,7 @@ function elementErrors(makeError: MakeError): (error: unknown) => object {
   const brief: Partial<Record<string, object>> = {};
   const make: MakeError = (code, message) => {
     if (++made <= EXPLAINED) return makeError(code, message);
-    const word = code === '#N/A' ? deliveryMessages.noAnswer : deliveryMessages.refusal;
+    const word = code === '#N/A' ? noAnswer : refusal;
     return (brief[code] ??= errorValue(word('delivery.seeFirst'), makeError));
   };
   return (error) => errorValue(error, make);
@@ -101,8 +100,7 @@ export function invoker({ args, run }: Callable, makeError: MakeError): (...raw:
   function call(raw: readonly unknown[]): unknown[][] {
     // Metadata newer than the script can send an argument that would otherwise be passed over.
     for (let slot = args.length; slot < raw.length; slot++) {
-      if (raw[slot] !== null && raw[slot] !== undefined)
-        throw callMessages.refusal('unknownArgument', { place: slot + 1 });
+      if (raw[slot] !== null && raw[slot] !== undefined) throw refusal('call.unknownArgument', { place: slot + 1 });
     }
     const operands = args.map((argument, slot) => operand(argument, raw[slot]));
     spilt = false;

@@ -3,7 +3,7 @@ import { Exact } from '../core/rounding';
 import { type Cell, type Grid, isBlank, passOnError, quoted } from './cell';
 import type { Fields, FieldSet, KeyOf, ValueOf, Values } from './fields';
 import { bareHeading, isNotYearly, keyOfHeading, moneyUnit, rateDivisor } from './heading';
-import { refusal, text } from './messages/plan';
+import { refusal, text } from './messages';
 import { parseNumber } from './number-text';
 import type { CellReader, RangeReader } from './reader';
 import { word } from './result';
@@ -114,7 +114,7 @@ export class Table<F extends FieldSet> {
   place(row: number): Text {
     const id = this.cell(row, 'id');
     const who = isBlank(id) || typeof id === 'object' ? '' : ` (id ${quoted(id)})`;
-    return text(this.layout.across ? 'place.columnOf' : 'place.rowOf', { at: this.rowNumber(row), who });
+    return text(this.layout.across ? 'place.columnAt' : 'place.rowAt', { at: this.rowNumber(row), who });
   }
 
   /** `error`, naming the row and, when given, the column by its key or its position. */

@@ -1,7 +1,7 @@
 import type { InputError, Language, Text } from '../core/errors';
 import { fold, nearest, slipFor } from '../core/words';
 import { type Cell, passOnError, refused } from './cell';
-import { text } from './messages/plan';
+import { text } from './messages';
 
 /** A word's Japanese label, then any other spellings in either language. */
 export type Spellings = readonly [ja: string, ...also: string[]];

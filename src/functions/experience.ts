@@ -13,7 +13,6 @@ import { exposures, tally, totalExits } from '../core/experience/exits';
 import { graduate, type Graduation } from '../core/experience/graduation';
 import { payScale } from '../core/experience/pay-scale';
 import { sumOf } from '../core/numeric';
-import { refusal as planRefusal } from '../cells/messages/plan';
 import { entryOf } from '../core/maps';
 import { type Basis, BASIS_DEFAULTS } from '../core/plan/inputs/basis';
 import { CAUSES } from '../core/plan/inputs/cause';
@@ -136,7 +135,7 @@ export const ACTUAL_EXPECTED = entry({
     const hasGroups = basis.names.length > 0;
     const bases = new Map<string | undefined, Basis>();
     const basisOf = (group: string | undefined): Basis => {
-      if (hasGroups && !group) throw planRefusal('experience.needsGroup', { names: basis.names.join(', ') });
+      if (hasGroups && !group) throw refusal('experience.needsGroup', { names: basis.names.join(', ') });
       return entryOf(bases, group, () => basis.basisOf(group));
     };
     const rows = tally(exposures(snapshots(hasGroups), retirementAge), by, basisOf).map((row) => ({

@@ -3,13 +3,8 @@ import { inOrderFor } from '../cells/message-order';
 import { delivering } from '../worker/deliver';
 import { dispatcher } from '../worker/dispatch';
 import { answerPage, isWorker } from '../worker/inside';
-import { share } from '../worker/page';
+import { excelLanguage, share } from '../worker/page';
 import { catalogue } from './catalogue';
-
-/** Known only once Office has started, and only inside it. */
-function excelLanguage(): string | undefined {
-  return typeof Office === 'undefined' ? undefined : Office.context?.displayLanguage;
-}
 
 // The one script is loaded twice over: by Excel's page, and by each web worker that the page starts.
 if (isWorker()) answerPage(catalogue);

@@ -1,5 +1,5 @@
 import { errorValue, type MakeError } from '../cells/invoke';
-import { deliveryMessages } from '../cells/messages/delivery';
+import { refusal } from '../cells/messages';
 import type { Registered } from './dispatch';
 
 /** On the web a larger result never arrives, and its cell stays #BUSY!. */
@@ -35,7 +35,7 @@ export function delivering(run: Registered, makeError: MakeError): Registered {
       if (typeof rows[0][0] === 'object') throw rows[0][0];
     } else if (isOnWeb() && isTooLargeForWeb(rows)) {
       const details = { rows: rows.length, megabytes: WEB_MEGABYTES };
-      throw errorValue(deliveryMessages.refusal('delivery.tooLargeForWeb', details), makeError);
+      throw errorValue(refusal('delivery.tooLargeForWeb', details), makeError);
     }
     return rows;
   }

@@ -1,4 +1,4 @@
-import { callMessages } from '../cells/call-messages';
+import { noAnswer, refusal } from '../cells/messages';
 import { errorValue, type Invocation, invoker, type MakeError, partsOf } from '../cells/invoke';
 import { type Job, Lane } from './lane';
 import type { NamedFunction } from './protocol';
@@ -38,12 +38,12 @@ export function dispatcher(makeError: MakeError): (callable: NamedFunction) => R
         };
         const onFailure = (error: unknown): void => onResult([[errorValue(error, makeError)]]);
         const onNoWorker: Job['onNoWorker'] = (reason) => {
-          if (size === 'large') return onFailure(callMessages.refusal('needsWorker', { reason }));
+          if (size === 'large') return onFailure(refusal('call.needsWorker', { reason }));
           // A task for each, so that the page can answer Excel between them.
           const turn = setTimeout(() => onResult(onPage(...ranges)));
           invocation.onCanceled = () => {
             clearTimeout(turn);
-            onFailure(callMessages.noAnswer('cancelled'));
+            onFailure(noAnswer('call.cancelled'));
           };
         };
         const job: Job = { name: callable.name, ranges, onResult, onFailure, onNoWorker };

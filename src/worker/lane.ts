@@ -1,4 +1,4 @@
-import { callMessages } from '../cells/call-messages';
+import { noAnswer, refusal, text } from '../cells/messages';
 import type { InputError, Text } from '../core/errors';
 import { announce } from './page';
 import { type Call, type Host, Thread } from './thread';
@@ -28,7 +28,7 @@ export class Lane {
   }
 
   cancel(job: Job): void {
-    const cancelled = callMessages.noAnswer('cancelled');
+    const cancelled = noAnswer('call.cancelled');
     if (job === this.running) this.abandon(cancelled);
     else if (this.waiting.delete(job)) job.onFailure(cancelled);
   }
@@ -54,11 +54,11 @@ export class Lane {
         onProgress: (share) => announce({ lane: this, name: this.running?.name, share }),
         onResult: (result) => this.finish((job) => job.onResult(result)),
         onNoStart: (reason) => this.turnAway(reason),
-        onDeath: () => this.abandon(callMessages.refusal('workerDied')),
+        onDeath: () => this.abandon(refusal('call.workerDied')),
       });
     } catch (error) {
       const detail = error instanceof Error ? error.name : String(error);
-      this.turnAway(callMessages.text('workerForbidden', { detail }));
+      this.turnAway(text('call.workerForbidden', { detail }));
     }
   }
 

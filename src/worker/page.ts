@@ -25,3 +25,8 @@ export function share(functions: Functions): void {
 export function sharedFunctions(): Functions | undefined {
   return page.pensionFunctions;
 }
+
+/** Known only once Office has started, and only inside it. */
+export function excelLanguage(): string | undefined {
+  return typeof Office === 'undefined' ? undefined : Office.context?.displayLanguage;
+}

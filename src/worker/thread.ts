@@ -1,4 +1,4 @@
-import { callMessages } from '../cells/call-messages';
+import { text } from '../cells/messages';
 import type { Text } from '../core/errors';
 import { type Parcel, parcelsOf, type PlainError, unpack } from './parcels';
 import { build, type Reply, type Request } from './protocol';
@@ -85,7 +85,7 @@ export class Thread {
       unpack(reply.parcel, this.incoming, this.host.revive);
       if (reply.parcel.last) this.listener.onResult(this.incoming.splice(0)[0]);
     } else if (reply.build === build()) this.start(reply.lock);
-    else this.fail(callMessages.text('workerOutdated'));
+    else this.fail(text('call.workerOutdated'));
   }
 
   private start(lock: string | undefined): void {
@@ -96,7 +96,7 @@ export class Thread {
     this.listener.onReady();
   }
 
-  private fail(reason: Text = callMessages.text('workerNotLoaded')): void {
+  private fail(reason: Text = text('call.workerNotLoaded')): void {
     const { state } = this;
     this.stop();
     if (state === 'starting') this.listener.onNoStart(reason);

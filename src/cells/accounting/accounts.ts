@@ -4,7 +4,7 @@ import { fold } from '../../core/words';
 import { span } from '../../core/numeric';
 import { Block, type Section } from '../block';
 import { type Grid, isBlank, isGiven, quoted, refused } from '../cell';
-import { refusal, text } from '../messages/accounting';
+import { refusal, text } from '../messages';
 import type { RangeReader } from '../reader';
 import { word } from '../result';
 import { Table } from '../table';

@@ -1,6 +1,6 @@
-import { type Term, TERMS } from '../../core/messages/accounting/terms';
+import { type Term, TERMS } from '../../core/messages/accounting-terms';
 import { type Field, Fields } from '../fields';
-import { text as message } from '../messages/accounting';
+import { text as message } from '../messages';
 import { integer, nonNegative, number, numberWhere, rate, years } from '../numbers';
 import type { CellReader } from '../reader';
 import { text } from '../text';

@@ -1,7 +1,7 @@
 import type { AccountingStandard } from '../../core/accounting/accounts';
 import type { Account, Statements } from '../../core/accounting/journal';
 import type { Text } from '../../core/errors';
-import { TERMS } from '../../core/messages/accounting/terms';
+import { TERMS } from '../../core/messages/accounting-terms';
 import { word } from '../result';
 import { Vocabulary } from '../vocabulary';
 import { ACCOUNTS_KEYS } from './keys';

@@ -2,7 +2,7 @@ import { journalEntries, type Statements } from '../../core/accounting/journal';
 import { accountingNotes, type NoteName } from '../../core/accounting/notes';
 import { accountingWorksheet } from '../../core/accounting/worksheet';
 import { round } from '../../core/rounding';
-import { refusal } from '../messages/accounting';
+import { refusal } from '../messages';
 import { Spill, stack, table, word } from '../result';
 import { Vocabulary } from '../vocabulary';
 import { note } from './keywords';

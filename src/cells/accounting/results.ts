@@ -1,7 +1,7 @@
 import type { AccountingStandard } from '../../core/accounting/accounts';
 import { totalFigures, type YearFigures } from '../../core/accounting/figures';
 import { round } from '../../core/rounding';
-import { text } from '../messages/accounting';
+import { text } from '../messages';
 import { Spill, stack, table, type Value, word } from '../result';
 import { Vocabulary } from '../vocabulary';
 import { ACCOUNTS_KEYS, LAYER_HEADERS, OPENING_KEYS } from './keys';

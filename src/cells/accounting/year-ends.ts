@@ -2,7 +2,7 @@ import type { AccountingStandard } from '../../core/accounting/accounts';
 import type { YearEnd } from '../../core/accounting/figures';
 import { yearEnd } from '../../core/accounting/year-end';
 import { located, type Text } from '../../core/errors';
-import { refusal } from '../messages/accounting';
+import { refusal } from '../messages';
 import { word } from '../result';
 import { blamePlan, type NamedAccounts, planFinder } from './accounts';
 import { ACCOUNTS_KEYS, OPENING_KEYS } from './keys';

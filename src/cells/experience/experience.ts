@@ -2,7 +2,6 @@ import { entryOf } from '../../core/maps';
 import type { Sex } from '../../core/plan/inputs/sex';
 import { type Grid, isMissing } from '../cell';
 import { list } from '../list';
-import { refusal as disagreement } from '../messages/agreement';
 import { refusal } from '../messages';
 import { number } from '../numbers';
 import type { RangeReader } from '../reader';
@@ -45,7 +44,7 @@ function readCrude(grid: Grid): Crude {
     return { figures: list((cell) => (isMissing(cell) ? undefined : number(cell))).range(grid) };
   const table = Table.read(grid, BASIS_HEADERS, [], { strict: true });
   const stray = NOT_GRADUATED.find((header) => table.has(header));
-  if (stray) throw disagreement('agreement.notGraduated', { header: String(table.headingOf(stray)) });
+  if (stray) throw refusal('agreement.notGraduated', { header: String(table.headingOf(stray)) });
   const headers = GRADUATED.filter((header) => table.has(header));
   if (table.has('age') === table.has('service') || headers.length === 0 || table.size === 0)
     throw refusal('experience.noSeries');

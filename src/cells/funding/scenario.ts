@@ -8,7 +8,6 @@ import { Fields } from '../fields';
 import { TIMINGS as PAYMENT_TIMINGS, yesNo } from '../keywords';
 import { refusal, text } from '../messages';
 import { parseNumber } from '../number-text';
-import { text as policyText } from '../messages/risk';
 import {
   calendarYear,
   integer,
@@ -68,10 +67,10 @@ export const discontinuancePayment = keyword<DiscontinuancePayment>('discontinua
 });
 
 const share = Object.assign(
-  numberWhere((value) => value > 0 && value <= 1, policyText('policy.share')),
+  numberWhere((value) => value > 0 && value <= 1, text('policy.share')),
   { ratio: true },
 );
-const cap = numberWhere((value) => value > 0, policyText('policy.cap'));
+const cap = numberWhere((value) => value > 0, text('policy.cap'));
 
 export const change = Object.assign(
   numberWhere((value) => value >= -1 && value <= 1, text('number.change')),

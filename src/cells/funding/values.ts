@@ -5,7 +5,6 @@ import { blockOf } from '../block';
 import { type Grid, isBlank } from '../cell';
 import { Fields } from '../fields';
 import { refusal, text } from '../messages';
-import { refusal as disagreement } from '../messages/agreement';
 import { parseNumber } from '../number-text';
 import { integer, nonNegative, number } from '../numbers';
 import type { RangeReader } from '../reader';
@@ -101,7 +100,7 @@ function withKeys(years: readonly PlanValues[], keys: PlanValues): PlanValues[] 
     const above = keys[key] ?? NaN;
     return Math.abs((years[0][key] ?? NaN) - above) > 1e-9 * Math.abs(above);
   });
-  if (differs) throw disagreement('agreement.keyAndColumn', { key: word(VALUE_KEYS, differs) });
+  if (differs) throw refusal('agreement.keyAndColumn', { key: word(VALUE_KEYS, differs) });
   return years.map((year) => ({ ...keys, ...year }));
 }
 

@@ -1,5 +1,5 @@
 import { type Cell, refused } from '../cell';
-import { text } from '../messages/tables';
+import { text } from '../messages';
 import { parseInterval, parsePrintedAge } from '../number-text';
 import { wholeAge } from '../numbers';
 

@@ -1,7 +1,7 @@
 import type { Status } from '../../core/life/status';
 import type { LifeTable } from '../../core/life/table';
 import { NOISE } from '../../core/numeric';
-import { refusal } from '../messages/agreement';
+import { refusal } from '../messages';
 import { parseNumber } from '../number-text';
 import { word } from '../result';
 import { Table } from '../table';

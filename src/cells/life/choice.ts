@@ -1,5 +1,5 @@
 import type { InputError } from '../../core/errors';
-import { refusal } from '../messages/tables';
+import { refusal } from '../messages';
 import { sexIn } from './headings';
 import type { PublishedTable } from './published-table';
 

@@ -9,7 +9,7 @@ import { Fields } from '../fields';
 import { headingKey, rateDivisor } from '../heading';
 import { figureIn } from '../matrix';
 import { refusal, text } from '../messages';
-import * as tables from '../messages/tables';
+import * as tables from '../messages';
 import { isOpenAge } from '../number-text';
 import { age, nonNegative, number, positive } from '../numbers';
 import type { RangeReader } from '../reader';

@@ -2,7 +2,7 @@ import { located, type Text } from '../../core/errors';
 import { type Cell, quoted } from '../cell';
 import { rateDivisor } from '../heading';
 import { figureIn } from '../matrix';
-import { refusal, text } from '../messages/tables';
+import { refusal, text } from '../messages';
 import { nonNegative } from '../numbers';
 import { scaled } from '../table';
 import type { Columns } from './by-age';

@@ -6,7 +6,7 @@ import { Fields, type FieldSet, type KeyOf } from '../fields';
 import { list } from '../list';
 import { columnsOfFigures, figureIn, hasNoFigure, readMatrix } from '../matrix';
 import { refusal } from '../messages';
-import * as tables from '../messages/tables';
+import * as tables from '../messages';
 import { proportion, rate } from '../numbers';
 import type { RangeReader } from '../reader';
 import { consecutiveOrder } from '../sequence';

@@ -1,5 +1,5 @@
 import { type Grid, isBlank } from '../cell';
-import { refusal } from '../messages/tables';
+import { refusal } from '../messages';
 
 const FIGURE = /^[≤<]?[-−]?\d*(,\d{3})*(\.\d*)?(e[-+]?\d+)?[%‰年歳週月日]?([-–+~～]\d*)?$/i;
 

@@ -21,7 +21,7 @@ import {
 } from '../numbers';
 import type { CellReader } from '../reader';
 import { keyword } from '../vocabulary';
-import { text as message } from '../messages/plan';
+import { text as message } from '../messages';
 import { name } from '../text';
 import { groupNames } from './groups';
 import { accruedPay, averagePayOver, entryTiming, exitTiming, rateKind, yearsRunFrom } from './keywords';

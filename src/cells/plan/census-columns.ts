@@ -5,7 +5,7 @@ import { fold } from '../../core/words';
 import { type Cell, isMissing, refused } from '../cell';
 import { date, dateInOrder, type DateOrder, dateOrderOf, isYearLast, parseDate } from '../dates';
 import { bareHeading, keyOfHeading, rateDivisor } from '../heading';
-import { refusal, text as message } from '../messages/plan';
+import { refusal, text as message } from '../messages';
 import { parseNumber, parseYears } from '../number-text';
 import { number } from '../numbers';
 import { scaled, type Table } from '../table';

@@ -1,6 +1,6 @@
 import { fold } from '../../core/words';
 import { isUnit, notesOf } from '../heading';
-import { refusal } from '../messages/plan';
+import { refusal } from '../messages';
 import type { CensusTable } from './census-columns';
 import type { CensusKey } from './census-headers';
 import { figureIn } from './census-table';

@@ -4,7 +4,7 @@ import { span } from '../../core/numeric';
 import type { MemberStatus } from '../../core/plan/inputs/census';
 import { fold } from '../../core/words';
 import { type Cell, isBlank, isGiven, quoted, refused } from '../cell';
-import { refusal, text } from '../messages/plan';
+import { refusal, text } from '../messages';
 import { word } from '../result';
 import { type CensusTable, columnsNamed, dateReader } from './census-columns';
 import { CENSUS_HEADERS } from './census-headers';

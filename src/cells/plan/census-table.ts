@@ -1,7 +1,7 @@
 import { type Cell, type Grid, isGiven, quoted } from '../cell';
 import { isUnit, moneyUnit } from '../heading';
 import { sex } from '../keywords';
-import { refusal } from '../messages/plan';
+import { refusal } from '../messages';
 import { parseNumber } from '../number-text';
 import { word } from '../result';
 import { Table } from '../table';

@@ -5,7 +5,7 @@ import { fold } from '../../core/words';
 import type { Section } from '../block';
 import { type Cell, isBlankRow, isMissing } from '../cell';
 import { bareHeading, keyOfHeading } from '../heading';
-import { refusal, text } from '../messages/plan';
+import { refusal, text } from '../messages';
 import { name } from '../text';
 import { Vocabulary } from '../vocabulary';
 import { CENSUS_HEADERS, type CensusKey } from './census-headers';

@@ -6,7 +6,7 @@ import type { Sex } from '../../core/plan/inputs/sex';
 import { type Cell, type Grid, isBlank, isGiven, isMissing } from '../cell';
 import type { ValueOf } from '../fields';
 import { sex } from '../keywords';
-import { refusal, text } from '../messages/plan';
+import { refusal, text } from '../messages';
 import type { RangeReader } from '../reader';
 import { type CensusTable, columnIn, columnsNamed, dateReader } from './census-columns';
 import { CENSUS_HEADERS, type CensusKey } from './census-headers';

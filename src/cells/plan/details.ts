@@ -2,7 +2,7 @@ import { located } from '../../core/errors';
 import type { Census } from '../../core/plan/inputs/census';
 import type { Member } from '../../core/plan/inputs/member';
 import { type Grid, isBlank, isBlankRow, transpose } from '../cell';
-import { refusal, text } from '../messages/plan';
+import { refusal, text } from '../messages';
 import { word } from '../result';
 import { censusOf } from './census';
 import { columnsNamed } from './census-columns';

@@ -5,7 +5,7 @@ import type { BenefitRules, PlanRules } from '../../core/plan/inputs/rules';
 import type { Text } from '../../core/errors';
 import type { Block } from '../block';
 import { isBlank, isGiven, isMissing, refused } from '../cell';
-import { text } from '../messages/plan';
+import { text } from '../messages';
 import { groupNames, names } from './groups';
 import { retirementDate } from './keywords';
 import { PLAN_KEYS, type PlanKey } from './plan-keys';

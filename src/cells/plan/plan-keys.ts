@@ -3,7 +3,7 @@ import { type Cell, isBlank } from '../cell';
 import { Fields } from '../fields';
 import { timing, yesNo } from '../keywords';
 import { form } from '../life/keywords';
-import { text as message } from '../messages/plan';
+import { text as message } from '../messages';
 import { parseNumber, parseYears } from '../number-text';
 import { age, frequency, integer, nonNegative, numberWhere, positive, proportion, rate, term, years } from '../numbers';
 import type { CellReader } from '../reader';

@@ -6,7 +6,7 @@ import type { HeaderTest, Section } from '../block';
 import { type Cell, type Grid, isBlank, isBlankRow, isMissing, quoted, refused } from '../cell';
 import { bareHeading, headingKey, keyOfHeading, rateDivisor } from '../heading';
 import { sex } from '../keywords';
-import { refusal, text as message } from '../messages/plan';
+import { refusal, text as message } from '../messages';
 import { parseNumber } from '../number-text';
 import { nonNegative, years } from '../numbers';
 import type { RangeReader } from '../reader';

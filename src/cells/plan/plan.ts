@@ -1,12 +1,12 @@
 import { located, type Text } from '../../core/errors';
-import { refusal } from '../../core/messages/plan';
+import { refusal } from '../../core/messages';
 import type { StandardHeader } from '../../core/plan/formula/binder';
 import type { Naming, RuleKey } from '../../core/plan/inputs/keys';
 import { definePlan, type Plan } from '../../core/plan/inputs/plan';
 import type { PlanRules } from '../../core/plan/inputs/rules';
 import { Block } from '../block';
 import type { Grid } from '../cell';
-import { text } from '../messages/plan';
+import { text } from '../messages';
 import type { RangeReader } from '../reader';
 import { word } from '../result';
 import { CENSUS_HEADERS } from './census-headers';

@@ -1,6 +1,6 @@
 import { addYears, type CalendarDate } from '../../core/dates/calendar';
 import { located } from '../../core/errors';
-import { text } from '../../core/messages/plan';
+import { text } from '../../core/messages';
 import { partsOf, USES } from '../../core/plan/formula/expression';
 import { provisionsOf } from '../../core/plan/inputs/benefit';
 import { readsAccrued } from '../../core/plan/inputs/membership';

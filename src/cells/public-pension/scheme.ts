@@ -5,10 +5,8 @@ import { type Keyed, Lookup } from '../../core/public-pension/lookup';
 import type { NewAwards, Pensions, SchemeAssumptions, SchemeYear } from '../../core/public-pension/projection';
 import { Block } from '../block';
 import { type Cell, type Grid, isBlank, isGiven, isMissing } from '../cell';
-import { refusal as disagreement } from '../messages/agreement';
-import { Fields, type FieldSet, type KeyOf, type Values } from '../fields';
 import { refusal, text as message } from '../messages';
-import { refusal as adjustmentRefusal } from '../messages/risk';
+import { Fields, type FieldSet, type KeyOf, type Values } from '../fields';
 import { calendarYear, nonNegative, number, numberWhere, proportion, rate, wholeAge } from '../numbers';
 import type { RangeReader } from '../reader';
 import { word } from '../result';
@@ -189,7 +187,7 @@ function readAssumptions(grid: Grid): SchemeAssumptions {
   if (!cessation) throw block.absent('cessation');
   const { revisionMonths = 4, basicStateShare = 0, survivalMethod, paymentMethod } = keys;
   if (paymentMethod === 'by instalment' && keys.revisionMonths !== undefined)
-    throw adjustmentRefusal('adjustment.revisionMonths');
+    throw refusal('adjustment.revisionMonths');
   return { cessation, rates, revisionMonths, basicStateShare, survivalMethod, paymentMethod };
 }
 
@@ -229,9 +227,9 @@ function readYears(grid: Grid): SchemeYear[] {
   const years = tableOf(YEAR_HEADERS, ['year', 'payroll'], { strict: true }).range(grid);
   const table = Table.read(grid, YEAR_HEADERS, []);
   if (!table.has('unitCost') && years.some(({ members, spouses }) => members || spouses))
-    throw disagreement('agreement.needsUnitCost');
+    throw refusal('agreement.needsUnitCost');
   if (!table.has('members') && !table.has('spouses') && years.some(({ unitCost }) => unitCost))
-    throw disagreement('agreement.needsInsured');
+    throw refusal('agreement.needsInsured');
   return years;
 }
 

@@ -1,5 +1,5 @@
 import { Fields } from '../fields';
-import { text } from '../messages/risk';
+import { text } from '../messages';
 import { integer, nonNegative, numberWhere, proportion, rate, years } from '../numbers';
 import type { CellReader } from '../reader';
 import { name } from '../text';

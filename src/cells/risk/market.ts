@@ -11,8 +11,7 @@ import type { Fields, FieldSet, KeyOf, Values } from '../fields';
 import { headingKey } from '../heading';
 import { readCurve } from '../interest/curve';
 import { list } from '../list';
-import { text as place } from '../messages';
-import { refusal, text } from '../messages/risk';
+import { refusal, text } from '../messages';
 import type { RangeReader } from '../reader';
 import { word } from '../result';
 import { consecutiveOrder } from '../sequence';
@@ -138,7 +137,7 @@ function readPaths({ grid, offset }: Section): OwnPaths {
     try {
       const order = consecutiveOrder(
         rows.map((row) => years[row]),
-        place('place.year'),
+        text('place.year'),
       );
       if (years[rows[order[0]]] !== 1) throw refusal('risk.pathStart');
       return order.map((at) => returns[rows[at]]);

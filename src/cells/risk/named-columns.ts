@@ -4,7 +4,7 @@ import { type Cell, isBlank, quoted } from '../cell';
 import type { Section } from '../block';
 import type { Fields, FieldSet, KeyOf } from '../fields';
 import { bareHeading, headingKey, rateDivisor } from '../heading';
-import { refusal } from '../messages/risk';
+import { refusal } from '../messages';
 import type { CellReader } from '../reader';
 import { scaled, Table } from '../table';
 import { dataRows, findLayout } from '../table-layout';

@@ -1,5 +1,5 @@
-import { refusal } from '../messages/accounting';
-import { type Term, term } from '../messages/accounting/terms';
+import { refusal } from '../messages';
+import { type Term, term } from '../messages/accounting-terms';
 import type { RecognitionMethod, RecognitionStart, Unrecognized } from './recognition';
 
 export type AccountingStandard = 'jgaap' | 'ias19';

@@ -1,6 +1,6 @@
 import { refusal } from '../messages';
-import * as accounts from '../messages/accounting';
-import { term } from '../messages/accounting/terms';
+import * as accounts from '../messages';
+import { term } from '../messages/accounting-terms';
 
 export interface Valued {
   readonly rate: number;

@@ -1,5 +1,5 @@
-import { refusal } from '../messages/accounting';
-import { term } from '../messages/accounting/terms';
+import { refusal } from '../messages';
+import { term } from '../messages/accounting-terms';
 import { needed, type PlanAccounts } from './accounts';
 import type { YearFigures } from './figures';
 import {

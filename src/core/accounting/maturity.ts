@@ -1,4 +1,4 @@
-import { refusal } from '../messages/accounting';
+import { refusal } from '../messages';
 import { sumOf } from '../numeric';
 import type { Valued } from '../plan/engine/valuer';
 import { type YearOfPayments, yearlyCashFlows } from '../plan/reports/cash-flows';

@@ -1,5 +1,5 @@
-import { refusal } from '../messages/accounting';
-import { term } from '../messages/accounting/terms';
+import { refusal } from '../messages';
+import { term } from '../messages/accounting-terms';
 import { needed, neededFor, type PlanAccounts } from './accounts';
 import { FLOWS, NO_FIGURES, type YearFigures } from './figures';
 import type { Precision } from './precision';

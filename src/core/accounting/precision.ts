@@ -1,5 +1,5 @@
-import { refusal, text } from '../messages/accounting';
-import { type Term, term } from '../messages/accounting/terms';
+import { refusal, text } from '../messages';
+import { type Term, term } from '../messages/accounting-terms';
 import { Exact, round } from '../rounding';
 import type { PlanAccounts } from './accounts';
 

@@ -1,4 +1,4 @@
-import { refusal } from '../messages/accounting';
+import { refusal } from '../messages';
 import { NOISE, snap, sumOf } from '../numeric';
 import { round } from '../rounding';
 import { checkSize } from '../size';

@@ -1,5 +1,5 @@
-import { refusal } from '../messages/accounting';
-import { type Term, term } from '../messages/accounting/terms';
+import { refusal } from '../messages';
+import { type Term, term } from '../messages/accounting-terms';
 import { Exact, round, roundExact } from '../rounding';
 import { needed } from './accounts';
 import type { YearFigures } from './figures';

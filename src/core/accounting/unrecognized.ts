@@ -1,5 +1,5 @@
-import { refusal } from '../messages/accounting';
-import { term } from '../messages/accounting/terms';
+import { refusal } from '../messages';
+import { term } from '../messages/accounting-terms';
 import { sumOf } from '../numeric';
 import { needed, neededFor, type PlanAccounts, type UnrecognizedLayer } from './accounts';
 import type { Precision } from './precision';

@@ -1,5 +1,5 @@
-import { refusal } from '../messages/accounting';
-import { term } from '../messages/accounting/terms';
+import { refusal } from '../messages';
+import { term } from '../messages/accounting-terms';
 import { checkSize } from '../size';
 import type { AccountingStandard, OpeningBalances, PlanAccounts } from './accounts';
 import type { YearEnd, YearFigures } from './figures';

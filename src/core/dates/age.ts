@@ -1,4 +1,4 @@
-import { refusal } from '../messages/plan';
+import { refusal } from '../messages';
 import { addDays, anniversary, type CalendarDate, isoDate, toSerial, wholeMonths } from './calendar';
 
 export type AgeConvention =

@@ -1,6 +1,6 @@
 import type { LifeTable } from '../life/table';
 import { entryOf } from '../maps';
-import { refusal } from '../messages/plan';
+import { refusal } from '../messages';
 import { span, sum } from '../numeric';
 import { Decrements } from '../plan/engine/decrements';
 import { Mortality } from '../plan/engine/mortality';

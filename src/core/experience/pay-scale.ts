@@ -1,4 +1,4 @@
-import { refusal } from '../messages/plan';
+import { refusal } from '../messages';
 import { span } from '../numeric';
 import type { Census } from '../plan/inputs/census';
 import { whittakerHenderson } from './graduation';

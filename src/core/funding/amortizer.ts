@@ -1,4 +1,4 @@
-import { refusal } from '../messages/risk';
+import { refusal } from '../messages';
 import { continued, span, sumOf } from '../numeric';
 import { needed } from './methods';
 import type { FundPlan, Standing } from './standings';

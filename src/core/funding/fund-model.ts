@@ -1,4 +1,4 @@
-import { refusal } from '../messages/risk';
+import { refusal } from '../messages';
 import { type Amortizer, amortizerOf } from './amortizer';
 import { type CashTiming, earnedBy, rollFund, timingsOf } from './fund';
 import { checkScenario, hasMinimumFunding, isRecalculated, isSmoothed, type Scenario } from './scenario';

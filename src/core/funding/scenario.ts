@@ -1,5 +1,4 @@
 import { refusal } from '../messages';
-import { refusal as policyRefusal } from '../messages/risk';
 import type { DbRules } from '../statutory/rules';
 import type { AllowanceMethod } from '../statutory/tests';
 import type { CashTimings } from './fund';
@@ -78,7 +77,7 @@ export function hasMinimumFunding({ minimumFunding, minimumFundingMultiple }: Sc
 function checkAmortization(method: FundingMethod, scenario: Scenario): void {
   const { amortization = 'none', amortizationYears, amortizationShare, specialRate } = scenario;
   const termed = ['level', 'payroll', 'layers', 'rolling'].includes(amortization);
-  if (amortization === 'layers' && amortizationYears === undefined) throw policyRefusal('policy.layerYears');
+  if (amortization === 'layers' && amortizationYears === undefined) throw refusal('policy.layerYears');
   if (
     termed !== (amortizationYears !== undefined) ||
     (amortization === 'percent') !== (amortizationShare !== undefined) ||
@@ -86,26 +85,25 @@ function checkAmortization(method: FundingMethod, scenario: Scenario): void {
   )
     throw refusal('funding.policyTerms');
   if (isAggregate(method) && amortization !== 'none') throw refusal('funding.aggregateAmortized');
-  if (scenario.amortizationGrowth && (!termed || amortization === 'payroll')) throw policyRefusal('policy.growth');
-  if (scenario.surplus === 'spread' && amortization === 'none') throw policyRefusal('policy.nothingToSpread');
+  if (scenario.amortizationGrowth && (!termed || amortization === 'payroll')) throw refusal('policy.growth');
+  if (scenario.surplus === 'spread' && amortization === 'none') throw refusal('policy.nothingToSpread');
   const resettable = isAggregate(method)
     ? scenario.normalRate === undefined
     : amortization === 'level' || amortization === 'payroll';
-  if (isRecalculated(scenario) && !resettable) throw policyRefusal('policy.nothingToRecalculate');
+  if (isRecalculated(scenario) && !resettable) throw refusal('policy.nothingToRecalculate');
 }
 
 /** Refuses keys that contradict each other, or that would have nothing to act on. */
 export function checkScenario(method: FundingMethod, scenario: Scenario): void {
   checkAmortization(method, scenario);
   const both = (first: unknown, second: unknown): boolean => first !== undefined && second !== undefined;
-  if (both(scenario.smoothingWeight, scenario.smoothingYears)) throw policyRefusal('policy.twoSmoothings');
+  if (both(scenario.smoothingWeight, scenario.smoothingYears)) throw refusal('policy.twoSmoothings');
   if (!isSmoothed(scenario) && (scenario.corridor ?? scenario.openingSmoothedFund) !== undefined)
-    throw policyRefusal('policy.notSmoothed');
+    throw refusal('policy.notSmoothed');
   const { contributionFloor: floor = -Infinity, contributionCap: cap = Infinity } = scenario;
-  if (floor > cap) throw policyRefusal('policy.floorOverCap', { floor, cap });
-  if (scenario.allowanceShare !== undefined && !scenario.goingConcernTest) throw policyRefusal('policy.noAllowance');
-  if (both(scenario.minimumFunding, scenario.minimumFundingMultiple)) throw policyRefusal('policy.twoMinimums');
-  if (scenario.discontinuancePayment && !hasMinimumFunding(scenario)) throw policyRefusal('policy.noMinimum');
-  if (scenario.rules && !scenario.goingConcernTest && !hasMinimumFunding(scenario))
-    throw policyRefusal('policy.noTests');
+  if (floor > cap) throw refusal('policy.floorOverCap', { floor, cap });
+  if (scenario.allowanceShare !== undefined && !scenario.goingConcernTest) throw refusal('policy.noAllowance');
+  if (both(scenario.minimumFunding, scenario.minimumFundingMultiple)) throw refusal('policy.twoMinimums');
+  if (scenario.discontinuancePayment && !hasMinimumFunding(scenario)) throw refusal('policy.noMinimum');
+  if (scenario.rules && !scenario.goingConcernTest && !hasMinimumFunding(scenario)) throw refusal('policy.noTests');
 }

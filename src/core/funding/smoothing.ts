@@ -1,4 +1,4 @@
-import { refusal } from '../messages/risk';
+import { refusal } from '../messages';
 import { rollFund, type YearOfCash } from './fund';
 import type { FundPlan } from './standings';
 

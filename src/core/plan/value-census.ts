@@ -15,8 +15,7 @@ import type { PlanValues } from '../funding/values';
 import type { Rate } from '../interest/rate';
 import { LIMITS } from '../limits';
 import { entryOf } from '../maps';
-import { refusal } from '../messages/plan';
-import { refusal as statutoryRefusal } from '../messages/statutory';
+import { refusal } from '../messages';
 import { type DcEquivalent, dcEquivalent, type DcEquivalentTerms, perHead } from '../statutory/dc-equivalent';
 import {
   type CeilingTerms,
@@ -131,7 +130,7 @@ export class CensusValuation {
     );
     const values = by === undefined ? { parts: [], total: heads.values() } : heads.valuesBy(by);
     const total = dcEquivalent(values.total, terms);
-    if (!total) throw statutoryRefusal('statutory.needsEntrants');
+    if (!total) throw refusal('statutory.needsEntrants');
     const parts = new Map<string, DcEquivalent>();
     for (const [label, part] of values.parts) {
       const own = dcEquivalent(part, terms);

@@ -1,5 +1,4 @@
-import { refusal as schemeRefusal } from '../messages';
-import { noAnswer, refusal } from '../messages/risk';
+import { noAnswer, refusal } from '../messages';
 import { continued, NOISE } from '../numeric';
 import { checkSize } from '../size';
 import { account, type AccountYear, type ProjectedYear } from './balance';
@@ -55,7 +54,7 @@ const percent = (level: number): number => Number((100 * level).toFixed(2));
  */
 export function benefitAdjustment(scheme: FixedRateScheme, slide?: readonly number[], degree = 1): BenefitAdjustment {
   const { years } = scheme;
-  if (years.length < 2) throw schemeRefusal('publicPension.tooFewYears');
+  if (years.length < 2) throw refusal('publicPension.tooFewYears');
   checkSize('terms', 20 * years.length ** 2);
   const excess = (factors: readonly number[]): number => {
     const { openingFund, outgo } = fixedRateAccount(scheme, factors)[years.length - 1];

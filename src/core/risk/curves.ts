@@ -1,4 +1,4 @@
-import { refusal } from '../messages/risk';
+import { refusal } from '../messages';
 import { span } from '../numeric';
 import { reportProgress } from '../progress';
 import { checkSize } from '../size';

@@ -1,4 +1,4 @@
-import { refusal } from '../messages/risk';
+import { refusal } from '../messages';
 import { NOISE, span, sum } from '../numeric';
 import { checkSize } from '../size';
 import { type Bounds, filled, leastVariance } from './least-variance';

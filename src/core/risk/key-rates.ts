@@ -1,7 +1,6 @@
 import { type CashFlow, presentValue } from '../interest/cash-flows';
 import { discount, type Rate, spotRate } from '../interest/rate';
-import { noAnswer } from '../messages';
-import { refusal } from '../messages/risk';
+import { noAnswer, refusal } from '../messages';
 import { floorIndex } from '../numeric';
 
 /**

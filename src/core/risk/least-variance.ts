@@ -1,4 +1,4 @@
-import { noAnswer } from '../messages/risk';
+import { noAnswer } from '../messages';
 import { sum } from '../numeric';
 import { dot, type Matrix, solveLinear } from './matrix';
 

@@ -1,6 +1,6 @@
 import type { Text } from '../errors';
 import type { CashFlow } from '../interest/cash-flows';
-import { refusal, text } from '../messages/risk';
+import { refusal, text } from '../messages';
 import { span, sum } from '../numeric';
 import type { RateModel } from './hull-white';
 import { cholesky, type Matrix } from './matrix';

@@ -1,5 +1,5 @@
 import type { Path } from '../funding/fund-model';
-import { refusal } from '../messages/risk';
+import { refusal } from '../messages';
 import { span } from '../numeric';
 import { checkSize } from '../size';
 import { type BondPrice, HullWhite, priceAt } from './hull-white';

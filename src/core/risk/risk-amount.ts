@@ -1,4 +1,4 @@
-import { refusal } from '../messages/risk';
+import { refusal } from '../messages';
 import type { Market } from './market';
 import { pathsOf, type Sampling } from './paths';
 import { moments, percentile, tailMean } from './statistics';

@@ -2,7 +2,7 @@ import { earnedBy, timingsOf } from '../funding/fund';
 import { employerContributions, FundModel, type FundYear, type YearFigures } from '../funding/fund-model';
 import { isAggregate } from '../funding/methods';
 import type { FundPlan } from '../funding/standings';
-import { refusal } from '../messages/risk';
+import { refusal } from '../messages';
 import { NOISE, span } from '../numeric';
 import { reportProgress } from '../progress';
 import type { Market } from './market';

@@ -1,6 +1,6 @@
 import type { FundingMethod } from '../funding/methods';
 import type { PlanValues } from '../funding/values';
-import { refusal } from '../messages/statutory';
+import { refusal } from '../messages';
 import type { Group } from '../plan/inputs/scheme';
 import { roundToUnit } from '../rounding';
 import { DB_RULES, type DbRules } from './rules';

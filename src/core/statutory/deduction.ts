@@ -1,4 +1,4 @@
-import { refusal } from '../messages/statutory';
+import { refusal } from '../messages';
 import { continued, NOISE, snap, span, sumOf } from '../numeric';
 
 /** 前詰め: as much as possible from the first contributions. 元利均等: evenly, to the end of the year after next. */

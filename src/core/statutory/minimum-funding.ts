@@ -1,7 +1,7 @@
 import { fundingInForce } from '../funding/changes';
 import type { FundingMethod } from '../funding/methods';
 import type { Rate } from '../interest/rate';
-import { refusal } from '../messages/plan';
+import { refusal } from '../messages';
 import { merged } from '../plan/engine/batch';
 import type { Payout } from '../plan/engine/payout';
 import { valued } from '../plan/engine/valuer';

@@ -1,5 +1,5 @@
 import { type CashTiming, rollFund } from '../funding/fund';
-import { noAnswer, refusal } from '../messages/statutory';
+import { noAnswer, refusal } from '../messages';
 import { continued, NOISE, span } from '../numeric';
 import { findRoot } from '../root';
 import { DB_RULES, type DbRules } from './rules';

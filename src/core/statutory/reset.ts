@@ -1,5 +1,5 @@
 import { type Calendar, paymentCount, paymentsValue } from '../funding/instalments';
-import { refusal } from '../messages/statutory';
+import { refusal } from '../messages';
 import { NOISE, sumOf } from '../numeric';
 import { DB_RULES, type DbRules } from './rules';
 import { checkTerm, checkTermAfterFall } from './special-contributions';

@@ -2,7 +2,6 @@ import { type Message, shown } from '../errors';
 import { type Calendar, paymentCount, paymentsValue } from '../funding/instalments';
 import { clearingSchedule, type Debt, percentSchedule, type Period, schedule } from '../funding/schedule';
 import { refusal, text } from '../messages';
-import { refusal as statutoryRefusal } from '../messages/statutory';
 import { continued, floorIndex, NOISE, sum, sumOf } from '../numeric';
 import { round } from '../rounding';
 import { DB_RULES, type DbRules } from './rules';
@@ -57,7 +56,7 @@ export function checkTerm(years: number | undefined, purpose: Purpose, rules: Db
 export function checkTermAfterFall(years: number, yearsLeft: number, purpose: Purpose, rules: DbRules): void {
   const least = Math.min(yearsLeft, rules.shortestTerm);
   const most = Math.min(yearsLeft, longestTerm(purpose, rules));
-  if (years < least - NOISE || years > most + NOISE) throw statutoryRefusal('statutory.termAfterFall', { least, most });
+  if (years < least - NOISE || years > most + NOISE) throw refusal('statutory.termAfterFall', { least, most });
 }
 
 /** Art. 46(1)(4)(イ): the rises come every year, or every so many years, and none is larger than the one before. */
@@ -91,7 +90,7 @@ export function specialContributions(
   const article = articleOf(purpose);
 
   if (pattern === 'percent') {
-    if (purpose === 'rate cut' || yearsLeft !== undefined) throw statutoryRefusal('statutory.percentTerm');
+    if (purpose === 'rate cut' || yearsLeft !== undefined) throw refusal('statutory.percentTerm');
     const [share = 0, ...extra] = parameter ?? [];
     if (extra.length > 0 || share < rules.leastShare || share > rules.mostShare) {
       const least = percent(rules.leastShare);
@@ -109,8 +108,7 @@ export function specialContributions(
   if (years === undefined || yearsLeft === undefined || purpose === 'risk') checkTerm(years, purpose, rules);
   else checkTermAfterFall(years, yearsLeft, purpose, rules);
   const checkOutlasts = (term: number): void => {
-    if (purpose === 'risk' && yearsLeft && term <= yearsLeft)
-      throw statutoryRefusal('statutory.riskTerm', { yearsLeft });
+    if (purpose === 'risk' && yearsLeft && term <= yearsLeft) throw refusal('statutory.riskTerm', { yearsLeft });
   };
   checkOutlasts(years);
   const count = paymentCount(years, frequency);

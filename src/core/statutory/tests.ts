@@ -1,7 +1,6 @@
 import { paymentsValue } from '../funding/instalments';
 import type { Rate } from '../interest/rate';
 import { refusal } from '../messages';
-import { refusal as statutoryRefusal } from '../messages/statutory';
 import { Exact } from '../rounding';
 import { DB_RULES, type DbRules } from './rules';
 
@@ -29,7 +28,7 @@ export function goingConcernTest(
   rules: DbRules = DB_RULES,
 ): { allowance: number; threshold: number; margin: number; recalculate: boolean } {
   const { fund, reserve, method, normalContribution, rate, smoothed, contributionShare } = test;
-  if (contributionShare !== undefined && method !== 'smaller') throw statutoryRefusal('statutory.contributionShare');
+  if (contributionShare !== undefined && method !== 'smaller') throw refusal('statutory.contributionShare');
   if (
     (method === 'reserve') !== (normalContribution === undefined) ||
     (normalContribution === undefined) !== (rate === undefined)

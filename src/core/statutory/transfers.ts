@@ -1,4 +1,4 @@
-import { refusal } from '../messages/statutory';
+import { refusal } from '../messages';
 import { NOISE } from '../numeric';
 
 export interface MemberAmount {

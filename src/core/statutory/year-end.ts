@@ -1,4 +1,4 @@
-import { refusal } from '../messages/statutory';
+import { refusal } from '../messages';
 import { NOISE } from '../numeric';
 import { Exact } from '../rounding';
 import { DB_RULES, type DbRules } from './rules';

@@ -3,7 +3,7 @@ import { censusAccounts, change } from '../../cells/funding/scenario';
 import { VALUE_HEADERS, VALUE_KEYS } from '../../cells/funding/values';
 import { list } from '../../cells/list';
 import * as read from '../../cells/numbers';
-import { refusal } from '../../cells/messages/plan';
+import { refusal } from '../../cells/messages';
 import { CENSUS_HEADERS } from '../../cells/plan/census-headers';
 import type { CellReader } from '../../cells/reader';
 import { block, Spill, table } from '../../cells/result';

@@ -1,5 +1,5 @@
 import { argument, optional } from '../../cells/argument';
-import { text } from '../../cells/messages/plan';
+import { text } from '../../cells/messages';
 import * as read from '../../cells/numbers';
 import { census as cells } from '../../cells/plan/census';
 import { checkData } from '../../cells/plan/checks/check-data';

@@ -1,4 +1,4 @@
-import { text } from '../../cells/messages/plan';
+import { text } from '../../cells/messages';
 import { cause } from '../../cells/plan/keywords';
 import { Spill, table, type Value, word } from '../../cells/result';
 import { Vocabulary } from '../../cells/vocabulary';

@@ -1,7 +1,7 @@
 import { argument, type Argument, optional } from '../../cells/argument';
 import { yesNo } from '../../cells/keywords';
 import { list } from '../../cells/list';
-import { noAnswer, refusal, text } from '../../cells/messages/risk';
+import { noAnswer, refusal, text } from '../../cells/messages';
 import * as read from '../../cells/numbers';
 import { adjustableProjection } from '../../cells/public-pension/scheme';
 import { block, table, word } from '../../cells/result';

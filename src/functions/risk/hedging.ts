@@ -1,6 +1,6 @@
 import { argument, optional } from '../../cells/argument';
 import { list } from '../../cells/list';
-import { text } from '../../cells/messages/risk';
+import { text } from '../../cells/messages';
 import * as read from '../../cells/numbers';
 import { checkResultSize, column, Spill, word } from '../../cells/result';
 import { marketModel } from '../../cells/risk/market';

@@ -1,7 +1,7 @@
 import { argument, optional } from '../../cells/argument';
 import { fundOf, namingValues } from '../../cells/funding/values';
 import { yesNo } from '../../cells/keywords';
-import { refusal, text } from '../../cells/messages/risk';
+import { refusal, text } from '../../cells/messages';
 import * as read from '../../cells/numbers';
 import { block, table } from '../../cells/result';
 import { market as anyMarket, marketModel, mixWeights, withWeights } from '../../cells/risk/market';

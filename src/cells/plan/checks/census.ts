@@ -6,7 +6,7 @@ import { peopleOf, type Person } from '../../../core/plan/checks/people';
 import { type Census, idKey } from '../../../core/plan/inputs/census';
 import type { Scheme } from '../../../core/plan/inputs/scheme';
 import { type Grid, isBlank } from '../../cell';
-import { text } from '../../messages/checks';
+import { text } from '../../messages';
 import { censusOf } from '../census';
 import type { CensusTable } from '../census-columns';
 import { censusTable } from '../census-table';

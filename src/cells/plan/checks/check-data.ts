@@ -7,7 +7,7 @@ import type { Scheme } from '../../../core/plan/inputs/scheme';
 import { valueCensus } from '../../../core/plan/value-census';
 import type { Cell, Grid } from '../../cell';
 import { moneyUnit } from '../../heading';
-import { text } from '../../messages/checks';
+import { text } from '../../messages';
 import { basis as basisBlock, type BasisBlock } from '../basis';
 import { meaningOf } from '../census-meanings';
 import { plan as planBlock, type PlanBlock } from '../plan';

@@ -2,7 +2,7 @@ import type { Text } from '../../../core/errors';
 import type { Census } from '../../../core/plan/inputs/census';
 import { categoryKey } from '../../../core/plan/inputs/plan-table';
 import { isBlank, isGiven } from '../../cell';
-import { text } from '../../messages/checks';
+import { text } from '../../messages';
 import { word } from '../../result';
 import type { BasisBlock } from '../basis';
 import { type CensusTable, columnsNamed } from '../census-columns';

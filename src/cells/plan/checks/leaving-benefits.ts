@@ -4,7 +4,7 @@ import type { Scheme } from '../../../core/plan/inputs/scheme';
 import { valueCensus } from '../../../core/plan/value-census';
 import { round } from '../../../core/rounding';
 import { isMissing } from '../../cell';
-import { text } from '../../messages/checks';
+import { text } from '../../messages';
 import { CENSUS_HEADERS } from '../census-headers';
 import type { CheckedCensus } from './census';
 import { explained, type Listed } from './report';

@@ -1,7 +1,7 @@
 import { InputError, type Message, type Text } from '../../../core/errors';
 import type { Level } from '../../../core/plan/checks/finding';
 import { PassedError } from '../../cell';
-import { refusal } from '../../messages/checks';
+import { refusal } from '../../messages';
 import { Vocabulary } from '../../vocabulary';
 
 export const LEVELS = new Vocabulary<Level>('levels of finding', {

@@ -14,7 +14,7 @@ import { fold } from '../../../core/words';
 import type { Block } from '../../block';
 import { isBlank, isGiven } from '../../cell';
 import type { FieldSet, KeyOf } from '../../fields';
-import { text } from '../../messages/checks';
+import { text } from '../../messages';
 import { word } from '../../result';
 import type { BasisBlock } from '../basis';
 import { BASIS_HEADERS, BASIS_KEYS } from '../basis-keys';

@@ -1,5 +1,5 @@
 import { isGiven, quoted } from '../../cell';
-import { text } from '../../messages/checks';
+import { text } from '../../messages';
 import { columnsNamed } from '../census-columns';
 import { meaningOf, NEWS, plainHeading } from '../census-meanings';
 import { endsPension, isLeaver } from '../census-status';

@@ -1,5 +1,5 @@
 import { addYears, fromSerial, isoDate } from '../../dates/calendar';
-import { refusal, text } from '../../messages/checks';
+import { refusal, text } from '../../messages';
 import { round } from '../../rounding';
 import { idKey } from '../inputs/census';
 import type { Scheme } from '../inputs/scheme';

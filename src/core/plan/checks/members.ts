@@ -1,5 +1,5 @@
 import type { Message } from '../../errors';
-import { text } from '../../messages/checks';
+import { text } from '../../messages';
 import { round } from '../../rounding';
 import { USES } from '../formula/expression';
 import { provisionsOf } from '../inputs/benefit';

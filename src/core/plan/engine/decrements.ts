@@ -1,6 +1,6 @@
 import type { LifeTable } from '../../life/table';
 import { Life } from '../../life/status';
-import { refusal } from '../../messages/plan';
+import { refusal } from '../../messages';
 import { integral, NOISE, sum, sumOf } from '../../numeric';
 import { type Column, shared } from '../formula/column';
 import { type Basis, inBasis } from '../inputs/basis';

@@ -1,5 +1,5 @@
 import { entryOf } from '../../maps';
-import { refusal } from '../../messages/plan';
+import { refusal } from '../../messages';
 import { boundsOf } from '../formula/analysis';
 import { type Column, ONES, ZEROS } from '../formula/column';
 import { choose, type Expression, USES, ZERO } from '../formula/expression';

@@ -1,6 +1,6 @@
 import { InputError } from '../../errors';
 import { entryOf } from '../../maps';
-import { refusal } from '../../messages/plan';
+import { refusal } from '../../messages';
 import { NOISE } from '../../numeric';
 import { type Arithmetic, type Column, columnOf, ONES, shared, ZEROS } from '../formula/column';
 import { type Expression, type Op, USES } from '../formula/expression';

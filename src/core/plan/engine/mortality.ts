@@ -3,7 +3,7 @@ import { generationalTable } from '../../life/improvement';
 import { Life } from '../../life/status';
 import { LifeTable } from '../../life/table';
 import { entryOf } from '../../maps';
-import { refusal, text } from '../../messages/plan';
+import { refusal, text } from '../../messages';
 import { span } from '../../numeric';
 import type { Basis } from '../inputs/basis';
 import { forSex, type Sex } from '../inputs/sex';

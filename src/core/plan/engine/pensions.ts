@@ -1,5 +1,5 @@
 import { entryOf } from '../../maps';
-import { refusal, text } from '../../messages/plan';
+import { refusal, text } from '../../messages';
 import { NOISE, snap } from '../../numeric';
 import { constant, type Expression, withArgs } from '../formula/expression';
 import type { MemberColumns } from '../inputs/actives';

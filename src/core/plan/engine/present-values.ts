@@ -1,4 +1,4 @@
-import { refusal } from '../../messages/plan';
+import { refusal } from '../../messages';
 import { NOISE } from '../../numeric';
 import { type Column, ONES, Tally, ZEROS } from '../formula/column';
 import { periodsAYear } from '../inputs/plan';

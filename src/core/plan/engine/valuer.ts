@@ -1,7 +1,7 @@
 import { InputError } from '../../errors';
 import type { Rate } from '../../interest/rate';
 import { entryOf } from '../../maps';
-import { refusal } from '../../messages/plan';
+import { refusal } from '../../messages';
 import { reportProgress } from '../../progress';
 import { checkSize } from '../../size';
 import { Arithmetic, type Column } from '../formula/column';

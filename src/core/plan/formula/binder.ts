@@ -1,5 +1,5 @@
 import { InputError, type Text } from '../../errors';
-import { refusal, text } from '../../messages/plan';
+import { refusal, text } from '../../messages';
 import { fold, slipFor, wordFor } from '../../words';
 import { CAUSE_WORDS, CAUSES } from '../inputs/cause';
 import { STATUS_WORDS } from '../inputs/census';

@@ -1,4 +1,4 @@
-import { refusal } from '../../messages/plan';
+import { refusal } from '../../messages';
 import { fold } from '../../words';
 import type { CensusColumn } from '../inputs/census';
 import { categoryKey, type PlanTable } from '../inputs/plan-table';

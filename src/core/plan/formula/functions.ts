@@ -1,4 +1,4 @@
-import { refusal } from '../../messages/plan';
+import { refusal } from '../../messages';
 import { wordFor } from '../../words';
 import {
   add,

@@ -1,5 +1,5 @@
 import type { InputError, Text } from '../../errors';
-import { refusal, text } from '../../messages/plan';
+import { refusal, text } from '../../messages';
 
 /** The longest formula, the deepest nesting, and the most terms once its components are written out. */
 export const FORMULA_LIMITS = { characters: 2_000, depth: 64, terms: 2_000 } as const;

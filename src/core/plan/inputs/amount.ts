@@ -1,4 +1,4 @@
-import { refusal } from '../../messages/plan';
+import { refusal } from '../../messages';
 import { constant, type Expression, ONE, SERVICE, substitute, USES, ZERO } from '../formula/expression';
 import { type ByCause, byCause, type Cause } from './cause';
 import { boundsOf } from '../formula/analysis';

@@ -1,6 +1,6 @@
 import type { InputError, Text } from '../../errors';
 import { entryOf } from '../../maps';
-import { refusal, text } from '../../messages/plan';
+import { refusal, text } from '../../messages';
 import { floorIndex } from '../../numeric';
 import type { Sex } from './sex';
 

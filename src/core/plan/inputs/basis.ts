@@ -4,7 +4,7 @@ import { located } from '../../errors';
 import type { Improvement } from '../../life/improvement';
 import type { Method } from '../../life/status';
 import type { LifeTable } from '../../life/table';
-import { refusal, text } from '../../messages/plan';
+import { refusal, text } from '../../messages';
 import { withoutUndefined } from '../../objects';
 import type { Assumption } from './assumption';
 import { type Cause, CAUSES } from './cause';

@@ -1,5 +1,5 @@
 import type { Text } from '../../errors';
-import { refusal } from '../../messages/plan';
+import { refusal } from '../../messages';
 import {
   above,
   and,

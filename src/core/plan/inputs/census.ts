@@ -1,7 +1,7 @@
 import { toSerial } from '../../dates/calendar';
 import { located } from '../../errors';
 import type { Form } from '../../life/equivalence';
-import { refusal, text } from '../../messages/plan';
+import { refusal, text } from '../../messages';
 import { fold, slipFor } from '../../words';
 import type { Sex } from './sex';
 

@@ -1,6 +1,6 @@
 import { ageAt, serviceBetween } from '../../dates/age';
 import { addDays, anniversary, type CalendarDate, fromSerial, toSerial } from '../../dates/calendar';
-import { refusal, text } from '../../messages/plan';
+import { refusal, text } from '../../messages';
 import { NOISE } from '../../numeric';
 import { allRows } from './actives';
 import type { Basis } from './basis';

@@ -1,5 +1,5 @@
 import type { InputError, Text } from '../../errors';
-import { refusal } from '../../messages/plan';
+import { refusal } from '../../messages';
 import { CAUSES } from './cause';
 import type { Binder } from '../formula/binder';
 import { constant, type Expression } from '../formula/expression';

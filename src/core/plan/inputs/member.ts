@@ -1,6 +1,6 @@
 import { addDays, anniversary, fromSerial } from '../../dates/calendar';
 import { InputError } from '../../errors';
-import { refusal } from '../../messages/plan';
+import { refusal } from '../../messages';
 import { fold } from '../../words';
 import { balancesOf, isImpersonal, isLinear } from '../formula/analysis';
 import { type Expression, leaf, partsOf, substitute, ZERO } from '../formula/expression';

@@ -1,6 +1,6 @@
 import { fromSerial } from '../../dates/calendar';
 import { entryOf } from '../../maps';
-import { refusal, text } from '../../messages/plan';
+import { refusal, text } from '../../messages';
 import { partsOf, USES } from '../formula/expression';
 import { type Actives, allRows, columnFor, detailsFrom, type MemberColumns } from './actives';
 import { isGenerational } from './basis';

@@ -1,6 +1,6 @@
 import type { Timing } from '../../interest/rate';
 import type { Form } from '../../life/equivalence';
-import { refusal } from '../../messages/plan';
+import { refusal } from '../../messages';
 import { withoutUndefined } from '../../objects';
 import { type Expression, ZERO } from '../formula/expression';
 import type { Keys } from './keys';

@@ -1,6 +1,6 @@
 import { ageAt } from '../../dates/age';
 import { type CalendarDate, fromSerial } from '../../dates/calendar';
-import { refusal } from '../../messages/plan';
+import { refusal } from '../../messages';
 import { NOISE, onTick } from '../../numeric';
 import { type Actives, columnFor, type MemberColumns } from './actives';
 import { provisionsOf } from './benefit';

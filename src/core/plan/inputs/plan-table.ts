@@ -1,5 +1,5 @@
 import { entryOf } from '../../maps';
-import { refusal, text } from '../../messages/plan';
+import { refusal, text } from '../../messages';
 import { floorIndex } from '../../numeric';
 import { fold } from '../../words';
 import { Scale } from './scale';

@@ -1,5 +1,5 @@
 import type { Text } from '../../errors';
-import { refusal } from '../../messages/plan';
+import { refusal } from '../../messages';
 import { withoutUndefined } from '../../objects';
 import { fold, wordFor } from '../../words';
 import { degreeInPay } from '../formula/analysis';

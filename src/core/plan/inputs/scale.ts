@@ -1,4 +1,4 @@
-import { refusal } from '../../messages/plan';
+import { refusal } from '../../messages';
 import { floorIndex, NOISE } from '../../numeric';
 
 /**

@@ -1,5 +1,5 @@
 import { InputError } from '../../errors';
-import { refusal, text } from '../../messages/plan';
+import { refusal, text } from '../../messages';
 import { entryOf } from '../../maps';
 import type { Basis } from './basis';
 import type { Plan } from './plan';

@@ -1,4 +1,4 @@
-import { refusal } from '../../messages/plan';
+import { refusal } from '../../messages';
 
 export type Sex = 'male' | 'female';
 

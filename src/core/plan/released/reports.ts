@@ -2,7 +2,7 @@ import * as accounting from '../../accounting/obligation';
 import type { Accounts, Movement } from '../../funding/gain-loss';
 import type { PlanValues } from '../../funding/values';
 import type { Rate } from '../../interest/rate';
-import { refusal } from '../../messages/plan';
+import { refusal } from '../../messages';
 import * as statutory from '../../statutory/minimum-funding';
 import type { DbRules } from '../../statutory/rules';
 import type { Due } from '../engine/ledger';

@@ -1,6 +1,6 @@
 import { forwardRate } from '../../interest/rate';
 import { entryOf } from '../../maps';
-import { refusal } from '../../messages/plan';
+import { refusal } from '../../messages';
 import { span, sumOf } from '../../numeric';
 import type { Career } from '../engine/career';
 import type { PayIndex } from '../engine/pay';

@@ -1,7 +1,7 @@
 import { earnedBy, timingsOf } from '../../funding/fund';
 import { type Accounts, gainAndLoss, type Movement } from '../../funding/gain-loss';
 import { presentValue } from '../../interest/cash-flows';
-import { refusal } from '../../messages/plan';
+import { refusal } from '../../messages';
 import { sumOf } from '../../numeric';
 import { baseIn, benefitValues, contributionValues, memberContributionIn } from '../engine/present-values';
 import { type Valued, valued } from '../engine/valuer';

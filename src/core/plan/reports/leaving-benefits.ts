@@ -1,4 +1,4 @@
-import { refusal } from '../../messages/plan';
+import { refusal } from '../../messages';
 import { NOISE } from '../../numeric';
 import type { Career } from '../engine/career';
 import type { Frame } from '../engine/evaluator';

@@ -1,4 +1,4 @@
-import { refusal } from '../../messages/plan';
+import { refusal } from '../../messages';
 import { onTick } from '../../numeric';
 import { Earnings } from '../engine/earning';
 import { baseIn, benefitValues, contributionValues } from '../engine/present-values';

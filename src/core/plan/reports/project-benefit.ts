@@ -1,4 +1,4 @@
-import { refusal } from '../../messages/plan';
+import { refusal } from '../../messages';
 import { NOISE, sumOf } from '../../numeric';
 import type { Career, Moment } from '../engine/career';
 import { Valuer } from '../engine/valuer';

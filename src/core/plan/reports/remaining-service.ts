@@ -1,4 +1,4 @@
-import { noAnswer } from '../../messages/accounting';
+import { noAnswer } from '../../messages';
 import { sumOf } from '../../numeric';
 import type { Valued } from '../engine/valuer';
 import { headCount } from '../inputs/actives';

@@ -1,4 +1,4 @@
-import { refusal } from '../../messages/plan';
+import { refusal } from '../../messages';
 import { sumOf } from '../../numeric';
 import { baseIn, contributionValues, memberContributionIn, type Yearly } from '../engine/present-values';
 import type { Valuer } from '../engine/valuer';

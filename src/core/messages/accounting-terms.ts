@@ -1,4 +1,4 @@
-import type { Text } from '../../errors';
+import type { Text } from '../errors';
 
 /** The Japanese name of each figure that the accounts take. Its English name is its key, spelt as words. */
 export const TERMS = {

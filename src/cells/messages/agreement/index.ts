@@ -1,5 +1,0 @@
-import { catalogue } from '../../../core/messages/catalogue';
-import { en } from './en';
-import { ja } from './ja';
-
-export const { refusal, text } = catalogue(en, ja);
