@@ -148,7 +148,7 @@ export const ACCOUNTING_EXCEPTIONS: Exception[] = [
 ];
 
 export const ACCOUNTING_PLAN_EXCEPTIONS: Exception[] = [
-  { inputs: 'MATURITY_PROFILE.plan.contribution .*', reason: 'The result has no contributions.' },
+  { inputs: 'MATURITY_PROFILE.plan.(member )?contribution.*', reason: 'The result has no contributions.' },
   {
     inputs:
       'REMAINING_SERVICE.(plan(?!.retirement (age|date)).+|basis(.(?!exit timing|rates).+|\\[(.*qx|.*improvement|pay .*)])|census\\[(?!age|birth date).+)',
