@@ -6,6 +6,7 @@ const MinimizerPlugin = require('minimizer-webpack-plugin');
 const { BannerPlugin, Compilation, sources } = require('webpack');
 const { coldNames } = require('./src/build/cold-names.ts');
 const { deferMessages } = require('./src/build/defer-messages.ts');
+const { stampSources } = require('./src/build/fingerprint.js');
 const { mathsFiles } = require('./src/build/maths-files.ts');
 const { metadata } = require('./src/build/metadata.ts');
 const { notices } = require('./src/build/notices.ts');
@@ -16,6 +17,7 @@ const { dependencies } = require('./package.json');
 
 const dist = join(__dirname, 'dist');
 rmSync(dist, { recursive: true, force: true });
+stampSources(dist);
 
 const copies = (folder, pattern, to = '') =>
   readdirSync(join(__dirname, folder))
@@ -40,9 +42,10 @@ const emit = (script, make) => ({
     ),
 });
 
-/** A plugin that packs the text in the minified functions.js, and moves unpack.js into it. */
+/** A plugin that packs the text in the minified functions.js, and moves unpack.js into it. A debug build is left as it is. */
 const packText = {
   apply: (compiler) =>
+    compiler.options.mode === 'production' &&
     compiler.hooks.thisCompilation.tap('packText', (compilation) =>
       compilation.hooks.processAssets.tap(
         { name: 'packText', stage: Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE_INLINE },

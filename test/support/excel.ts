@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createContext, runInContext } from 'node:vm';
+import { checkFresh } from '../../src/build/fingerprint';
 import { type AddIn, loadAddIn } from '../../src/engine/add-in';
 import { recalculate } from '../../src/engine/recalculate';
 import type { Book } from '../../src/workbook/book';
@@ -11,6 +12,8 @@ export const DIST = join(ROOT, 'dist');
 
 /** Set by from-source.ts, for coverage and mutation testing. */
 const { addInFromSource } = globalThis as any;
+
+if (!addInFromSource) checkFresh(DIST);
 
 /** The `CustomFunctions` global of Microsoft's own runtime, loaded in a page that has no network. */
 export function microsoftRuntime(): any {
