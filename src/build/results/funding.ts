@@ -57,6 +57,45 @@ const CLOSING = rows('gain and loss keys', {
   closingUnfunded: ['The reserve less the fund, at the end of the year', '期末の責任準備金 − 積立金'],
 });
 
+export const FUND = columns('fund projection headers', {
+  year: ['The year, from 1 for the coming one', '年度。今後1年間が1'],
+  normalRate: ['The normal rate of that year', 'その年度の標準掛金率'],
+  openingFund: ['The fund at the start of the year', '年度初めの積立金'],
+  normalContribution: ["The employer's normal contributions", '事業主の標準掛金'],
+  specialContribution: ['The contributions towards the unfunded liability', '未積立債務を償却する掛金'],
+  benefits: ['The benefits paid', '支払う給付'],
+  investmentIncome: ['What the fund earns in the year', 'その年度の積立金の運用収益'],
+  closingFund: [
+    'The opening fund, plus contributions and income, less benefits',
+    '期初積立金 + 掛金 + 運用収益 − 給付額',
+  ],
+  closingReserve: ['The reserve at the end of the year', '年度末の責任準備金'],
+  unfunded: ['The closing reserve less the closing fund', '期末責任準備金 − 期末積立金'],
+  fundedRatio: [
+    'The closing fund over the closing reserve. It is empty when there is no reserve',
+    '期末積立金 / 期末責任準備金。責任準備金が0なら空欄',
+  ],
+  memberContributions: ['Where members pay: their contributions', '加入者負担がある場合: その掛金'],
+  contributionAdjustment: [
+    'With a floor or a cap on contributions: what it adds or takes off',
+    '掛金の上下限がある場合: それによる増減額',
+  ],
+  minimumFunding: [
+    'With the discontinuance test: the minimum funding amount at the start of the year',
+    '非継続基準を検証する場合: 年度初めの最低積立基準額',
+  ],
+  extraContribution: [
+    'With that test: the contribution that it forces',
+    '非継続基準を検証する場合: それにより必要になる掛金',
+  ],
+  expenses: ['With expenses: both kinds together', '事務費がある場合: その合計'],
+  closingSmoothedFund: ["With smoothing: the smoothed fund at the year's end", '数理的評価を使う場合: 年度末の評価額'],
+  recalculated: [
+    'With recalculations: TRUE if contributions were set at the start of the year',
+    '財政再計算を行う場合: 年度初めに掛金を設定した年度は TRUE',
+  ],
+});
+
 export const FUNDING: Results = {
   BALANCE_SHEET: SHEET,
   AMORTIZE: SCHEDULE,
@@ -91,26 +130,7 @@ export const FUNDING: Results = {
     interest: ['d·F, which with C makes up the benefits', 'd·F。C との合計が給付額になります'],
     benefits: ['B, the pensions of a year', '1年間の給付 B'],
   }),
-  PROJECT_FUND: columns('fund projection headers', {
-    year: ['The year, from 1 for the coming one', '年度。今後1年間が1'],
-    normalRate: ['The normal rate of that year', 'その年度の標準掛金率'],
-    openingFund: ['The fund at the start of the year', '年度初めの積立金'],
-    normalContribution: ["The employer's normal contributions", '事業主の標準掛金'],
-    specialContribution: ['The contributions towards the unfunded liability', '未積立債務を償却する掛金'],
-    benefits: ['The benefits paid', '支払う給付'],
-    investmentIncome: ['What the fund earns in the year', 'その年度の積立金の運用収益'],
-    closingFund: [
-      'The opening fund, plus contributions and income, less benefits',
-      '期初積立金 + 掛金 + 運用収益 − 給付額',
-    ],
-    closingReserve: ['The reserve at the end of the year', '年度末の責任準備金'],
-    unfunded: ['The closing reserve less the closing fund', '期末責任準備金 − 期末積立金'],
-    fundedRatio: [
-      'The closing fund over the closing reserve. It is empty when there is no reserve',
-      '期末積立金 / 期末責任準備金。責任準備金が0なら空欄',
-    ],
-    memberContributions: ['Where members pay: their contributions', '加入者負担がある場合: その掛金'],
-  }),
+  PROJECT_FUND: FUND,
   GAIN_LOSS: rows(
     'gain and loss keys',
     {

@@ -13,22 +13,47 @@ const BALANCE = rows('balance keys', {
   outcome: ['Whether a rise is needed', '引上げが必要かどうか'],
 });
 
+const ACCOUNT = columns('balance account headers', {
+  year: ['The year', '年度'],
+  rate: ["The contribution rate from that year's rise on", 'その年度の引上げ後の保険料率'],
+  openingFund: ['The fund at the start of the year', '年度初めの積立金'],
+  contributions: [
+    'Contributions on the payroll, at the old rate until the rise',
+    '総報酬額に対する保険料。引上げまでは前の率',
+  ],
+  otherIncome: ['T, as given', '指定したその他の収入 T'],
+  outgo: ['S, as given', '指定した支出 S'],
+  investmentIncome: ['What the fund earns in the year', 'その年度の積立金の運用収入'],
+  closingFund: ['The fund at the end of the year', '年度末の積立金'],
+  degree: ["The opening fund over the year's outgo", '期初積立金 / その年度の支出'],
+});
+
 export const PUBLIC_PENSION: Results = {
   FINITE_BALANCE_RATE: BALANCE,
   PERPETUAL_BALANCE_RATE: BALANCE,
-  FINITE_BALANCE_ACCOUNT: columns('balance account headers', {
-    year: ['The year', '年度'],
-    rate: ["The contribution rate from that year's rise on", 'その年度の引上げ後の保険料率'],
-    openingFund: ['The fund at the start of the year', '年度初めの積立金'],
-    contributions: [
-      'Contributions on the payroll, at the old rate until the rise',
-      '総報酬額に対する保険料。引上げまでは前の率',
+  FINITE_BALANCE_ACCOUNT: ACCOUNT,
+  FIXED_RATE_ACCOUNT: columns('balance account headers', {
+    ...ACCOUNT.meanings,
+    rate: ['The fixed contribution rate', '固定した保険料率'],
+    contributions: ['Contributions on the payroll', '総報酬額に対する保険料'],
+    otherIncome: ['T, after any adjustment of benefits', 'その他の収入 T (給付を調整する場合は調整後)'],
+    outgo: ['S, after any adjustment of benefits', '支出 S (給付を調整する場合は調整後)'],
+    benefitFactor: ["When balanced: the year's level of benefits", '均衡させる場合: その年度の給付水準'],
+  }),
+  BENEFIT_ADJUSTMENT: rows('benefit adjustment keys', {
+    benefitFactor: [
+      "The final level of benefits, where 1 is the projection's own",
+      '最終的な給付水準。収支見通しのままなら1',
     ],
-    otherIncome: ['T, as given', '指定したその他の収入 T'],
-    outgo: ['S, as given', '指定した支出 S'],
-    investmentIncome: ['What the fund earns in the year', 'その年度の積立金の運用収入'],
-    closingFund: ['The fund at the end of the year', '年度末の積立金'],
-    degree: ["The opening fund over the year's outgo", '期初積立金 / その年度の支出'],
+    finalYear: [
+      'With a slide: its last year. It is empty if no cut is needed',
+      'スライドを指定した場合: 調整の最後の年度。調整が不要なら空欄',
+    ],
+    lastSlide: [
+      'With a slide: the part of it that is applied in that year',
+      'スライドを指定した場合: その年度に適用する調整率',
+    ],
+    outcome: ['Whether a cut is needed', '調整が必要かどうか'],
   }),
   AWARD_BREAKDOWN: columns('award breakdown headers', {
     case: [
