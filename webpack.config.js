@@ -83,7 +83,7 @@ const bundle = (name, entry, { files = () => [], transformers = [], rules = [], 
         options: {
           instance: name,
           transpileOnly: true,
-          compilerOptions: { module: 'ES2020' },
+          compilerOptions: { module: 'ES2020', sourceMap: process.argv.includes('--devtool') },
           getCustomTransformers: () => ({ before: transformers }),
         },
       },
