@@ -10,14 +10,24 @@ export interface Part {
 /** The manual's menu. A page goes where it is named in full, or else under the first pattern that fits it. */
 export const PARTS: readonly Part[] = [
   { title: { en: 'Getting started', ja: 'はじめに' }, pages: ['index', 'install', 'first-valuation', 'pane'] },
-  { title: { en: 'By task', ja: '業務別の手引き' }, pages: ['guide*', 'task*', 'cookbook*'] },
+  { title: { en: 'By task', ja: '業務別の手引き' }, pages: ['closing-a-year', 'guide*', 'task*', 'cookbook*'] },
   {
     title: { en: 'Writing the inputs', ja: '入力の書き方' },
     pages: ['plan', 'formulas', 'basis', 'census', 'checking-data', 'life-tables', 'blocks'],
   },
   {
     title: { en: 'Subjects', ja: '分野別の解説' },
-    pages: ['conventions', 'valuation', 'practice', 'statutory', 'accounting', 'projection', 'risk', 'public-pension', '*'],
+    pages: [
+      'conventions',
+      'valuation',
+      'practice',
+      'statutory',
+      'accounting',
+      'projection',
+      'risk',
+      'public-pension',
+      '*',
+    ],
   },
   {
     title: { en: 'Functions', ja: '関数' },
