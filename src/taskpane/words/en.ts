@@ -58,6 +58,7 @@ export const en = {
   'job.accounting': 'Account for a plan',
   'job.amortization': 'Pay off a deficit',
   'job.premiums': 'Price an annuity or a policy',
+  'job.alm': 'Simulate the fund and its risks',
   'job.public-pension': 'Project a public pension',
 
   'help.formula': 'Formula',

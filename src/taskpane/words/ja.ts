@@ -56,6 +56,7 @@ export const ja: Readonly<Record<keyof typeof en, string>> = {
   'job.accounting': '退職給付債務を計算する',
   'job.amortization': '過去勤務債務を償却する',
   'job.premiums': '年金・保険の保険料を求める',
+  'job.alm': '年金ALMのシミュレーションを行う',
   'job.public-pension': '公的年金の財政を見通す',
 
   'help.formula': '算式',
