@@ -107,7 +107,7 @@ module.exports = [
       transformers: [stripHelp, deferMessages],
       rules: [{ test: /decimal\.mjs$/, loader: require.resolve('./src/build/trim-decimal.ts') }],
       plugins: [packText],
-      performance: { hints: 'warning', maxAssetSize: 450_000, maxEntrypointSize: 450_000 },
+      performance: { hints: 'error', maxAssetSize: 520_000, maxEntrypointSize: 520_000 },
       files: async () => [
         ['functions.json', await metadata(catalogue, 'en')],
         ['functions.ja.json', await metadata(catalogue, 'ja')],
