@@ -29,7 +29,10 @@ function bondGrowth(curves: HullWhite, term: number, scale: number): Growth {
 
 /** Each holding, and the obligation, as a sum of growths. */
 function growthsOf(market: MarketModel): Growth[][] {
-  const { assets, obligation, rates, bonds = [], payments } = market;
+  const { assets, obligation, rates, bonds = [], profile } = market;
+  // Payments that keep their terms are, at the year's end, what payments a year later than today's will have become.
+  const delay = profile === 'run-off' ? 0 : 1;
+  const payments = market.payments?.map(({ time, amount }) => ({ time: time + delay, amount }));
   const stated = (risk: Risk, place: number): Growth[] => [
     { mean: 1 + risk.return, loading: rateLoading(risk), place },
   ];

@@ -97,9 +97,35 @@ describe('of the surplus', () => {
     expect(refusal('EFFICIENT_FRONTIER', two(0), 3, 'en', 0.8)).toMatch(/needs an obligation/);
   });
 
+  test.each([
+    ['run-off', 'five'],
+    ['constant', 'six'],
+    ['-', 'six'],
+  ])('under the profile %s, a payment at 5 years is hedged by the bond "%s"', (profile, bond) => {
+    const market = stacked(
+      keysOf({ 'mean reversion': 0.05, 'rate volatility': 0.01, 'payment profile': profile }),
+      [
+        ['term', 'rate'],
+        [1, 0.02],
+      ],
+      [
+        ['zero coupon bond', 'term'],
+        ['five', 5],
+        ['six', 6],
+      ],
+      [
+        ['time', 'payment'],
+        [5, 100],
+      ],
+    );
+    const [safest] = records('EFFICIENT_FRONTIER', market, 2, 'en', 1);
+    expect(safest[bond]).toBeCloseTo(1, 6);
+    expect(safest['surplus volatility']).toBeCloseTo(0, 7);
+  });
+
   test('on a curve, the safest mix is the bonds that match the payments', () => {
     const market = stacked(
-      keysOf({ 'mean reversion': 0.05, 'rate volatility': 0.01 }),
+      keysOf({ 'mean reversion': 0.05, 'rate volatility': 0.01, 'payment profile': 'run-off' }),
       [
         ['term', 'rate'],
         [1, 0.02],
