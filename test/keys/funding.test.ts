@@ -128,3 +128,13 @@ describe('changed DB rules', () => {
     expect(() => waivable({ 'waiver period': 3 })).toThrow('#VALUE!');
   });
 });
+
+test('benefits that follow the fund stop while it is below 0', () => {
+  const values = block({ 'normal contribution': 60, benefits: 80, reserve: 1000 });
+  const scenario = block({ 'benefits follow fund': 'yes', expenses: 100 });
+  const years = records('PROJECT_FUND', 0.02, 'given', values, 50, 4, scenario);
+  const second = (50 + 60 - 4 - 100) * 1.02;
+  expect(years.map(({ benefits }) => benefits)).toEqual(
+    [4, 0.08 * second, 0, 0].map((paid) => expect.closeTo(paid, 9)),
+  );
+});

@@ -197,7 +197,7 @@ export class FundModel {
     figures.benefits = due * (1 + inYear(scenario.outgoChange, year));
     if (scenario.benefitsFollowFund && due !== 0) {
       const reserve = this.reserve(year, !figures.recalculated) * (revaluation && !fixedBasis ? revaluation[year] : 1);
-      figures.benefits *= figures.openingFund / reserve;
+      figures.benefits *= figures.openingFund > 0 ? figures.openingFund / reserve : 0;
     }
     figures.expenses = inYear(scenario.expenses, year) + (scenario.expenseRate ?? 0) * Math.max(0, figures.openingFund);
   }
