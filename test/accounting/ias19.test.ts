@@ -99,3 +99,26 @@ test('its closing block opens the next year under IAS 19 alone', () => {
   );
   expect(refusedBy('PENSION_EXPENSE', next, 'jgaap', null, opening)).toMatch(/lack what is unrecognized/);
 });
+
+test.each([
+  [1500, 0],
+  [1200, 6],
+  [1000, 10],
+])('a settlement for %d on the first day leaves interest of %d on the ceiling', (paid, interest) => {
+  const settled = year({
+    'opening obligation': 1000,
+    'opening assets': 1500,
+    'opening ceiling': 0,
+    'closing ceiling': 0,
+    'discount rate': 0.02,
+    'service cost': 0,
+    'settled obligation': 1000,
+    'settlement by fund': paid,
+    'settlement timing': 'start',
+    'closing obligation': 0,
+    'asset loss': 0,
+  });
+  expect(settled).toMatchObject(
+    about({ 'interest on ceiling': interest, 'net interest': 0, expense: paid - 1000, oci: paid - 1000 }),
+  );
+});

@@ -36,7 +36,7 @@ function withInterest(precision: Precision, year: YearFigures): YearFigures {
   const openingCeilingEffect = ceilingEffect(accounts, 'openingCeiling', year.openingAssets - year.openingObligation);
   const interestCost = accounts.interestCost ?? on(obligation - exposure * (year.paidByEmployer + year.paidByFund));
   const interestIncome = accounts.interestIncome ?? on(assets + exposure * paidIn);
-  const interestOnCeiling = on(openingCeilingEffect);
+  const interestOnCeiling = on(ceilingEffect(accounts, 'openingCeiling', assets - obligation));
   const netInterest = interestCost - interestIncome + interestOnCeiling;
   return { ...year, openingCeilingEffect, interestCost, interestIncome, interestOnCeiling, netInterest };
 }
@@ -52,7 +52,7 @@ function bySource(precision: Precision, obligationLoss: number): Partial<YearFig
   return { demographicLoss, financialLoss, experienceLoss };
 }
 
-/** Expense = SC + PSC + net interest; remeasurement loss = the losses on D and A + E₁ − E₀(1 + i). */
+/** Expense = SC + PSC + net interest; remeasurement loss = the losses on D and A + E₁ − E₀ − its interest. */
 export function ias19Year(precision: Precision): YearFigures {
   const { accounts } = precision;
   const owed = withClosingObligation(precision, withInterest(precision, givenFigures(accounts)));
