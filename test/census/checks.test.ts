@@ -153,6 +153,7 @@ closing|2|1|1|4`),
 
 test.each([
   ['id|age|service|pay;a|40|10|300;b|50|20|400;c|45|15|700', /^warning\|4\|c\|pay\|It is the sum/],
+  ['age|service|給与(日額);50|20|500', /taking no account of "日額"/],
   ['age|service|給与(前年);50|20|500', /給与\(前年\)\|Read as pay, taking no account of "前年"/],
   ['age|service|pay|備考;50|20|500|3月に退職', /^warning\|2\|\|備考\|.*may have left/],
   ['age|service|pay|区分|在籍区分;50|20|500|加入者|9', /在籍区分\|Found 9/],

@@ -228,7 +228,7 @@ describe('a note in brackets', () => {
     ...['2ヶ月分', '1回あたり', '半期', '期額'].map((note) => `区分|年齢|年金額(${note});受給者|66|200`),
     ...['合計', '総額'].map((note) => `年齢|勤続年数|人数|給与(${note});40|10|3|900`),
     ...['年.月', 'YY.MM'].map((note) => `年齢|勤続年数(${note})|給与;40|10.11|300`),
-    '年齢|勤続年数|給与(日額);40|10|300',
+    '年齢|勤続年数|給与(入社時);40|10|300',
     '年齢(入社時)|勤続年数|給与;30|10|300',
   ])('is refused in %s', (census) => {
     expect(accrued(census, PENSION)).toMatch(/is another figure/);
@@ -237,7 +237,10 @@ describe('a note in brackets', () => {
   test('stands where it changes nothing, or the plan names the header', () => {
     expect(accrued('年齢|勤続年数(年.月)|給与(合計);40|10年6ヶ月|300')).toBe(3150);
     expect(accrued('区分|年齢|年金額(年6回);受給者|70|100', PENSION)).toBe(500);
-    expect(accrued('年齢|勤続年数|給与(日額);40|10|300', `${PLAN};;census header|meaning;給与(日額)|pay`)).toBe(3000);
+    expect(accrued('年齢|勤続年数|給与(日額);40|10|300')).toBe(3000);
+    expect(accrued('年齢|勤続年数|給与(入社時);40|10|300', `${PLAN};;census header|meaning;給与(入社時)|pay`)).toBe(
+      3000,
+    );
   });
 
   test("last year's pay outranks no other", () => {
@@ -273,8 +276,12 @@ describe('a pension', () => {
     ['支給終了年月日', '2027/3/31', 'term'],
     ['残存保証月数', '24', 'guarantee'],
     ['保証終了日', '2027/3/31', 'guarantee'],
-  ])('with %s needs it in years', (header, cell, instead) => {
-    expect(paid(header, cell)).toContain(`under "${instead}"`);
+  ])('with %s runs for the years of the plan, or of its row', (header, cell, instead) => {
+    expect(paid(header, cell)).toBe(500);
+    const census = rows(`区分|年齢|年金額|${header};受給者|70|100|${cell}`);
+    expect(run('CHECK_DATA', rows(PENSION), rows(BASIS), census).join('\n')).toMatch(
+      new RegExp(`warning.*${header}.*under "${instead}"`),
+    );
     expect(paid(`${header}|${instead}`, `${cell}|2`)).toBe(instead === 'term' ? 200 : 500);
   });
 });

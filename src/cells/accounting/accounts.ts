@@ -54,12 +54,22 @@ function namesIn(block: AccountsBlock, columns: readonly number[]): { name?: str
   });
 }
 
+/** A blank rate beside another plan's was more likely left out than meant as 0. */
+function isLeftOut(block: AccountsBlock, key: (typeof FIGURES)[number], column: number): boolean {
+  if (!key.endsWith('Rate') || !isBlank(block.cell(key, column))) return false;
+  if (key === 'openingTaxRate') return true;
+  if (!span(0, block.width - 1).some((other) => isGiven(block.cell(key, other)))) return false;
+  // A plan with no fund needs no return, and one with a fund is asked for it.
+  if (key === 'expectedReturnRate') return true;
+  throw block.blame(refusal('accounts.blankRate'), key);
+}
+
 /** Most keys mean nothing under the simplified method, so there a blank needs no `-`. */
 function accountsIn(block: AccountsBlock, column: number): NamedAccounts['accounts'] {
   const simplified = block.value('method', column) === 'simplified';
   const values = FIGURES.flatMap((key) => {
     const isSpare = simplified && isBlank(block.cell(key, column)) && !/^(opening|closing)/.test(key);
-    const value = isSpare ? undefined : block.value(key, column);
+    const value = isSpare || isLeftOut(block, key, column) ? undefined : block.value(key, column);
     return value === undefined ? [] : [[key, value]];
   });
   return { ...(Object.fromEntries(values) as PlanAccounts), layers: [] };
@@ -106,14 +116,20 @@ function readAccounts(grid: Grid): NamedAccounts[] {
 
 export const accounts: RangeReader<NamedAccounts[]> = { range: readAccounts };
 
-/** Last year's closing block. */
+function checkOpening(keys: readonly ((typeof ACCOUNTS_KEYS.keys)[number] | undefined)[]): void {
+  const stray = keys.find((key) => key && key !== 'plan' && !(OPENING_KEYS as string[]).includes(key));
+  if (stray) throw refusal('accounts.notOpening').at(word(ACCOUNTS_KEYS, stray));
+}
+
+/** Last year's closing block. A row of its layers may start with a word that is also a key. */
 export const opening: RangeReader<NamedAccounts[]> = {
   range: (grid) => {
-    for (const row of grid) {
-      const key = ACCOUNTS_KEYS.find(row.find((cell) => !isBlank(cell)));
-      if (key && key !== 'plan' && !(OPENING_KEYS as string[]).includes(key))
-        throw refusal('accounts.notOpening').at(word(ACCOUNTS_KEYS, key));
-    }
+    // Another function's result is told by its keys, before its other rows are refused as unknown.
+    const header = grid.findIndex((row) => row.some((cell) => LAYER_HEADERS.find(cell) === 'balance'));
+    const above = header < 0 ? grid : grid.slice(0, header);
+    checkOpening(above.map((row) => ACCOUNTS_KEYS.find(row.find((cell) => !isBlank(cell)))));
+    const block = new Block(grid, ACCOUNTS_KEYS, LAYER_HEADERS);
+    checkOpening(FIGURES.filter((key) => block.has(key)));
     return readAccounts(grid);
   },
 };

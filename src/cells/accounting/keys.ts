@@ -2,13 +2,19 @@ import { type Term, TERMS } from '../../core/messages/accounting-terms';
 import { type Field, Fields } from '../fields';
 import { text as message } from '../messages';
 import { integer, nonNegative, number, numberWhere, rate, years } from '../numbers';
+import { special } from '../plan/plan-keys';
 import type { CellReader } from '../reader';
 import { text } from '../text';
 import * as keywords from './keywords';
 
+/** Also `zero`, which cannot be taken for a blank. */
+function orZero(read: CellReader<number>): CellReader<number> {
+  return (cell) => (special.find(cell) === 'zero' ? 0 : read(cell));
+}
+
 export const recognitionYears = numberWhere((value) => value >= 1 && value <= 100, message('accounts.years'));
 export const months = numberWhere((value) => value >= 0 && value <= 12, message('accounts.months'));
-const taxRate = numberWhere((value) => value >= 0 && value < 1, message('accounts.taxRate'));
+const taxRate = orZero(numberWhere((value) => value >= 0 && value < 1, message('accounts.taxRate')));
 const wholeYear = integer(0, 9999);
 
 /** `2025` or `2025年度`, or a count of years. A blank is no year. */
@@ -68,9 +74,9 @@ export const ACCOUNTS_KEYS = new Fields('pension accounts keys', {
     assetLoss: number,
     serviceCost: number,
     interestCost: number,
-    discountRate: rate,
+    discountRate: orZero(rate),
     expectedReturn: number,
-    expectedReturnRate: rate,
+    expectedReturnRate: orZero(rate),
     contributions: nonNegative,
     memberContributions: nonNegative,
     paidByEmployer: nonNegative,

@@ -2,6 +2,7 @@ import type { AccountingStandard } from '../../core/accounting/accounts';
 import { totalFigures, type YearFigures } from '../../core/accounting/figures';
 import { round } from '../../core/rounding';
 import { text } from '../messages';
+import { special } from '../plan/plan-keys';
 import { Spill, stack, table, type Value, word } from '../result';
 import { Vocabulary } from '../vocabulary';
 import { ACCOUNTS_KEYS, LAYER_HEADERS, OPENING_KEYS } from './keys';
@@ -104,9 +105,10 @@ export function closingBlock(plans: readonly NamedYearEnd[]): Spill {
   const keys = OPENING_KEYS.filter((key) => key !== 'closedUnder' || plans[0].standard === 'ias19');
   const rows = keys.map((key) => [
     word(ACCOUNTS_KEYS, key),
-    ...plans.map(({ closing: { [key]: value } }) =>
-      typeof value === 'string' ? word(standardWord.words, value) : (value ?? NONE),
-    ),
+    ...plans.map(({ closing: { [key]: value } }) => {
+      if (key === 'openingTaxRate' && value === 0) return word(special, 'zero');
+      return typeof value === 'string' ? word(standardWord.words, value) : (value ?? NONE);
+    }),
   ]);
   const balances = new Spill('table', isNamed(plans) ? [heading(plans), ...rows] : rows);
   const layers = plans.flatMap(({ name, closing }) =>

@@ -111,6 +111,7 @@ export const en = {
 
   'accounts.plan': 'plan {plan}',
   'accounts.total': 'total',
+  'accounts.blankRate': 'it is blank or 0, but another plan has a rate. Give the rate, "zero" for 0%, or "-" for none.',
   'accounts.noPlans': 'found no figures. Give keys such as "opening obligation", each with its value beside it.',
   'accounts.planName': 'Give each plan a name of its own, other than "total".',
   'accounts.unknownPlan': 'The accounts have no plan of this name. They have: {plans}.',
@@ -186,6 +187,8 @@ export const en = {
   'check.rival':
     'Passed over: "{other}" is read as {what}, and the two differ. To choose, add a table of "census header" and "meaning" to the plan.',
   'check.mayHaveLeft': 'Found {found}: these members may have left or died, but are valued. Rows: {rows}.',
+  'check.endUnread':
+    'Passed over: the plan sets when these payments end. Where that differs, give the years still to run under "{what}".',
   'check.noteUnread': 'Read as {what}, taking no account of "{note}".',
   'check.total': 'It is the sum of rows above, but the row is valued as a member.',
   'check.untried': '{rows} more rows will be checked once these errors are mended.',
@@ -276,7 +279,6 @@ export const en = {
   'census.notYen': '{heading} is not in yen, as the limit is. Convert the figures and the label.',
   'census.otherFigure':
     '"{heading}" is another figure than is needed: the present one, for one head, in years or for the usual period. Convert the figures and the label.',
-  'census.yearsLeft': 'it is not read. Give the years still to run under "{what}".',
   'census.termOrGuarantee':
     '{heading} may be the term or the guarantee of a life annuity. Say which in a table of "census header" and "meaning" in the plan.',
   'census.unknownCode': '{error} The plan can explain a code, in a table of "census code" and "meaning".',

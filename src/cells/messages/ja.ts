@@ -109,6 +109,8 @@ export const ja: Record<keyof typeof en, string> = {
 
   'accounts.plan': '制度 {plan}',
   'accounts.total': '合計',
+  'accounts.blankRate':
+    '空欄か0ですが、他の制度には率があります。率か、0%なら「ゼロ」、なければ「-」を指定してください。',
   'accounts.noPlans': '数値がありません。「期首の退職給付債務」などの項目名と値を並べてください。',
   'accounts.planName': '制度ごとに、「合計」以外の異なる名前を付けてください。',
   'accounts.unknownPlan': '決算数値にこの名前の制度がありません。あるのは {plans} です。',
@@ -185,6 +187,8 @@ export const ja: Record<keyof typeof en, string> = {
   'check.rival':
     '「{what}」には「{other}」を使い、値の異なるこの列は使いません。制度の「加入者データの見出し」「意味」の表で選べます。',
   'check.mayHaveLeft': '{found} とあり、退職者や死亡者かもしれませんが、計算に含めます ({rows}行)。',
+  'check.endUnread':
+    'この列は使わず、制度の定めによる期間で計算します。異なる場合は、残りの年数を「{what}」の列に指定してください。',
   'check.noteUnread': '「{note}」は考慮せず、「{what}」として読みます。',
   'check.total': '上の行の合計と一致しますが、この行も計算に含めます。',
   'check.untried': '残り{rows}行は、これらのエラーを直すと確認します。',
@@ -274,7 +278,6 @@ export const ja: Record<keyof typeof en, string> = {
   'census.notYen': '{heading} は円単位ではなく、限度額と比べられません。数値と見出しを円に直してください。',
   'census.otherFigure':
     '「{heading}」はそのまま使えません。基準日の1人あたりの値 (期間は年数、金額は所定の期間の額) に、数値と見出しを直してください。',
-  'census.yearsLeft': 'この列は使えません。残りの年数を「{what}」の列に指定してください。',
   'census.termOrGuarantee':
     '{heading} は終身年金の残存期間とも残存保証期間とも読めます。制度の「加入者データの見出し」「意味」の表で指定してください。',
   'census.unknownCode': '{error}独自のコードは、制度の「加入者データのコード」「意味」の表で指定できます。',

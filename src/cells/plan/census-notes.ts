@@ -14,7 +14,8 @@ const AT_ANOTHER_AGE = /(入社|加入|採用|定年)時(?!から|より)|at (en
 const OTHER_FIGURE: Partial<Record<CensusKey, RegExp>> = {
   age: AT_ANOTHER_AGE,
   service: AT_ANOTHER_AGE,
-  pay: /日[額給]|[時週]給|(入社|採用)時|daily|hourly|weekly/i,
+  // Pay by the day or the week is right under a multiple in days or weeks, so it is only reported.
+  pay: /(入社|採用)時/,
   pension: /(?<!\d)\d[かカヵヶケ箇]月分|^[1一毎]回|(半[期年]|期額)(?!払)|日額|per (payment|quarter)|weekly/i,
 };
 const OF_ALL = /[合総]計|総額|total/i;

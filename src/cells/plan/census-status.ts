@@ -5,9 +5,7 @@ import type { MemberStatus } from '../../core/plan/inputs/census';
 import { fold } from '../../core/words';
 import { type Cell, isBlank, isGiven, quoted, refused } from '../cell';
 import { refusal, text } from '../messages';
-import { word } from '../result';
 import { type CensusTable, columnsNamed, dateReader } from './census-columns';
-import { CENSUS_HEADERS } from './census-headers';
 import { meaningOf, NEWS, plainHeading } from './census-meanings';
 import { status } from './keywords';
 import type { Wanted } from './scheme';
@@ -57,9 +55,27 @@ export function endsPension(cell: Cell, own: MemberStatus): boolean {
   return (own === 'survivor' ? /失権/ : /死亡|失権|death|dead|died|deceased/i).test(String(cell));
 }
 
+function isDate(cell: Cell): boolean {
+  return isGiven(cell) && !NO_DATE.test(String(cell));
+}
+
+/** The column in years that some of `rows` lack, where a column that is not read says when a pension or its guarantee ends. */
+export function lackedYears(
+  table: CensusTable,
+  column: number,
+  rows: readonly number[],
+): 'term' | 'guarantee' | undefined {
+  const plain = plainHeading(table.header[column]);
+  if (!PENSION_END.test(plain)) return undefined;
+  const instead = /保証|guarantee/.test(plain) ? 'guarantee' : 'term';
+  return rows.some((row) => isDate(table.cellAt(row, column)) && !isGiven(table.cell(row, instead)))
+    ? instead
+    : undefined;
+}
+
 type Check = (cell: Cell, row: number, own: MemberStatus) => void;
 
-/** A check for each column that is not read, and could say that a member has left, or when a pension ends. */
+/** A check for each column that is not read, and could say that a member has left or died. */
 export function exitChecks(
   table: CensusTable,
   wanted: Wanted,
@@ -67,7 +83,6 @@ export function exitChecks(
 ): { column: number; check: Check }[] {
   const { words, valuationDate } = wanted;
   const meanings = table.header.map((heading) => meaningOf(heading, words));
-  const isDate = (cell: Cell): boolean => isGiven(cell) && !NO_DATE.test(String(cell));
   // Beside a date of exit, a cause may be that of an exit still to come.
   const isDated = (row: number): boolean =>
     meanings.some((meaning, column) => meaning?.key === 'exitDate' && isDate(table.cellAt(row, column)));
@@ -119,12 +134,7 @@ export function exitChecks(
         if (own === 'active' && (isBlank(cell) ? isUsed : says(NO, cell) || isLeaver(cell))) leftBy(cell, row);
       };
     }
-    if (!PENSION_END.test(plain)) return undefined;
-    const instead = /保証|guarantee/.test(plain) ? 'guarantee' : 'term';
-    return (cell, row, own) => {
-      if (own !== 'active' && isDate(cell) && !isGiven(table.cell(row, instead)))
-        throw refusal('census.yearsLeft', { what: word(CENSUS_HEADERS, instead) });
-    };
+    return undefined;
   };
   return table.header.flatMap((heading, column) => {
     const check = table.keyAt(column) ? undefined : checkOf(heading, column);

@@ -68,7 +68,7 @@ class Reading {
     return !this.status || this.status[row] === 'active';
   }
 
-  /** Refuses an active member who has a pension or has left, and a pension that has ended or whose end is not read. */
+  /** Refuses an active member who has a pension or has left, and a pension that has ended. */
   checkStatuses(): void {
     const { table } = this;
     this.figures('pension')?.forEach((pension, row) => {

@@ -9,6 +9,7 @@ import { type CensusTable, columnsNamed } from '../census-columns';
 import { CENSUS_HEADERS, type CensusKey } from '../census-headers';
 import { meaningOf } from '../census-meanings';
 import { unreadNotes } from '../census-notes';
+import { lackedYears } from '../census-status';
 import { names } from '../groups';
 import type { PlanBlock } from '../plan';
 import type { Wanted } from '../scheme';
@@ -38,7 +39,12 @@ function fateOf(table: CensusTable, column: number, census: Census, wanted: Want
     return { level: 'warning', message: text('check.noteUnread', { what: word(CENSUS_HEADERS, key), note: unread }) };
   if (key) return note(text('check.readAs', { what: word(CENSUS_HEADERS, key) }));
   if (isInFormula) return note(text('check.inFormula'));
-  if (!meaning) return note(text('check.passedOver'));
+  if (!meaning) {
+    const left = rowsOf(table).filter((row) => (census.status?.[row] ?? 'active') !== 'active');
+    const lacked = lackedYears(table, column, left);
+    if (!lacked) return note(text('check.passedOver'));
+    return { level: 'warning', message: text('check.endUnread', { what: word(CENSUS_HEADERS, lacked) }) };
+  }
   const like = meaning.key;
   if (!like) return note(text('check.ignored'));
   if (like === 'leavingBenefit') return note(text('check.compared'));
