@@ -78,6 +78,9 @@ describe('worked models', () => {
     expect(await pane.told('追加しました')).not.toContain('グラフ');
     const { sheets } = await pane.workbook.book();
     expect(sheets.flatMap(({ cells }) => cells.filter(({ value }) => isFault(value)))).toEqual([]);
+    // A fan is three bands on a series that is not drawn, and a line.
+    for (const { series } of pane.workbook.charts.filter(({ type }) => type === 'AreaStacked'))
+      expect(series.map(({ fill }: any) => fill)).toEqual([null, '#C6E0B4', '#82B366', '#C6E0B4', undefined]);
   });
 
   test('every constant is written before any formula, and the sheets are then calculated and given their charts', async () => {

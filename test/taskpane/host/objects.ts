@@ -15,6 +15,12 @@ function chartsOf(book: Workbook, sheet: string) {
   const objectOf = (chart: Workbook['charts'][number]) => {
     const series = (at: number) => ({
       SetValues: ({ area }: Range) => void Object.assign(chart.series[at], { values: area }),
+      Format: {
+        Fill: {
+          Clear: () => void Object.assign(chart.series[at], { fill: null }),
+          SetSolidColor: (fill: string) => void Object.assign(chart.series[at], { fill }),
+        },
+      },
       SetXAxisValues: ({ area }: Range) => void Object.assign(chart.series[at], { categories: area }),
     });
     return {
