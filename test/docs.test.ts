@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { vocabularies } from '../src/cells/vocabulary';
+import * as core from '../src/core';
 import { FUNCTIONS } from '../src/core/plan/formula/functions';
 import { catalogue } from '../src/functions/catalogue';
 import { parseCell } from '../src/workbook/address';
@@ -93,12 +94,7 @@ test.each(PAGES)('%s links only to files, and names only functions, that exist',
   const names = [...read(page).matchAll(/PENSION\.(\w+)\(|`([A-Z]+_[A-Z_]+)`/g)].map(
     ([, called, quoted]) => called ?? quoted,
   );
-  // A link to a Japanese page may name one that so far exists only in English.
-  const folders = [dirname(page), dirname(page).replace('docs/ja', 'docs')];
-  expect(links.filter((target) => !folders.some((folder) => existsSync(join(ROOT, folder, target))))).toEqual([]);
-  expect(
-    names.filter(
-      (name) => name !== 'PENSION_SAMPLES' && !(name in FUNCTIONS) && !catalogue.some((entry) => entry.name === name),
-    ),
-  ).toEqual([]);
+  expect(links.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
+  const known = ['PENSION_SAMPLES', ...Object.keys({ ...FUNCTIONS, ...core }), ...catalogue.map(({ name }) => name)];
+  expect(names.filter((name) => !known.includes(name))).toEqual([]);
 });

@@ -25,7 +25,7 @@ test.each([
 test.each([
   ['pay*servce', /amount.*character 5.*"service"/],
   ['MAXX(1,2)', /character 1.*"MAX"/],
-  ['pay*[bonsu]', /nearest is \[bonus]/],
+  ['pay*[bonsu]', /mean \[bonus]/],
   ['pay*(1+', /ends too soon/],
   ['1<age<70', /character 6.*chained/],
   ['MIN(pay,1,000,000)', /comma/],
