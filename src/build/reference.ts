@@ -81,15 +81,19 @@ function outcome({ result }: Example, language: Language): string {
   return `${WORDS[language].spills}\n\n${table(rows)}`;
 }
 
-function layout({ along, vocabulary, meanings, note }: Explained, language: Language): string[] {
-  const labels = vocabularies().find(({ name }) => name === vocabulary);
+function layout({ along, vocabulary, meanings, note, next }: Explained, language: Language): string[] {
+  const sets = [vocabulary].flat().flatMap((wanted) => vocabularies().filter(({ name }) => name === wanted));
   const said = ([en, ja]: Both): string => escaped(language === 'en' ? en : ja);
   const rows = Object.entries(meanings).map(([key, meaning]) => {
-    if (!labels?.keys.includes(key))
-      throw new Error(`src/build/results explains "${key}", which is not in "${vocabulary}".`);
+    const labels = sets.find(({ keys }) => keys.includes(key));
+    if (!labels) throw new Error(`src/build/results explains "${key}", which is not in "${String(vocabulary)}".`);
     return [`\`${labels.label(key, language)}\``, said(meaning)];
   });
-  return [...(rows.length > 0 ? [table([WORDS[language][along], ...rows])] : []), ...(note ? [said(note)] : [])];
+  return [
+    ...(rows.length > 0 ? [table([WORDS[language][along], ...rows])] : []),
+    ...(note ? [said(note)] : []),
+    ...(next ? layout(next, language) : []),
+  ];
 }
 
 /** A function's entry. The site typesets its block quotation, which is the mathematics. */

@@ -73,4 +73,37 @@ export const ACCOUNTING: Results = {
     ],
     highest: ['The rate at which it would fall by the whole band', '退職給付債務が許容幅いっぱいに減る割引率'],
   }),
+  MATURITY_PROFILE: columns('maturity headers', {
+    from: ['The first year of the band. 1 is the coming year', '区分の最初の年。1が今後1年間です'],
+    to: [
+      'Its last year. The last band has no end, so this is empty',
+      '区分の最後の年。最後の区分には終わりがないので空欄です',
+    ],
+    expectedBenefits: [
+      'All that present members are expected to be paid in those years, undiscounted',
+      '現在の加入者と受給権者に、その期間に支払うと見込まれる給付の全額 (割引前)',
+    ],
+    accruedBenefits: [
+      'The part attributed to service so far, undiscounted',
+      'そのうち期末までの勤務に帰属する額 (割引前)',
+    ],
+    obligation: [
+      'The present value of that part. The column adds up to the obligation',
+      'その現価。この列の合計は退職給付債務に一致します',
+    ],
+  }),
+  SIMPLIFIED_METHOD: rows('simplified obligation keys', {
+    payFactor: [
+      'With the method factors: (1 + pay growth)ⁿ to five places, where n is the average remaining service',
+      '要支給額×係数 の場合: (1 + 予想昇給率)ⁿ。n は平均残存勤務期間で、小数第5位までです',
+    ],
+    discountFactor: [
+      'With it too: (1 + discount rate)⁻ⁿ to five places',
+      '同じ場合: (1 + 割引率)⁻ⁿ。小数第5位までです',
+    ],
+    obligation: [
+      'The obligation by the chosen method, with any figure given for pensioners',
+      '選んだ方法による退職給付債務。受給権者の数理債務を指定すれば、それを含みます',
+    ],
+  }),
 };

@@ -7,6 +7,8 @@ import { PLAN } from './plan';
 import { PUBLIC_PENSION } from './public-pension';
 import { RISK } from './risk';
 import { STATUTORY } from './statutory';
+import { TOOLS } from './tools';
+import { YEAR_END } from './year-end';
 
 export const RESULTS: Results = {
   ...LIFE,
@@ -15,6 +17,8 @@ export const RESULTS: Results = {
   ...RISK,
   ...STATUTORY,
   ...ACCOUNTING,
+  ...YEAR_END,
   ...EXPERIENCE,
   ...PUBLIC_PENSION,
+  ...TOOLS,
 };

@@ -1,4 +1,4 @@
-import { columns, type Results } from './explained';
+import { columns, described, type Results } from './explained';
 
 export const EXPERIENCE: Results = {
   CRUDE_RATES: columns('basis table headers', {
@@ -39,4 +39,8 @@ export const EXPERIENCE: Results = {
     ],
     exposure: ['The number of members of that age', 'その年齢の加入者数'],
   }),
+  GRADUATE: described([
+    'A column of figures gives a column of smoothed figures in the same order, with no heading. A table gives a table of smoothed rates by age or service.',
+    '数値の列を渡すと、補整後の数値を同じ順の1列で返します。見出しはありません。表を渡すと、年齢別または勤続年数別の補整後の率の表を返します。',
+  ]),
 };

@@ -4,23 +4,30 @@ export type Both = readonly [en: string, ja: string];
 /** What each row of a block, or each column of a table, holds. The reference shows it; no bundle carries it. */
 export interface Explained {
   readonly along: 'rows' | 'columns';
-  /** The name of the `Vocabulary` that has the labels. */
-  readonly vocabulary: string;
+  /** The name of the `Vocabulary` that has the labels, or of several: the first with a key gives its label. */
+  readonly vocabulary: string | readonly string[];
   /** By key, in the order of the result. */
   readonly meanings: Readonly<Record<string, Both>>;
   /** What holds for the whole result. */
   readonly note?: Both;
+  /** A second table or another layout, which `note` introduces. */
+  readonly next?: Explained;
 }
 
 /** By the function's name. */
 export type Results = Readonly<Record<string, Explained>>;
 
-export function rows(vocabulary: string, meanings: Explained['meanings'], note?: Both): Explained {
+export function rows(vocabulary: Explained['vocabulary'], meanings: Explained['meanings'], note?: Both): Explained {
   return { along: 'rows', vocabulary, meanings, note };
 }
 
-export function columns(vocabulary: string, meanings: Explained['meanings'], note?: Both): Explained {
+export function columns(vocabulary: Explained['vocabulary'], meanings: Explained['meanings'], note?: Both): Explained {
   return { along: 'columns', vocabulary, meanings, note };
+}
+
+/** A result without fixed labels. */
+export function described(note: Both): Explained {
+  return rows([], {}, note);
 }
 
 export const AGE: Both = ['The age', '年齢'];

@@ -1,4 +1,4 @@
-import { AGE, columns, COUNT, ID, type Results, rows } from './explained';
+import { AGE, columns, COUNT, described, ID, type Results, rows } from './explained';
 
 const VALUES = rows(
   'valuation keys',
@@ -277,4 +277,8 @@ export const PLAN: Results = {
       '減少は負の数で、各列を足すと最後の行になります。',
     ],
   ),
+  CENSUS_GRID: described([
+    'There is a row for each band of age and a column for each band of service, headed by their whole years. Each cell holds the chosen figure for the active members in both bands. The last row and the last column hold it for all ages and for all service, so for mean pay they are means, not sums.',
+    '行は年齢の階層、列は勤続年数の階層で、見出しは端数を切り捨てた年数です。各セルは、両方の階層に該当する加入者の集計値です。最後の行は全年齢、最後の列は全勤続年数の集計値なので、平均給与では合計ではなく平均になります。',
+  ]),
 };

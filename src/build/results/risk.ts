@@ -1,4 +1,4 @@
-import { columns, type Results, rows } from './explained';
+import { columns, described, type Results, rows } from './explained';
 import { FUND } from './funding';
 
 const DISTRIBUTION = columns('simulation headers', {
@@ -65,4 +65,12 @@ export const RISK: Results = {
     },
     ['A column follows for each asset, with its weight in the mix.', 'その右に、資産ごとの構成比の列が続きます。'],
   ),
+  KEY_RATE_DURATIONS: described([
+    'There is one row for each key term, in order, with no heading. The rows add up to the modified duration.',
+    '指定した年限ごとに1行を順に返します。見出しはありません。各行の合計は修正デュレーションに一致します。',
+  ]),
+  HEDGE_RATIO: described([
+    'Without key terms the result is one figure. With them there is one row for each, in order, with no heading.',
+    '年限を省略すると1つの数値を返します。指定すると、年限ごとに1行を順に返します。見出しはありません。',
+  ]),
 };

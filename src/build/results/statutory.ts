@@ -1,4 +1,4 @@
-import { columns, ID, type Results, rows } from './explained';
+import { columns, described, ID, type Results, rows } from './explained';
 import { SCHEDULE } from './funding';
 
 export const STATUTORY: Results = {
@@ -130,4 +130,8 @@ export const STATUTORY: Results = {
     met: ['TRUE when it is within the limits', '範囲内なら TRUE'],
     group: ['Where the basis has groups: the group', '基礎率がグループ別の場合: そのグループ'],
   }),
+  DB_RULES: described([
+    'Each row is a threshold of the rules: its key, then its default. The terms of flexible amortization are a table among them. Change a copy, and pass it as the rules of another function.',
+    '各行は財政ルールの基準値で、項目名と既定値が並びます。弾力償却の期間は、途中の表に示します。写しを書き換えて、他の関数の引数 rules に渡します。',
+  ]),
 };
