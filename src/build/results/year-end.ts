@@ -114,8 +114,8 @@ const IAS_19_FIGURES: Explained = rows(
       '制度資産についての同様の額。これも割引率によります',
     ],
     interestOnCeiling: [
-      'The opening effect of the asset ceiling × the discount rate',
-      '期首の資産上限額の影響 × 割引率',
+      'The opening effect of the asset ceiling, after any settlement at the start, × the discount rate',
+      '期首の資産上限額の影響 (期首に清算があれば、その後の額) × 割引率',
     ],
     netInterest: [
       'The interest cost − the interest income + the interest on the ceiling',
