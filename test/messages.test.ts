@@ -28,8 +28,8 @@ const placeholders = (messages: Messages) =>
   );
 
 describe.each<[string, Messages, Messages, string[]]>([
-  ['core', coreEn, coreJa, ['core']],
-  ['cells', cellsEn, cellsJa, ['cells', 'functions']],
+  ['core', coreEn, coreJa, ['core', 'cells']],
+  ['cells', cellsEn, cellsJa, ['cells', 'functions', 'worker']],
 ])('the messages of %s', (_, en, ja, folders) => {
   test('have the same codes and placeholders in both languages', () => {
     expect(placeholders(ja)).toEqual(placeholders(en));

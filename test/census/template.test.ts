@@ -32,11 +32,12 @@ test('the template values a column, a row and a benefit that are added to it', a
   expect([before.members, counted.members]).toEqual([3, 40]);
 
   const richer = await valuesAfter((plan, basis) => {
-    plan.set({ row: 13, column: 5, value: 'flat' });
-    for (const row of [16, 17]) plan.set({ row, column: 5, value: 1_000 });
+    const benefit = { 'benefit base': 'flat', multiple: 1_000_000, 'withdrawal factor': 1 };
+    for (const [key, value] of Object.entries(benefit))
+      plan.set({ row: plan.cells.find((cell) => cell.value === key)!.row, column: 5, value });
     for (const { row } of basis.cells)
       if (row >= 16) basis.set({ row, column: 3, value: row === 16 ? 'disability' : 0.01 });
   });
   expect(richer['pv pay']).toBeLessThan(before['pv pay']);
   expect(richer['pv future service']).not.toBeCloseTo(before['pv future service']);
-}, 600_000);
+});

@@ -119,6 +119,13 @@ const IAS_19_ONLY = /^(interest income|cash timing|(opening|closing) ceiling|(de
 
 export const ACCOUNTING_EXCEPTIONS: Exception[] = [
   {
+    inputs:
+      '\\w+.accounts.((unrecognized|obligation|asset|experience) loss|(actual|expected) return|opening provision|loss amortization)',
+    when: (_, { verdict }) => verdict === 'unfit',
+    reason: 'The other figures of these settings fix each of these, so any other value is refused.',
+    never: true,
+  },
+  {
     inputs: 'PENSION_EXPENSE.accounts.loss years',
     reason: "Older layers have their own years left, and this year's is first charged next year.",
   },

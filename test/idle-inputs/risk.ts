@@ -223,6 +223,22 @@ export const RISK_EXCEPTIONS: Exception[] = [
   },
   { inputs: 'SIMULATE_TRIAL.market\\[zero coupon bond]', reason: 'It is a name.', never: true },
   { inputs: 'EFFICIENT_FRONTIER.market\\[(minimum|maximum)]', reason: 'The bound may not be reached.' },
+  {
+    inputs: 'SIMULATE_FUND.fund',
+    when: (args) => keyIn(args, 'discontinuance payment'),
+    reason: 'The first year may make the fund up to the minimum, wherever it began.',
+  },
+  {
+    inputs: 'SIMULATE_FUND.rate',
+    when: (args) => args.measure === 'closing fund' && keyIn(args, 'contribution floor'),
+    reason: 'The market gives the return, and contributions may be at their floor.',
+  },
+  {
+    inputs: '\\w+.scenario.special rate',
+    when: (_, { verdict }) => verdict === 'unfit',
+    reason: 'It is refused unless amortization is on payroll, which few settings have.',
+    never: true,
+  },
   { inputs: 'SIMULATE_FUND.target', reason: 'No trial may lie between the two targets.' },
   {
     inputs: '(BENEFIT_ADJUSTMENT|FIXED_RATE_ACCOUNT).rate',
