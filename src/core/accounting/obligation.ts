@@ -2,12 +2,14 @@ import { type CashFlow, duration, presentValue, singleRate, type SingleRateMetho
 import { Curve } from '../interest/curve';
 import type { Rate } from '../interest/rate';
 import { sumOf } from '../numeric';
+import { BenefitsOwed } from '../plan/engine/benefits-owed';
+import { Ledger } from '../plan/engine/ledger';
 import { type Valued, valued } from '../plan/engine/valuer';
 import { type Basis, withExitsTimes, withMortalityTimes, withPayGrowthPlus } from '../plan/inputs/basis';
 import { type Membership, revalued, split } from '../plan/inputs/membership';
 import { type OfRow, valuesByMember } from '../plan/reports/by-member';
 import { asCashFlows, expectedPayments, firstYearPayments } from '../plan/reports/cash-flows';
-import { presentMembers } from '../plan/reports/valuation';
+import { presentMembers, type PresentValues } from '../plan/reports/valuation';
 import type { AccountingStandard } from './accounts';
 
 /** Use a curve as it is, or the single rate that one of three methods gives. */
@@ -62,23 +64,32 @@ function cost(obligation: number, yearsAccrual: number, rate: number): Cost {
   return { obligation, serviceCost: yearsAccrual * (1 + rate), interestCost: obligation * rate };
 }
 
-function totalCost(groups: readonly Valued[], rate: number): Cost {
-  const {
-    pvPensioners,
-    pvPastService,
-    unitCreditCost,
-    memberContributions = 0,
-  } = presentMembers(groups, { pay: false });
+function totalCost(values: PresentValues, rate: number): Cost {
+  const { pvPensioners, pvPastService, unitCreditCost, memberContributions = 0 } = values;
   return cost(pvPensioners + pvPastService, unitCreditCost - memberContributions, rate);
+}
+
+/** The present values, and the payments for past service, from one walk of the careers. */
+interface Walk {
+  readonly groups: readonly Valued[];
+  readonly values: PresentValues;
+  readonly past: CashFlow[];
+}
+
+function walk(groups: readonly Valued[]): Walk {
+  const ledger = new Ledger(groups[0]?.valuer.rate ?? 0);
+  const values = presentMembers(groups, { pay: false, pastPayments: ledger });
+  return { groups, values, past: asCashFlows(ledger.payments()) };
 }
 
 function measured(
   rate: Rate,
   { groups, discountRate }: ReturnType<typeof discounted>,
-  past: readonly CashFlow[],
+  { past, ...walked }: Walk,
   standard?: AccountingStandard,
 ): Obligation {
-  const total = totalCost(groups, discountRate);
+  const values = groups === walked.groups ? walked.values : presentMembers(groups, { pay: false });
+  const total = totalCost(values, discountRate);
   const payments = firstYearPayments(groups);
   const interestSaved = sumOf(payments, ({ time, amount }) => amount * ((1 + discountRate) ** (1 - time) - 1));
   return {
@@ -98,11 +109,11 @@ export function obligation(
   { discounting = 'direct', standard }: Measurement = {},
 ): Obligation {
   const groups = valued(rate, membership);
-  const past = pastPayments(groups);
+  const walked = walk(groups);
   return measured(
     rate,
-    discounted(rate, groups, discounting, () => past),
-    past,
+    discounted(rate, groups, discounting, () => walked.past),
+    walked,
     standard,
   );
 }
@@ -115,12 +126,12 @@ export function obligationBy(
   { discounting = 'direct', standard }: Measurement = {},
 ): { parts: Map<string, Obligation>; total: Obligation } {
   const groups = valued(rate, membership);
-  const past = pastPayments(groups);
-  const whole = discounted(rate, groups, discounting, () => past);
+  const walked = walk(groups);
+  const whole = discounted(rate, groups, discounting, () => walked.past);
   const parts = [...split(whole.groups, labelOf)].map(
-    ([label, part]) => [label, measured(rate, { ...whole, groups: part }, pastPayments(part), standard)] as const,
+    ([label, part]) => [label, measured(rate, { ...whole, groups: part }, walk(part), standard)] as const,
   );
-  return { parts: new Map(parts), total: measured(rate, whole, past, standard) };
+  return { parts: new Map(parts), total: measured(rate, whole, walked, standard) };
 }
 
 export function obligationByMember(
@@ -171,13 +182,16 @@ export function sensitivities(rate: Rate, membership: Membership, points: number
   const cases = Object.entries(sizes).flatMap(([assumption, size]) =>
     [size, -size].map((shift) => ({ assumption: assumption as Shifted, shift })),
   );
-  const rows = [{ assumption: 'base' as const, shift: 0 }, ...cases].map(({ assumption, shift }) => {
+  const owed = new BenefitsOwed();
+  const obligationOn = (members: Membership, pastPayments?: BenefitsOwed): number =>
+    totalCost(presentMembers(valued(rate, members), { pay: false, pastPayments }), 0).obligation;
+  const base = obligationOn(membership, owed);
+  const moved = cases.map(({ assumption, shift }) => {
+    if (assumption === 'rate') return { assumption, shift, obligation: owed.value(shiftedRate(rate, shift)) };
     const members = revalued(membership, ({ basis }) => ({ basis: varied(basis, assumption, shift) }));
-    const groups = valued(assumption === 'rate' ? shiftedRate(rate, shift) : rate, members);
-    return { assumption, shift, obligation: totalCost(groups, 0).obligation };
+    return { assumption, shift, obligation: obligationOn(members) };
   });
-  const base = rows[0].obligation;
-  return rows.map((row) => ({
+  return [{ assumption: 'base' as const, shift: 0, obligation: base }, ...moved].map((row) => ({
     ...row,
     change: row.obligation - base,
     relativeChange: base && row.obligation / base - 1,

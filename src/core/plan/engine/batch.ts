@@ -60,14 +60,24 @@ function keysOf(group: Group, actives: Actives): ArrayLike<number>[] {
   ].filter((key) => !!key);
 }
 
+/** Reports that walk the same members many times sort them once. */
+const sortings = new WeakMap<Actives, { keys: ArrayLike<number>[]; sets: Int32Array[] }>();
+
+function alike(actives: Actives, keys: ArrayLike<number>[]): Int32Array[] {
+  const known = sortings.get(actives);
+  if (known?.keys.length === keys.length && known.keys.every((key, at) => key === keys[at])) return known.sets;
+  const sets = partition(roughlyInOrder(actives.rows, actives.columns.service), keys);
+  sortings.set(actives, { keys, sets });
+  return sets;
+}
+
 /**
  * The rows in batches. In order of service, members meet a threshold in runs, which a processor takes far faster than a
  * mixture. Exits at any moment are integrated between each member's own thresholds, so one member at a time.
  */
 export function batchesOf(group: Group, actives: Actives): Int32Array[] {
   const most = group.basis.exitTiming === 'continuous' ? 1 : BATCH_SIZE;
-  const ordered = roughlyInOrder(actives.rows, actives.columns.service);
-  return partition(ordered, keysOf(group, actives)).flatMap((rows) => {
+  return alike(actives, keysOf(group, actives)).flatMap((rows) => {
     const count = Math.ceil(rows.length / most);
     const size = Math.ceil(rows.length / count);
     return count === 1 ? rows : Array.from({ length: count }, (_, at) => rows.subarray(at * size, (at + 1) * size));

@@ -46,6 +46,11 @@ export class Payout {
     return this.annuities.length === 0;
   }
 
+  /** The same payments under another discounting. */
+  under(discounting: Discounting): Payout {
+    return new Payout(discounting, this.pension, this.atOnce, this.annuities);
+  }
+
   /** The expected later payments, for an exit at `time`. */
   paymentsAfter(time: number): readonly ExpectedPayment[] {
     const from = typeof this.discounting.rate !== 'number' && this.annuities.some(sizeRestsOnRate) ? time : 0;

@@ -6,6 +6,7 @@ import type { Attribution } from '../inputs/rules';
 import { type Career, type Exit, shareWithin } from './career';
 import { Earnings } from './earning';
 import type { Award } from './entitlement';
+import type { Ledger } from './ledger';
 import { sound, type Valuer } from './valuer';
 import { contributionDates } from './within-year';
 
@@ -24,6 +25,8 @@ export interface BenefitOptions extends Years {
   readonly attribution?: Attribution;
   /** Sees each exit on the way. */
   readonly visit?: (exit: Exit, awards: readonly Award[]) => void;
+  /** Takes the expected payments for service before the first year. */
+  readonly pastPayments?: Pick<Ledger, 'add'>;
 }
 
 /** The benefits of exits still to come at the start of a year. */
@@ -52,23 +55,33 @@ function fromEachOn({ batch: { arithmetic } }: Career, byYear: readonly Tally[])
 
 /** S = Σ v(t) × P(exit at t by a cause) × benefit × its value at exit. The columns hold until the next exit is visited. */
 export function benefitValues(valuer: Valuer, career: Career, options: BenefitOptions = {}): BenefitValues[] {
-  const { from = 0, count = 1, delay = 0, attribution, visit } = options;
+  const { from = 0, count = 1, delay = 0, attribution, visit, pastPayments } = options;
   const { batch } = career;
   const { arithmetic, service } = batch;
   const earnings = new Earnings(valuer.evaluator, batch);
   const arising = tallies(career, count + 1);
   // On a straight line, what each year of service earns; otherwise, what service up to each year has earned.
   const earned = tallies(career, count + 1);
+  const enter = ({ payout, entitlement, weight }: Award, exit: Exit, heads: Column, amount: Column): void =>
+    pastPayments?.add(payout, exit, entitlement.cause, arithmetic.dot(arithmetic.multiply(heads, weight), amount));
   const add = (exit: Exit, awards: readonly Award[]): void => {
     visit?.(exit, awards);
     const year = Math.min(count, Math.floor(exit.booked - from));
     const values: Column[] = [];
+    let served: Column | undefined;
     for (const award of awards) {
       const valueOfOne = award.payout.value(delay + exit.time);
       values.push(arithmetic.product(award.amount, award.weight, valueOfOne));
+      if (attribution === 'straight line' && pastPayments) {
+        served ??= arithmetic.multiply(batch.count, arithmetic.divide(service.plus(from), service.plus(exit.time), 0));
+        enter(award, exit, served, award.amount);
+      }
       if (!attribution || attribution === 'straight line') continue;
       const earnedBy = earnings.of(award, attribution);
-      for (let at = 0; at <= year; at++) earned[at].addProduct(earnedBy(from + at), award.weight, valueOfOne);
+      const past = earnedBy(from);
+      enter(award, exit, batch.count, past);
+      for (let at = 0; at <= year; at++)
+        earned[at].addProduct(at === 0 ? past : earnedBy(from + at), award.weight, valueOfOne);
     }
     if (values.length === 0) return;
     const value = arithmetic.sum(values);

@@ -2,6 +2,7 @@ import { addTo, type PlanValues, type Totals } from '../../funding/values';
 import { presentValue } from '../../interest/cash-flows';
 import { sumOf } from '../../numeric';
 import { merged } from '../engine/batch';
+import { type Ledger, NOW } from '../engine/ledger';
 import { baseIn, benefitValues, comingYear, contributionValues, memberContributionIn } from '../engine/present-values';
 import type { Valued } from '../engine/valuer';
 import { headCount } from '../inputs/actives';
@@ -35,6 +36,8 @@ export interface Scope {
   readonly pay?: boolean;
   /** What the individual and unfunded methods need. */
   readonly allMethods?: boolean;
+  /** Takes the expected payments for past service, on the same walk. */
+  readonly pastPayments?: Pick<Ledger, 'add'>;
 }
 
 const FOR_ALL_METHODS: PlanValues = {
@@ -61,7 +64,7 @@ export function noValues(contributory: boolean, allMethods = false): Totals & Pr
 /** The values of present members alone. */
 export function presentMembers(
   groups: readonly Valued[],
-  { pay = true, allMethods = false }: Scope = {},
+  { pay = true, allMethods = false, pastPayments }: Scope = {},
 ): PresentValues {
   const totals = noValues(isContributory(groups), allMethods);
   for (const group of groups) {
@@ -71,7 +74,10 @@ export function presentMembers(
     valuer.eachCareer(actives, (career) => {
       const { batch } = career;
       const { arithmetic } = batch;
-      const [{ past, future, year, arising }] = benefitValues(valuer, career, { attribution: plan.attribution });
+      const [{ past, future, year, arising }] = benefitValues(valuer, career, {
+        attribution: plan.attribution,
+        pastPayments,
+      });
       addTo(totals, {
         pvPastService: batch.total(past),
         pvFutureService: batch.total(future),
@@ -104,6 +110,10 @@ export function presentMembers(
       addTo(totals, { pvAccruedBenefits: batch.total(accrued.past), accruedBenefitCost: batch.total(accrued.year) });
     });
     addTo(totals, { members: headCount(actives) });
+    if (pastPayments)
+      valuer.eachPension(group, ({ count, pension }, payout) =>
+        pastPayments.add(payout, NOW, 'pensioners', count * pension),
+      );
   }
   if (allMethods && groups.length > 0)
     addTo(totals, { benefits: presentValue(groups[0].valuer.rate, firstYearPayments(groups)) });
