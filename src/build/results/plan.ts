@@ -110,7 +110,7 @@ export const PLAN: Results = {
     },
     [
       "A column follows for each of the plan's components, with its figure at that exit.",
-      'その右に、制度の構成要素ごとの列が続き、脱退時の値を示します。',
+      'その右に、制度の算定要素ごとの列が続き、脱退時の値を示します。',
     ],
   ),
   PROJECT_VALUATION: columns(

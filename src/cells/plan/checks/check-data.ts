@@ -12,6 +12,7 @@ import { basis as basisBlock, type BasisBlock } from '../basis';
 import { meaningOf } from '../census-meanings';
 import { plan as planBlock, type PlanBlock } from '../plan';
 import { schemeOf, wantedBy } from '../scheme';
+import { columnsNamed } from '../census-columns';
 import { CheckedCensus } from './census';
 import { checkColumns, checkGroups } from './columns';
 import { checkLeavingBenefits } from './leaving-benefits';
@@ -75,7 +76,10 @@ function checkCensus(grid: Grid, previous: Grid | undefined, blocks: Blocks): { 
       text('check.basis'),
     );
 
-  const isStated = (heading: Cell): boolean => meaningOf(heading, wanted.words)?.key === 'leavingBenefit';
+  // A column that a formula reads, such as a guarantee, is no statement of today's benefit.
+  const isStated = (heading: Cell): boolean =>
+    meaningOf(heading, wanted.words)?.key === 'leavingBenefit' &&
+    !wanted.headers.some((header) => columnsNamed([heading], header).length > 0);
   const compared = table.header.flatMap((heading, at) =>
     isStated(heading)
       ? (attempt(() => checkLeavingBenefits(checked, scheme, at), findings, text('check.plan')) ?? [])
