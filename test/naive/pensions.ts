@@ -90,7 +90,12 @@ export function valueOfPension(life: Life, form: Form): number {
   const { status, age } = life.member;
   // With no start age in the plan, the pensions of the disabled and of survivors start today.
   const usual = status === 'disabled' || status === 'survivor' ? age : life.plan.retirementAge;
-  const wait = (form.startAge || usual) - age;
+  const toStart = (form.startAge || usual) - age;
+  const retiredAtYearEnd =
+    status === 'pensioner' &&
+    life.plan.retirementDate === 'fiscal year end' &&
+    (form.startAge || usual) === life.plan.retirementAge;
+  const wait = retiredAtYearEnd ? Math.min(0, Math.ceil(toStart - TINY)) : toStart;
   const table = status === 'disabled' ? 'disabled qx' : status === 'survivor' ? 'spouse qx' : 'qx';
   return annuity(life, form, life.basis.rate, {
     time: 0,

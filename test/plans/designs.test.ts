@@ -71,6 +71,12 @@ describe('pay and service', () => {
     expectClose(worth(rules, member(59, 29, 300_000, { minimum: 1_000_000 })), 9_000_000);
   });
 
+  test('a guarantee is not checked as if it were today’s benefit', () => {
+    const census = member(50, 20, 300_000, { 移行時要支給額: 1_000_000 });
+    const findings = records('CHECK_DATA', plan({ amount: 'MAX(pay*service,[移行時要支給額])' }), basis(), census);
+    expect(findings.filter(({ column }) => column === '移行時要支給額').map(({ level }) => level)).toEqual(['note']);
+  });
+
   test('retirement raised to 65, with the benefit frozen at 60', () => {
     const rules = plan({ 'retirement age': 65, amount: 'AT_AGE(pay*service,60)' });
     const falling = basis(
@@ -183,6 +189,20 @@ describe('retirement dates', () => {
     const rules = plan({ ...FINAL_PAY, 'retirement date': 'fiscal year end' });
     expectClose(worth(rules, person({ 'birth date': '1966/4/1' }), ON), 400_000 * 38);
     expectClose(worth(rules, person({ 'birth date': '1966/4/2' }), ON), 400_000 * 39);
+  });
+
+  test.each([{}, { 'start age': 60 }])('a pension began on the day of retirement: %j', (keys) => {
+    const rules = plan({ 'retirement date': 'fiscal year end', amount: 1, form: 'annuity certain', term: 10, ...keys });
+    const pensioner = table({ status: 'pensioner', 'birth date': '1965/7/15', pension: 1 });
+    expectClose(worth(rules, pensioner, basis({ 'valuation date': '2026/3/31' })), 10);
+    expectClose(worth(rules, pensioner, basis({ 'valuation date': '2028/3/31' })), 8);
+  });
+
+  test('leaving between the birthday and the day of retirement is withdrawal', () => {
+    const rules = plan({ 'retirement date': 'fiscal year end', amount: 100, 'withdrawal factor': 0.7 });
+    const leaving = (date: string) =>
+      records('LEAVING_BENEFITS', rules, basis({ 'valuation date': date }), person())[0].amount;
+    expect([leaving('2025/12/31'), leaving('2026/3/31')]).toEqual([70, 100]);
   });
 
   test('a member’s own age or date comes first', () => {

@@ -122,13 +122,25 @@ export class Pensions {
     const matters =
       status === 'deferred' || (source.term < Infinity && !term) || (source.guarantee > 0 && guarantee === undefined);
     if (stated === undefined && matters) throw refusal('pension.needs', { what: text('word.startAge') });
+    const { retirementDate, retirementAge } = this.group.plan;
+    const retiresAt = columns.retirementAge?.[row] || retirementAge;
+    if (
+      status === 'pensioner' &&
+      retirementDate !== 'birthday' &&
+      !person.startAge &&
+      (stated || retiresAt) === retiresAt
+    ) {
+      // Their pension began when they retired, which was after the birthday.
+      if (person.yearsRetired !== undefined) return columns.age[row] - person.yearsRetired;
+      if (matters) throw refusal('pension.needs', { what: text('word.startAge') });
+    }
     if (stated) return stated;
     const isUnknown = status === 'disabled' || status === 'survivor';
     if (isUnknown && source.term < Infinity && !term && (person.form ?? source.form) === source.form)
       throw refusal('pension.needs', { what: text('word.term') });
     if (status === 'disabled' && source.guarantee > 0 && guarantee === undefined)
       throw refusal('pension.needs', { what: text('word.guarantee') });
-    return isUnknown ? columns.age[row] : columns.retirementAge?.[row] || this.group.plan.retirementAge;
+    return isUnknown ? columns.age[row] : retiresAt;
   }
 
   private annuitiesOf(source: PaymentTerms, person: Beneficiary, payee: Payee): SizedAnnuity[] {

@@ -7,7 +7,7 @@ import { isGenerational } from './basis';
 import { provisionsOf } from './benefit';
 import { blameRow, type Census, checkColumns, formulaColumn, type MemberStatus, type Pension, sizeOf } from './census';
 import { fillYears } from './dating';
-import { familyOf, retirementOf } from './personal';
+import { familyOf, retirementOf, yearsRetired } from './personal';
 import { allFormulas, type Plan } from './plan';
 import type { Group, Scheme } from './scheme';
 import type { Sex } from './sex';
@@ -17,6 +17,8 @@ export interface Beneficiary extends Pension {
   readonly row: number;
   readonly count: number;
   readonly status: Exclude<MemberStatus, 'active'>;
+  /** Of a pensioner, where the plan retires members at a month's or a year's end. */
+  readonly yearsRetired?: number;
 }
 
 /** The members of one group. The actives' columns hold the ages of the beneficiaries too. */
@@ -168,7 +170,15 @@ function sorted(group: Group, census: Census, everyone: Actives, needs: Needs): 
         census.mayBeDeferred?.(row) &&
         isWaiting(startAgesOf(group.plan, pension, census.retirementAge?.[row]), columns.age[row]);
       const terms = (waits && census.pension?.(row, 'deferred')) || pension;
-      beneficiaries.push({ ...terms, row, count: count ? count[row] : 1, status: waits ? 'deferred' : state });
+      const isDated = state === 'pensioner' && group.plan.retirementDate !== 'birthday';
+      const retired = isDated ? yearsRetired(group, census, row) : undefined;
+      beneficiaries.push({
+        ...terms,
+        ...(retired !== undefined && { yearsRetired: retired }),
+        row,
+        count: count ? count[row] : 1,
+        status: waits ? 'deferred' : state,
+      });
     }
   } catch (error) {
     throw blameRow(census, error, row);

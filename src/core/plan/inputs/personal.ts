@@ -1,11 +1,11 @@
 import { ageAt } from '../../dates/age';
-import { type CalendarDate, fromSerial } from '../../dates/calendar';
+import { type CalendarDate, fromSerial, toSerial } from '../../dates/calendar';
 import { refusal } from '../../messages';
 import { NOISE, onTick } from '../../numeric';
 import { type Actives, columnFor, type MemberColumns } from './actives';
 import { provisionsOf } from './benefit';
 import { blameRow, type Census, type CensusFigure } from './census';
-import { retirementDay, valuationDay, yearsUntil } from './dating';
+import { retirementDay, serviceSince, valuationDay, yearsUntil } from './dating';
 import type { Plan } from './plan';
 import type { Group } from './scheme';
 
@@ -53,6 +53,14 @@ export function retirementOf(
     return reached;
   });
   return { retirementAge, retiresIn };
+}
+
+/** The years since a pensioner's day of retirement under the plan; undefined with no birth date. */
+export function yearsRetired({ plan, basis }: Group, census: Census, row: number): number | undefined {
+  const birth = dateIn(census, 'birthDate', row);
+  if (!birth || !basis.valuationDate) return undefined;
+  const day = retirementDay(birth, census.retirementAge?.[row] || plan.retirementAge, plan);
+  return Math.max(0, serviceSince(toSerial(day) + 1, { ...basis, serviceConvention: 'months' }));
 }
 
 export function paysSpouses({ benefits }: Plan): boolean {

@@ -1,5 +1,4 @@
 import { refusal } from '../../messages';
-import { NOISE } from '../../numeric';
 import type { Career } from '../engine/career';
 import type { Frame } from '../engine/evaluator';
 import { type Valuer, valued } from '../engine/valuer';
@@ -31,15 +30,15 @@ function capitalOn(valuer: Valuer, career: Career, cause: Cause): Column {
 
 /**
  * 要支給額: what the members of each row would get on leaving today, as capital where it would become a pension. The
- * cause is by default withdrawal, and retirement from the retirement age. Those who have left have none.
+ * cause is by default withdrawal, and retirement from the day of retirement. Those who have left have none.
  */
 export function leavingBenefits(membership: Membership, cause?: Cause): { row: number; amount: number }[] {
   const staying = revalued(membership, ({ basis }) => ({ basis: withoutExits(basis) }));
   const results: { row: number; amount: number }[] = [];
   for (const { valuer, actives, beneficiaries } of valued(0, staying, { payFrozen: true })) {
     valuer.eachCareer(actives, (career) => {
-      const { rows, count, age } = career.batch;
-      const isOfAge = career.steps.length === 0 || age > career.retirementAge - NOISE;
+      const { rows, count } = career.batch;
+      const isOfAge = career.steps.length === 0;
       const capital = capitalOn(valuer, career, cause ?? (isOfAge ? 'retirement' : 'withdrawal'));
       rows.forEach((row, i) => results.push({ row, amount: count.at(i) * capital.at(i) }));
     });
