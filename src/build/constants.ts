@@ -49,6 +49,8 @@ function shapeOf(node: ts.Node): Use['shape'] | undefined {
   if (ts.isPropertyAccessExpression(parent) && parent.name === node) return 'member';
   if (ts.isPropertyAssignment(parent) && parent.name === node) return 'key';
   if (ts.isBindingElement(parent) && parent.propertyName === node) return 'key';
+  // An engine tests a type at once only against a literal.
+  if (ts.isBinaryExpression(parent) && [parent.left, parent.right].some(ts.isTypeOfExpression)) return undefined;
   const isName = 'name' in parent && parent.name === node;
   const isDirective = ts.isExpressionStatement(parent);
   return ts.isIdentifier(node) || isName || isDirective || ts.isTaggedTemplateExpression(parent) ? undefined : 'value';
