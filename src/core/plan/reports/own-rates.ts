@@ -58,5 +58,11 @@ export function ownRates(valuer: Valuer, { columns, rows }: Actives): OwnRates {
     valuer.eachCareer(then, (career) => career.batch.scatter(levelRate(valuer, career), rates));
     return rates;
   };
-  return { fromEntry: ratesFrom(Infinity), fromStart: ratesFrom(valuer.plan.yearsInForce) };
+  let fromStart: Float64Array | undefined;
+  return {
+    fromEntry: ratesFrom(Infinity),
+    get fromStart() {
+      return (fromStart ??= ratesFrom(valuer.plan.yearsInForce));
+    },
+  };
 }

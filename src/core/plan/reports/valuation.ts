@@ -71,10 +71,12 @@ export function presentMembers(
     const { valuer, plan } = group;
     const actives = merged(group, group.actives);
     const own = allMethods && ownRates(valuer, actives);
+    // For a plan that starts today, the level premium comes from the values below, with no walk of its own.
+    const startRates = own && (plan.yearsInForce > 0 || plan.memberContribution) && own.fromStart;
     valuer.eachCareer(actives, (career) => {
       const { batch } = career;
       const { arithmetic } = batch;
-      const [{ past, future, year, arising }] = benefitValues(valuer, career, {
+      const [{ total, past, future, year, arising }] = benefitValues(valuer, career, {
         attribution: plan.attribution,
         pastPayments,
       });
@@ -97,9 +99,9 @@ export function presentMembers(
       const payroll = comingYear(valuer, career, baseIn);
       addTo(totals, { pvPay: batch.total(pvPay), payroll: batch.total(payroll) });
       if (!own) return;
-      const [fromEntry, fromStart] = [own.fromEntry, own.fromStart].map((rates) =>
-        arithmetic.multiply(batch.count, batch.gathered(rates)),
-      );
+      const fromEntry = arithmetic.multiply(batch.count, batch.gathered(own.fromEntry));
+      const levelRates = startRates ? batch.gathered(startRates) : arithmetic.divide(total, pvPay, 0);
+      const fromStart = arithmetic.multiply(batch.count, levelRates);
       addTo(totals, {
         individualEntryAgeCost: arithmetic.dot(fromEntry, payroll),
         pvIndividualEntryAgeCost: arithmetic.dot(fromEntry, pvPay),
