@@ -107,7 +107,11 @@ module.exports = [
       transformers: [stripHelp, deferMessages],
       rules: [{ test: /decimal\.mjs$/, loader: require.resolve('./src/build/trim-decimal.ts') }],
       plugins: [packText],
-      performance: { hints: 'error', maxAssetSize: 520_000, maxEntrypointSize: 520_000 },
+      // A function that is moved inside its one caller is made anew on each call, and loses its compiled code.
+      optimization: {
+        minimizer: [new MinimizerPlugin({ terserOptions: { compress: { passes: 2, reduce_funcs: false } } })],
+      },
+      performance: { hints: 'error', maxAssetSize: 530_000, maxEntrypointSize: 530_000 },
       files: async () => [
         ['functions.json', await metadata(catalogue, 'en')],
         ['functions.ja.json', await metadata(catalogue, 'ja')],
