@@ -57,6 +57,8 @@ export class DesignedPlan {
   readonly draft = planDraft();
   private design?: Design;
   private pensionColumn?: number;
+  /** What was answered under each design that has been left, for when it is chosen again. */
+  private readonly answered = new Map<Design, Answers>();
 
   constructor(design: Design) {
     answer(this.draft, [0], {
@@ -75,14 +77,17 @@ export class DesignedPlan {
   /** Changes how the amount is worked out, and keeps every other answer. */
   setDesign(design: Design): void {
     if (design === this.design) return;
-    this.design = design;
     const { draft, pensionColumn } = this;
+    if (this.design) {
+      const keys = Object.keys(amountOf(this.design)) as PlanKey[];
+      this.answered.set(this.design, Object.fromEntries(keys.map((key) => [key, draft.get(key)])));
+    }
+    this.design = design;
     const columns = pensionColumn === undefined ? [0] : [0, pensionColumn];
     for (const other of DESIGNS)
       for (const key of Object.keys(amountOf(other))) draft.set(key as PlanKey, columns, null);
-    answer(draft, columns, amountOf(design));
+    answer(draft, columns, this.answered.get(design) ?? amountOf(design));
     const scale = draft.parts.tables.find(([header]) => header[1] === say('preset.scale'));
-    // The functions skip a row of zeros as if it were blank, so the scale starts at one year.
     const multiples = [0.8, 8, 20, 34, 45].map((multiple, at) => [10 * at || 1, multiple]);
     if (!scale && design === 'final pay') draft.addTable(tableByService(say('preset.scale'), multiples));
     if (scale && design !== 'final pay' && String(scale.slice(1)) === String(multiples)) draft.removeTable(scale);
