@@ -159,6 +159,12 @@ describe('a key has its effect or is refused', () => {
     expect(refused(plan({ amount: 100, [key]: 0 }), member(50, 10, 1))).toMatch(/gave #VALUE!.*factor/);
   });
 
+  test('a pay credit of 5 for 5% is warned of', () => {
+    const rules = plan({ 'benefit base': 'cash balance', 'pay credit': 5 });
+    const findings = records('CHECK_DATA', rules, basis(), member(50, 20, 4_000_000, { accrued: 500 }));
+    expect(findings.filter(({ message }) => /pay credit/.test(message)).map(({ level }) => level)).toEqual(['warning']);
+  });
+
   test('one accrued figure is not counted twice', () => {
     const rules = plan({
       'benefit base': ['points', 'points'],

@@ -81,6 +81,7 @@ export function checkPlan(plan: PlanBlock): Listed[] {
   );
   return [
     ...highRates(keys, PLAN_RATES),
+    ...highRates(keys, ['payCredit'], 1),
     ...highRates(keys, ['memberContribution'], HIGH.contribution),
     ...blankLimits(plan),
     ...unusedNames(plan).map((name) => text('check.unusedName', { name })),
