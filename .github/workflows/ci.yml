@@ -32,7 +32,7 @@ jobs:
         with:
           node-version: ${{ matrix.node }}
           cache: npm
-      # The lock file has the Open XML validator's program for Linux alone. This adds the others, and moves no version.
+      # The lock file has a checksum for the Open XML validator's Linux program alone. This moves no version.
       - run: npm install --package-lock-only --ignore-scripts --no-audit --no-fund
       - run: .ci/run
         shell: bash
