@@ -75,7 +75,7 @@ const FIRST: YearEndFigures = {
   carried: {
     market_value: 5_350_000_000,
     valued_fund: 5_350_000_000,
-    liability: 4_881_181_388,
+    liability: 4_878_874_060,
     reserve: 5_350_000_000,
     surplus: 0,
     deficit: 0,
