@@ -16,6 +16,7 @@ import { Decrements } from './decrements';
 import { Discounting } from './discounting';
 import { type Award, Entitlements } from './entitlement';
 import { Evaluator } from './evaluator';
+import { type Ledger, NOW } from './ledger';
 import { Mortality } from './mortality';
 import { assumedIndex, type PayIndex, PayScale } from './pay';
 import { type Payout, Payouts } from './payout';
@@ -137,6 +138,11 @@ export class Valuer implements Group {
         throw columns.blame(error, person.row);
       }
     }
+  }
+
+  /** Enters each pension that has been awarded in a ledger. */
+  enterPensions(members: GroupMembers, ledger: Pick<Ledger, 'add'>): void {
+    this.eachPension(members, ({ count, pension }, payout) => ledger.add(payout, NOW, 'pensioners', count * pension));
   }
 
   private careerOf(columns: MemberColumns, rows: Int32Array, actual?: PayIndex): Career {

@@ -6,7 +6,7 @@ import { merged } from '../engine/batch';
 import type { Career } from '../engine/career';
 import { Earnings } from '../engine/earning';
 import type { Award } from '../engine/entitlement';
-import { type Due, Ledger, NOW, type Source, SOURCES } from '../engine/ledger';
+import { type Due, Ledger, type Source, SOURCES } from '../engine/ledger';
 import { baseIn, contributionValues, memberContributionIn, type Yearly } from '../engine/present-values';
 import { sound, type Valued, type Valuer } from '../engine/valuer';
 import type { Column } from '../formula/column';
@@ -42,8 +42,7 @@ export function expectedPayments(groups: readonly Valued[], part: Part = 'total'
       };
       valuer.eachExit(career, enter, 0, exitsBefore);
     });
-    if (part === 'total' || part === 'past')
-      valuer.eachPension(group, ({ count, pension }, payout) => ledger.add(payout, NOW, 'pensioners', count * pension));
+    if (part === 'total' || part === 'past') valuer.enterPensions(group, ledger);
   }
   return ledger.payments();
 }

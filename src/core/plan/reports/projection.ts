@@ -5,7 +5,7 @@ import { checkSize } from '../../size';
 import { batchesOf, memberYears, merged } from '../engine/batch';
 import type { Career, Exit } from '../engine/career';
 import type { Award } from '../engine/entitlement';
-import { type Due, Ledger, NOW, type Source, type Timed } from '../engine/ledger';
+import { type Due, Ledger, type Source, type Timed } from '../engine/ledger';
 import type { PayIndex } from '../engine/pay';
 import type { Payout } from '../engine/payout';
 import { baseIn, benefitValues, contributionValues, memberContributionIn } from '../engine/present-values';
@@ -221,9 +221,7 @@ export function projectValues(
   const ledger = new Ledger(rate);
   for (const group of groups) {
     projection.addGroup(group, groups);
-    group.valuer.eachPension(group, ({ count, pension }, payout) =>
-      ledger.add(payout, NOW, 'pensioners', count * pension),
-    );
+    group.valuer.enterPensions(group, ledger);
   }
   let payments = ledger.payments();
   return projection.totals.map((totals, now) => {

@@ -2,7 +2,7 @@ import { addTo, type PlanValues, type Totals } from '../../funding/values';
 import { presentValue } from '../../interest/cash-flows';
 import { sumOf } from '../../numeric';
 import { merged } from '../engine/batch';
-import { type Ledger, NOW } from '../engine/ledger';
+import { type Ledger } from '../engine/ledger';
 import { baseIn, benefitValues, comingYear, contributionValues, memberContributionIn } from '../engine/present-values';
 import type { Valued } from '../engine/valuer';
 import { headCount } from '../inputs/actives';
@@ -112,10 +112,7 @@ export function presentMembers(
       addTo(totals, { pvAccruedBenefits: batch.total(accrued.past), accruedBenefitCost: batch.total(accrued.year) });
     });
     addTo(totals, { members: headCount(actives) });
-    if (pastPayments)
-      valuer.eachPension(group, ({ count, pension }, payout) =>
-        pastPayments.add(payout, NOW, 'pensioners', count * pension),
-      );
+    if (pastPayments) valuer.enterPensions(group, pastPayments);
   }
   if (allMethods && groups.length > 0)
     addTo(totals, { benefits: presentValue(groups[0].valuer.rate, firstYearPayments(groups)) });
