@@ -46,23 +46,22 @@ export interface OwnRates {
   readonly fromStart: Float64Array;
 }
 
-export function ownRates(valuer: Valuer, { columns, rows }: Actives): OwnRates {
+/** Each member's own level rate, by census row, from entry or from `years` ago if that is later. */
+export function levelRatesFrom(valuer: Valuer, { columns, rows }: Actives, years: number): Float64Array {
   const { age, retiresIn } = columns;
   const working = {
     columns,
     rows: rows.filter((row) => (retiresIn?.[row] ?? valuer.plan.retirementAge - age[row]) > NOISE),
   };
-  const ratesFrom = (years: number): Float64Array => {
-    const rates = new Float64Array(age.length);
-    const then = years === 0 ? working : earlier(valuer, working, years);
-    valuer.eachCareer(then, (career) => career.batch.scatter(levelRate(valuer, career), rates));
-    return rates;
-  };
-  let fromStart: Float64Array | undefined;
+  const rates = new Float64Array(age.length);
+  const then = years === 0 ? working : earlier(valuer, working, years);
+  valuer.eachCareer(then, (career) => career.batch.scatter(levelRate(valuer, career), rates));
+  return rates;
+}
+
+export function ownRates(valuer: Valuer, actives: Actives): OwnRates {
   return {
-    fromEntry: ratesFrom(Infinity),
-    get fromStart() {
-      return (fromStart ??= ratesFrom(valuer.plan.yearsInForce));
-    },
+    fromEntry: levelRatesFrom(valuer, actives, Infinity),
+    fromStart: levelRatesFrom(valuer, actives, valuer.plan.yearsInForce),
   };
 }

@@ -113,8 +113,7 @@ class Projection {
         ? Math.min(this.years, LONG_CAREER) / 2
         : 1;
     checkSize('memberYears', walks * memberYears(valuer, actives.columns, batchesOf(valuer, actives)));
-    // Both rates are worked out now, since one walk cannot run inside another.
-    const own = this.allMethods ? { ...ownRates(valuer, actives) } : undefined;
+    const own = this.allMethods ? ownRates(valuer, actives) : undefined;
     const last = this.years - start;
     if (!this.experience.payGrowth)
       return valuer.eachCareer(actives, (career) => this.addCareer(cohort, career, { from: 0, to: last, own }));

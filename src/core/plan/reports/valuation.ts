@@ -9,7 +9,7 @@ import { headCount } from '../inputs/actives';
 import { split } from '../inputs/membership';
 import { firstYearPayments } from './cash-flows';
 import { Intakes } from './entrants';
-import { ownRates } from './own-rates';
+import { levelRatesFrom } from './own-rates';
 
 export function isContributory(groups: readonly Valued[]): boolean {
   return groups.some(({ plan }) => plan.memberContribution);
@@ -70,9 +70,12 @@ export function presentMembers(
   for (const group of groups) {
     const { valuer, plan } = group;
     const actives = merged(group, group.actives);
-    const own = allMethods && ownRates(valuer, actives);
+    const entryRates = allMethods && levelRatesFrom(valuer, actives, Infinity);
     // For a plan that starts today, the level premium comes from the values below, with no walk of its own.
-    const startRates = own && (plan.yearsInForce > 0 || plan.memberContribution) && own.fromStart;
+    const startRates =
+      allMethods &&
+      (plan.yearsInForce > 0 || plan.memberContribution) &&
+      levelRatesFrom(valuer, actives, plan.yearsInForce);
     valuer.eachCareer(actives, (career) => {
       const { batch } = career;
       const { arithmetic } = batch;
@@ -84,7 +87,7 @@ export function presentMembers(
         pvPastService: batch.total(past),
         pvFutureService: batch.total(future),
         unitCreditCost: batch.total(year),
-        pvNewBenefits: own ? batch.total(arising) : undefined,
+        pvNewBenefits: allMethods ? batch.total(arising) : undefined,
       });
       if (plan.memberContribution) {
         addTo(totals, {
@@ -98,8 +101,8 @@ export function presentMembers(
       const [{ total: pvPay }] = contributionValues(valuer, career, baseIn);
       const payroll = comingYear(valuer, career, baseIn);
       addTo(totals, { pvPay: batch.total(pvPay), payroll: batch.total(payroll) });
-      if (!own) return;
-      const fromEntry = arithmetic.multiply(batch.count, batch.gathered(own.fromEntry));
+      if (!entryRates) return;
+      const fromEntry = arithmetic.multiply(batch.count, batch.gathered(entryRates));
       const levelRates = startRates ? batch.gathered(startRates) : arithmetic.divide(total, pvPay, 0);
       const fromStart = arithmetic.multiply(batch.count, levelRates);
       addTo(totals, {
