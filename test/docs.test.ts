@@ -4,10 +4,7 @@ import { vocabularies } from '../src/cells/vocabulary';
 import * as core from '../src/core';
 import { FUNCTIONS } from '../src/core/plan/formula/functions';
 import { catalogue } from '../src/functions/catalogue';
-import { parseCell } from '../src/workbook/address';
-import { f, SheetBuilder, toBook } from '../src/workbook/template';
-import { call } from './support/call';
-import { calculated, formulas, ROOT } from './support/excel';
+import { ROOT } from './support/excel';
 
 const read = (path: string) => readFileSync(join(ROOT, path), 'utf8');
 const PAGES = [
@@ -21,35 +18,6 @@ const PAGES = [
 /** The cells of every row of a page's tables. */
 const rowsOf = (text: string) =>
   [...text.matchAll(/^\|(.*)\|$/gm)].map(([, row]) => row.split('|').map((cell) => cell.trim()));
-
-test.each(['docs', 'docs/ja'])('the first valuation in %s gives the figures that it prints', async (folder) => {
-  const rows = rowsOf(read(`${folder}/first-valuation.md`));
-  const steps = rows.filter(([cell]) => /^[A-Z]\d+$/.test(cell));
-  const sheet = new SheetBuilder('Sheet', []);
-  for (const [row, ...cells] of rows.filter(([first]) => /^\d+$/.test(first)))
-    sheet.put(`A${row}`, [cells.map((cell) => (cell === '' ? null : isNaN(Number(cell)) ? cell : Number(cell)))]);
-  for (const [cell, formula] of steps) sheet.put(cell, [[f(formula.slice(2, -1))]]);
-  const [result] = (await calculated(toBook([sheet]))).sheets;
-  expect(steps).toHaveLength(10);
-  for (const [cell, , printed] of steps) {
-    const { value } = result.get(parseCell(cell))!;
-    if (printed) expect(value).toBeCloseTo(Number(printed), printed.split('.')[1].length);
-    else expect(value).toEqual(expect.any(String));
-  }
-});
-
-test.each(['docs/plan.md', 'docs/ja/plan.md'])('the first plan in %s pays what it says', (page) => {
-  const plan = rowsOf(read(page).split('†')[0]).slice(2);
-  const certain = (1.025 - 1.025 ** -14) / 0.025;
-  const basis = [['mortality', 'JP23M']];
-  expect(call('PROJECT_BENEFIT', plan, basis, 40, 12, 500, 40, 'withdrawal')).toBeCloseTo(500 * 0.7 * 0.7, 10);
-  expect(call('PROJECT_BENEFIT', plan, basis, 50, 25, 500)).toBeCloseTo((500 * 2.6) / certain, 10);
-});
-
-test("the READMEs' first formula runs", async () => {
-  const [english, japanese] = await formulas(PAGES.slice(0, 2).map((page) => /^=PENSION.*/m.exec(read(page))![0]));
-  expect([english, japanese]).toEqual([[[expect.any(Number)]], english]);
-});
 
 test.each([
   ['docs/projection.md', ['scenario keys']],

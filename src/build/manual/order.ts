@@ -3,14 +3,27 @@ import { subjects } from '../../functions/catalogue';
 
 export interface Part {
   readonly title: Text;
-  /** Pages by name, in order. `*` stands for any text, and a name that no page has is passed over. */
+  /** Pages by name, in order. `*` stands for those that no part names, and a name that no page has is passed over. */
   readonly pages: readonly string[];
 }
 
-/** The manual's menu. A page goes where it is named in full, or else under the first pattern that fits it. */
+/** The manual's menu. */
 export const PARTS: readonly Part[] = [
   { title: { en: 'Getting started', ja: 'はじめに' }, pages: ['index', 'install', 'first-valuation', 'pane'] },
-  { title: { en: 'By task', ja: '業務別の手引き' }, pages: ['closing-a-year', 'guide*', 'task*', 'cookbook*'] },
+  {
+    title: { en: 'By task', ja: '業務別の手引き' },
+    pages: [
+      'preparing-a-census',
+      'setting-assumptions',
+      'closing-a-year',
+      'recalculating-contributions',
+      'accounting-year-end',
+      'measuring-risk',
+      'pricing',
+      'projecting-a-public-pension',
+      'cookbook',
+    ],
+  },
   {
     title: { en: 'Writing the inputs', ja: '入力の書き方' },
     pages: ['plan', 'formulas', 'basis', 'census', 'checking-data', 'life-tables', 'blocks'],
@@ -40,19 +53,12 @@ export const PARTS: readonly Part[] = [
   },
 ];
 
-function fits(pattern: string, name: string): boolean {
-  return pattern.endsWith('*') && name.startsWith(pattern.slice(0, -1));
-}
-
 /** The names of the pages in each part. The API's pages are reached from their own index. */
 export function menuOf(names: readonly string[]): Part[] {
-  const patterns = PARTS.flatMap(({ pages }) => pages);
-  const placeOf = (name: string): string | undefined => {
-    if (patterns.includes(name)) return name;
-    return name.startsWith('api/') ? undefined : patterns.find((pattern) => fits(pattern, name));
-  };
+  const named = PARTS.flatMap(({ pages }) => pages);
+  const others = names.filter((name) => !named.includes(name) && !name.startsWith('api/')).sort();
   return PARTS.map(({ title, pages }) => ({
     title,
-    pages: pages.flatMap((pattern) => names.filter((name) => placeOf(name) === pattern).sort()),
+    pages: pages.flatMap((page) => (page === '*' ? others : names.includes(page) ? page : [])),
   })).filter(({ pages }) => pages.length > 0);
 }
