@@ -57,6 +57,20 @@ test.each([
   expect(keys.filter((key) => !rows.includes(key))).toEqual([]);
 });
 
+test("the library's Japanese page has the programs that are run from the English one, but for its blocks' words", () => {
+  const [english, japanese] = ['docs/library.md', 'docs/ja/library.md'].map((page) =>
+    [...read(page).matchAll(/```(?:js|csv)\n([^]*?)```/g)].map(([, code]) => code),
+  );
+  const labels = ['plan keys', 'benefit base', 'basis keys', 'basis table headers', 'census headers'].flatMap(
+    (name) => {
+      const words = vocabularies().find((each) => each.name === name)!;
+      return words.keys.map((key) => [words.label(key, 'ja'), words.label(key, 'en')] as const);
+    },
+  );
+  const inEnglish = (code: string) => code.replace(/\d?[\u3000-\u9fff]+/g, (word) => new Map(labels).get(word) ?? word);
+  expect(japanese.map(inEnglish)).toEqual(english);
+});
+
 test.each(PAGES)('%s links only to files, and names only functions, that exist', (page) => {
   const links = [...read(page).matchAll(/(?:\]\(|src=")(?!https:)([^)"#]+)/g)].map(([, target]) => target);
   const names = [...read(page).matchAll(/PENSION\.(\w+)\(|`([A-Z]+_[A-Z_]+)`/g)].map(
