@@ -20,6 +20,8 @@ export interface TableOptions {
   readonly monthly?: readonly string[];
   /** Whether a header is known to be wanted, and so is no slip for another. */
   readonly isWanted?: (heading: string) => boolean;
+  /** Advice to add to the error for a header that may be such a slip. */
+  readonly explainSlip?: (heading: string, error: InputError) => InputError;
   /** The key of each column, where the caller has settled them. */
   readonly keys?: readonly (string | undefined)[];
   /** The rows of data, where they are known. */
@@ -202,7 +204,8 @@ export class Table<F extends FieldSet> {
     const figure = (cell: Cell): boolean =>
       !isBlank(cell) && (typeof cell !== 'string' || parseNumber(cell) !== undefined);
     if (slip || (this.options.strict && this.positions.some((row) => figure(this.layout.grid[row][column])))) {
-      throw this.fields.unknown(heading).at(text('place.header'));
+      const error = this.fields.unknown(heading);
+      throw (this.options.explainSlip?.(heading, error) ?? error).at(text('place.header'));
     }
   }
 

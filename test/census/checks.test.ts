@@ -164,3 +164,13 @@ test.each([
 test('units, and an exit that is only planned, are no cause for a warning', () => {
   expect(doubts({ census: '年齢(歳)|勤続年数(年)|給与(円)|備考;50|20|500|退職予定' })).toEqual([]);
 });
+
+test('a day on which a pension starts is reported, unless an age or a term says as much', () => {
+  const found = (status: string, header = '', cell = '') =>
+    doubts({ plan: PENSION, census: `status|age|pension|支給開始日${header};${status}|60|100|2025/1/1${cell}` });
+  const warning = like(/支給開始日\|Passed over: the plan sets when these payments start.*"start age"/);
+  expect(found('pensioner')).toEqual(warning);
+  expect(found('deferred', '|term', '|15')).toEqual(warning);
+  expect(found('pensioner', '|term', '|15')).toEqual([]);
+  expect(found('deferred', '|start age', '|62')).toEqual([]);
+});

@@ -318,3 +318,21 @@ test('a limit in yen needs a census in yen', () => {
   for (const header of ['年齢|勤続年数|給与(千円)', '年齢|勤続年数|給与;歳|年|千円', '単位:千円;年齢|勤続年数|給与'])
     expect(limit(`${header};40|10|400`)[0][0]).toMatch(/not in yen/);
 });
+
+describe('a column of the days on which pensions started', () => {
+  const census = (header = '', cell = '') => `区分|年齢|年金額|支給開始年月日${header};受給者|65|100|2022/4/1${cell}`;
+
+  test('is refused with advice', () => {
+    expect(accrued(census(), PENSION)).toMatch(/"start age", or of "term".*"ignore".*支給開始年齢.*残存期間.*無視/);
+  });
+
+  test('is passed over once any of the advice is taken', () => {
+    expect(accrued(census('|支給開始年齢', '|62'), PENSION)).toBeCloseTo(1200, 9);
+    expect(accrued(census('|残存期間', '|12'), PENSION)).toBeCloseTo(1200, 9);
+    expect(accrued(census(), `${PENSION};;census header|meaning;支給開始年月日|ignore`)).toBeCloseTo(1000, 9);
+  });
+
+  test('any other header that is like one of ours is told how to be passed over', () => {
+    expect(accrued(beside('start date', '2005/4/1'))).toMatch(/found "start date".*the meaning "ignore"/);
+  });
+});

@@ -363,4 +363,10 @@ export const en = {
   'tables.noChoice': 'choice: {count} tables match "{wanted}". Give the words or the number of one of these: {names}.',
   'tables.noneToChoose': 'found no life table. Select the tables with their headers, such as age and qx.',
   'tables.openAge': 'nobody aged {age} can expect to live {expectation} years more. Check the last row.',
+  'census.startDate':
+    '"{heading}" is not read. Add a column of "start age", or of "term" with the years still to run. If pensions start when the plan says, give this header the meaning "ignore", in a table of "census header" and "meaning" in the plan.',
+  'census.unknownHeader':
+    '{error} To pass the column over, give it the meaning "ignore", in a table of "census header" and "meaning" in the plan.',
+  'check.startUnread':
+    'Passed over: the plan sets when these payments start. Where that differs, give the age under "{what}".',
 } as const;

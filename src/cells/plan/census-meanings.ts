@@ -59,6 +59,13 @@ export function plainHeading(heading: Cell): string {
   return fold(bareHeading(heading)).replace(/\./g, '');
 }
 
+/** The day on which a pension starts. It is not read: the census says that by an age or a term. */
+export function isPensionStart(heading: Cell): boolean {
+  return /(支給|受給|年金)開始(予定)?(年[月度]?日?|日付?)$|^(pension|payment|benefit)(start|commencement)date$/.test(
+    plainHeading(heading),
+  );
+}
+
 export function meaningOf(heading: Cell, words?: CensusWords): Meaning | undefined {
   if (typeof heading !== 'string') return undefined;
   const said = words?.meaningOf(heading);

@@ -6,7 +6,7 @@ import { fold } from '../../core/words';
 import { type Cell, isBlank, isGiven, quoted, refused } from '../cell';
 import { refusal, text } from '../messages';
 import { type CensusTable, columnsNamed, dateReader } from './census-columns';
-import { meaningOf, NEWS, plainHeading } from './census-meanings';
+import { isPensionStart, meaningOf, NEWS, plainHeading } from './census-meanings';
 import { status } from './keywords';
 import type { Wanted } from './scheme';
 
@@ -59,18 +59,23 @@ function isDate(cell: Cell): boolean {
   return isGiven(cell) && !NO_DATE.test(String(cell));
 }
 
-/** The column in years that some of `rows` lack, where a column that is not read says when a pension or its guarantee ends. */
-export function lackedYears(
+/** The column that some row lacks, where one that is not read says when its pension starts, or when that or its guarantee ends. */
+export function lackedColumn(
   table: CensusTable,
   column: number,
-  rows: readonly number[],
-): 'term' | 'guarantee' | undefined {
-  const plain = plainHeading(table.header[column]);
-  if (!PENSION_END.test(plain)) return undefined;
-  const instead = /保証|guarantee/.test(plain) ? 'guarantee' : 'term';
-  return rows.some((row) => isDate(table.cellAt(row, column)) && !isGiven(table.cell(row, instead)))
-    ? instead
-    : undefined;
+  statuses: ArrayLike<MemberStatus> = [],
+): 'startAge' | 'term' | 'guarantee' | undefined {
+  const heading = table.header[column];
+  const plain = plainHeading(heading);
+  const isStart = isPensionStart(heading);
+  if (!isStart && !PENSION_END.test(plain)) return undefined;
+  const instead = isStart ? 'startAge' : /保証|guarantee/.test(plain) ? 'guarantee' : 'term';
+  const lacks = (own: MemberStatus, row: number): boolean =>
+    own !== 'active' &&
+    isDate(table.cellAt(row, column)) &&
+    !isGiven(table.cell(row, instead)) &&
+    !(isStart && own !== 'deferred' && isGiven(table.cell(row, 'term')));
+  return Array.from(statuses).some(lacks) ? instead : undefined;
 }
 
 type Check = (cell: Cell, row: number, own: MemberStatus) => void;

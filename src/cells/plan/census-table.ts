@@ -8,7 +8,7 @@ import { Table } from '../table';
 import { dataRows, findLayout, type Layout } from '../table-layout';
 import { type CensusTable, columnsNamed } from './census-columns';
 import { CENSUS_HEADERS, type CensusKey } from './census-headers';
-import { isMonthly, type Meaning, meaningOf, NEWS, plainHeading } from './census-meanings';
+import { isMonthly, isPensionStart, type Meaning, meaningOf, NEWS, plainHeading } from './census-meanings';
 import { isLeaver } from './census-status';
 import { status } from './keywords';
 import type { Wanted } from './scheme';
@@ -156,7 +156,13 @@ export function tableIn(layout: Layout, rows: readonly number[], wanted: Wanted)
     monthly: (['pay', 'pension'] as const).filter((key) => isMonthly(layout.grid[layout.headerRow][keys.indexOf(key)])),
     unused: CENSUS_HEADERS.keys.filter((key) => !isOfUse(key, wanted)),
     isWanted: (heading) =>
-      !!meaningOf(heading, words) || headers.some((header) => columnsNamed([heading], header).length > 0),
+      !!meaningOf(heading, words) ||
+      headers.some((header) => columnsNamed([heading], header).length > 0) ||
+      (isPensionStart(heading) && keys.includes('term')),
+    explainSlip: (heading, error) =>
+      isPensionStart(heading)
+        ? refusal('census.startDate', { heading })
+        : refusal('census.unknownHeader', { error: error.text }),
   });
 }
 

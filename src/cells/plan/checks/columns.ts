@@ -9,7 +9,7 @@ import { type CensusTable, columnsNamed } from '../census-columns';
 import { CENSUS_HEADERS, type CensusKey } from '../census-headers';
 import { meaningOf } from '../census-meanings';
 import { unreadNotes } from '../census-notes';
-import { lackedYears } from '../census-status';
+import { lackedColumn } from '../census-status';
 import { names } from '../groups';
 import type { PlanBlock } from '../plan';
 import type { Wanted } from '../scheme';
@@ -40,10 +40,10 @@ function fateOf(table: CensusTable, column: number, census: Census, wanted: Want
   if (key) return note(text('check.readAs', { what: word(CENSUS_HEADERS, key) }));
   if (isInFormula) return note(text('check.inFormula'));
   if (!meaning) {
-    const left = rowsOf(table).filter((row) => (census.status?.[row] ?? 'active') !== 'active');
-    const lacked = lackedYears(table, column, left);
+    const lacked = lackedColumn(table, column, census.status);
     if (!lacked) return note(text('check.passedOver'));
-    return { level: 'warning', message: text('check.endUnread', { what: word(CENSUS_HEADERS, lacked) }) };
+    const code = lacked === 'startAge' ? 'check.startUnread' : 'check.endUnread';
+    return { level: 'warning', message: text(code, { what: word(CENSUS_HEADERS, lacked) }) };
   }
   const like = meaning.key;
   if (!like) return note(text('check.ignored'));
