@@ -174,3 +174,12 @@ test('a day on which a pension starts is reported, unless an age or a term says 
   expect(found('pensioner', '|term', '|15')).toEqual([]);
   expect(found('deferred', '|start age', '|62')).toEqual([]);
 });
+
+test('a factor that was meant as a percentage', () => {
+  const found = (keys: string) => doubts({ plan: `${PLAN};${keys}`, basis: 'service|withdrawal;0|0.1' });
+  const table = (first: number, last: number) => `withdrawal factor|vested;;service|vested;0|${first};20|${last}`;
+  expect(found('withdrawal factor|80')).toEqual(like(/withdrawal factor: 80 is 8000%. For 80%, type the % sign/));
+  expect(found(table(50, 100))).toEqual(like(/withdrawal factor: 100 is 10000%/));
+  for (const sound of ['withdrawal factor|80%', 'factor|2', 'factor|500000', table(0.5, 1), table(1, 24)])
+    expect(found(sound)).toEqual([]);
+});

@@ -1,5 +1,5 @@
 import { isoDate } from '../../../core/dates/calendar';
-import type { Message } from '../../../core/errors';
+import type { Message, Text } from '../../../core/errors';
 import { span } from '../../../core/numeric';
 import type { Level } from '../../../core/plan/checks/finding';
 import { USES } from '../../../core/plan/formula/expression';
@@ -36,19 +36,38 @@ const PLAN_RATES = [
   'deferralInterest',
   'conversionRate',
 ] as const;
+const FACTORS = ['factor', ...CAUSES.map((cause) => `${cause}Factor` as const)] as const;
 /** Limits that a blank lifts. */
 const LIMITS: readonly PlanKey[] = ['interestCap', 'cap', 'serviceCap'];
 
 const inPlan = (level: Level, message: Message): Listed => ({ level, column: text('check.plan'), message });
 const inBasis = (level: Level, message: Message): Listed => ({ level, column: text('check.basis'), message });
 
+function highRate(what: Text, rate: number): Message {
+  return text('check.highRate', { what, rate, percent: round(100 * rate, 6) });
+}
+
+function valuesOf<F extends FieldSet>(block: Block<F>, key: KeyOf<F>): unknown[] {
+  return span(0, block.width - 1).map((at) => isGiven(block.cell(key, at)) && block.value(key, at));
+}
+
 function highRates<F extends FieldSet>(block: Block<F>, keys: readonly KeyOf<F>[], high = HIGH.growth): Message[] {
   return keys.flatMap((key) => {
-    const rates = span(0, block.width - 1).map((at) => isGiven(block.cell(key, at)) && block.value(key, at));
-    const rate = rates.find((value) => typeof value === 'number' && Math.abs(value) >= high);
-    return typeof rate === 'number'
-      ? text('check.highRate', { what: block.place(key), rate, percent: round(100 * rate, 6) })
-      : [];
+    const rate = valuesOf(block, key).find((value) => typeof value === 'number' && Math.abs(value) >= high);
+    return typeof rate === 'number' ? highRate(block.place(key), rate) : [];
+  });
+}
+
+/** A factor, or a table of them that ends at 100, more likely meant as percentages. Far larger ones are sums of money. */
+function highFactors({ source: { keys, tables } }: PlanBlock): Message[] {
+  const isPercent = (value: unknown): boolean => typeof value === 'number' && value >= 10 && value <= 200;
+  const topOf = (name: string): number | undefined =>
+    Object.entries(tables.columns).find(([own]) => fold(own) === fold(name))?.[1]().most;
+  return FACTORS.flatMap((key) => {
+    const values = valuesOf(keys, key);
+    const isTable = values.some((value) => typeof value === 'string' && topOf(value) === 100);
+    const factor = isTable ? 100 : values.find(isPercent);
+    return typeof factor === 'number' ? highRate(keys.place(key), factor) : [];
   });
 }
 
@@ -83,6 +102,7 @@ export function checkPlan(plan: PlanBlock): Listed[] {
     ...highRates(keys, PLAN_RATES),
     ...highRates(keys, ['payCredit'], 1),
     ...highRates(keys, ['memberContribution'], HIGH.contribution),
+    ...highFactors(plan),
     ...blankLimits(plan),
     ...unusedNames(plan).map((name) => text('check.unusedName', { name })),
     ...(hasIdleEarned ? [text('check.idleEarned')] : []),
@@ -95,8 +115,7 @@ function checkExitRates({ basis }: Group): Listed[] {
     const rate = basis.columns[cause]?.figures.find(
       ({ value, age = 0 }) => value >= high && value < 1 && age < 70,
     )?.value;
-    const what = word(BASIS_HEADERS, cause);
-    return rate ? inBasis('warning', text('check.highRate', { what, rate, percent: round(100 * rate, 6) })) : [];
+    return rate ? inBasis('warning', highRate(word(BASIS_HEADERS, cause), rate)) : [];
   });
 }
 
