@@ -183,3 +183,26 @@ test('a factor that was meant as a percentage', () => {
   for (const sound of ['withdrawal factor|80%', 'factor|2', 'factor|500000', table(0.5, 1), table(1, 24)])
     expect(found(sound)).toEqual([]);
 });
+
+describe('an amount that grows with years', () => {
+  const found = (amount: string, attribution = 'benefit formula') =>
+    doubts({
+      plan: `retirement age|60;amount|${amount};attribution|${attribution}`,
+      census: 'age|service|pay|accrued;50|20|500|200',
+    });
+
+  test.each(['[accrued]+10*years', '([accrued]+years*pay)*2', 'MIN(900,[accrued]+10*(age-[age]))'])(
+    '%s is reported',
+    (amount) => expect(found(amount)).toEqual(like(/plan\|The benefit "1" grows with "years".*SUM_OF/)),
+  );
+
+  test.each([
+    '[accrued]+SUM_OF(10+years)',
+    '[accrued]*1.02^years+SUM_OF(10,2%)',
+    '[accrued]*(1+2%*years)',
+    'IF(years>5,[accrued],0)',
+    '[accrued]+10*years;earned|[accrued]',
+  ])('%s is not', (amount) => expect(found(amount)).toEqual([]));
+
+  test('a straight line does not mind', () => expect(found('[accrued]+10*years', 'straight line')).toEqual([]));
+});

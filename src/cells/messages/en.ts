@@ -369,4 +369,6 @@ export const en = {
     '{error} To pass the column over, give it the meaning "ignore", in a table of "census header" and "meaning" in the plan.',
   'check.startUnread':
     'Passed over: the plan sets when these payments start. Where that differs, give the age under "{what}".',
+  'check.earnedAhead':
+    'The benefit "{name}" grows with "years", which is taken at the exit, so what is still to be earned is attributed to past service too. Write SUM_OF(10) for 10*years, or give "earned".',
 } as const;

@@ -2,6 +2,7 @@ import { isoDate } from '../../../core/dates/calendar';
 import type { Message, Text } from '../../../core/errors';
 import { span } from '../../../core/numeric';
 import type { Level } from '../../../core/plan/checks/finding';
+import { earnedAhead } from '../../../core/plan/checks/formulas';
 import { USES } from '../../../core/plan/formula/expression';
 import { rangeOf } from '../../../core/plan/formula/vesting';
 import { isGenerational } from '../../../core/plan/inputs/basis';
@@ -105,6 +106,7 @@ export function checkPlan(plan: PlanBlock): Listed[] {
     ...highFactors(plan),
     ...blankLimits(plan),
     ...unusedNames(plan).map((name) => text('check.unusedName', { name })),
+    ...[...new Set(plan.plans.flatMap(earnedAhead))].map((name) => text('check.earnedAhead', { name })),
     ...(hasIdleEarned ? [text('check.idleEarned')] : []),
   ].map((message) => inPlan('warning', message));
 }
