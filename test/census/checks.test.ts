@@ -206,3 +206,24 @@ describe('an amount that grows with years', () => {
 
   test('a straight line does not mind', () => expect(found('[accrued]+10*years', 'straight line')).toEqual([]));
 });
+
+describe("a formula's own balance column", () => {
+  const plan = 'retirement age|60;amount|MAX([floor],[points]+SUM_OF(10))';
+  const member = (age: number, points: unknown) => `id|age|service|points|floor;a|${age}|${age - 30}|${points}|0`;
+
+  test('is reported when it is blank, as a guarantee beside it is not', () => {
+    expect(doubts({ plan, census: member(50, '') })).toEqual(like(/^warning\|2\|a\|points\|.*earned nothing/));
+    expect(doubts({ plan, census: member(50, 200) })).toEqual([]);
+  });
+
+  test('is reported when it has fallen', () => {
+    expect(doubts({ plan, census: member(50, 20), previous: member(49, 190) })).toEqual(
+      like(/^warning\|2\|a\|points\|It has fallen from 190 to 20/),
+    );
+    expect(doubts({ plan, census: member(50, 200), previous: member(49, 190) })).toEqual([]);
+  });
+
+  test('has one error when it cannot be read', () => {
+    expect(doubts({ plan, census: member(50, 'x') })).toEqual(like(/^error\|2\|a\|.*points/));
+  });
+});

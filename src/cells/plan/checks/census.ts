@@ -2,7 +2,7 @@ import type { Text } from '../../../core/errors';
 import { entryOf } from '../../../core/maps';
 import { partOf, sift } from '../../../core/plan/checks/bad-rows';
 import type { Finding } from '../../../core/plan/checks/finding';
-import { peopleOf, type Person } from '../../../core/plan/checks/people';
+import { peopleOf, type Person, withBalances } from '../../../core/plan/checks/people';
 import { type Census, idKey } from '../../../core/plan/inputs/census';
 import type { Scheme } from '../../../core/plan/inputs/scheme';
 import { type Grid, isBlank } from '../../cell';
@@ -50,10 +50,10 @@ export class CheckedCensus {
 
   /** Lists findings under the census's own headers and row numbers. */
   add(findings: readonly Finding[]): void {
-    for (const { row, column: key, ...rest } of findings) {
+    for (const { row, column: key, header, ...rest } of findings) {
       const dated = { age: 'birthDate', service: 'hireDate' } as const;
       const source = (key === 'age' || key === 'service') && !this.table.has(key) ? dated[key] : key;
-      const column = source && this.table.has(source) ? String(this.table.headingOf(source)) : undefined;
+      const column = source && this.table.has(source) ? String(this.table.headingOf(source)) : header;
       this.findings.push({ ...rest, ...(row === undefined ? {} : this.placeOf(row)), column });
     }
   }
@@ -69,7 +69,8 @@ export class CheckedCensus {
   /** The rows that are left, each with its place in the whole census. */
   people(scheme: Scheme): Person[] {
     const { rows } = this;
-    return peopleOf(scheme, partOf(this.census, rows)).map((person) => ({ ...person, row: rows[person.row] }));
+    const people = peopleOf(scheme, partOf(this.census, rows)).map((person) => ({ ...person, row: rows[person.row] }));
+    return withBalances(people, this.census);
   }
 
   /** The errors, as those of another input than the census. */

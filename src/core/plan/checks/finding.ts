@@ -10,6 +10,8 @@ export interface Finding {
   /** The row of the census, where it is about one. */
   readonly row?: number;
   readonly column?: CensusFigure | 'id' | 'status' | 'sex' | 'group' | 'pension' | 'guarantee';
+  /** In place of `column`, the header of one that a formula reads. */
+  readonly header?: string;
   /** The id of someone who has no row. */
   readonly id?: string | number;
 }

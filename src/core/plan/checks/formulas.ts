@@ -1,4 +1,5 @@
-import { AT_EXIT, type Expression } from '../formula/expression';
+import { accountsOf } from '../formula/analysis';
+import { apply, AT_EXIT, type Expression, SERVICE, ZERO } from '../formula/expression';
 import { provisionsOf } from '../inputs/benefit';
 import type { Plan } from '../inputs/plan';
 
@@ -21,4 +22,10 @@ export function earnedAhead({ attribution, benefits }: Plan): string[] {
   return attribution === 'straight line'
     ? []
     : benefits.filter((benefit) => provisionsOf(benefit).some(isAhead)).map(({ name }) => name);
+}
+
+/** The census columns other than `accrued` that a running sum is added to. */
+export function balanceHeaders({ formulas }: Plan): string[] {
+  const accounts = accountsOf(formulas, (x) => apply('sum', [x, ZERO, ZERO, SERVICE]));
+  return [...new Set(accounts.flatMap(({ column }) => column.detail?.headers ?? []))];
 }

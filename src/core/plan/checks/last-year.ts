@@ -50,6 +50,16 @@ function changesIn(was: Person, now: Person): Finding[] {
   }
   if (!now.awarded && now.accrued < was.accrued)
     warn('accrued', text('check.fell', { was: was.accrued, now: now.accrued }));
+  for (const [header, balance] of now.balances ?? []) {
+    const before = was.balances?.get(header) ?? -Infinity;
+    if (balance < before)
+      findings.push({
+        level: 'warning',
+        row: now.row,
+        header,
+        message: text('check.fell', { was: before, now: balance }),
+      });
+  }
   const isBack = was.awarded && (!now.awarded || (now.status === 'deferred' && was.status !== 'deferred'));
   if (isBack) warn('status', text('check.statusBack'));
   return findings;

@@ -81,6 +81,9 @@ export function checkMembers(people: readonly Person[], yen = 1): Finding[] {
     const report: Report = (level, column, message) => findings.push({ level, row, column, message });
     if (awarded) checkBeneficiary(person, report);
     else checkActive(person, report, accruing.has(group.plan));
+    for (const [header, balance] of person.balances ?? [])
+      if (balance === 0 && person.service >= 1)
+        findings.push({ level: 'warning', row, header, message: text('check.noAccrued') });
     const column = awarded ? 'pension' : 'pay';
     const amount = awarded?.pension ?? pay;
     // Pensions differ with service as well as with pay.

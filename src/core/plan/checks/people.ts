@@ -1,7 +1,9 @@
-import { type Census, type MemberStatus, type Pension } from '../inputs/census';
+import { entryOf } from '../../maps';
+import { type Census, type CensusColumn, columnOf, type MemberStatus, type Pension } from '../inputs/census';
 import { membershipOf } from '../inputs/membership';
 import type { Group, Scheme } from '../inputs/scheme';
 import type { Sex } from '../inputs/sex';
+import { balanceHeaders } from './formulas';
 
 /** A row of a census as the valuation reads it. Amounts are per head, and a figure that is not given is 0. */
 export interface Person {
@@ -20,6 +22,8 @@ export interface Person {
   /** The years until an active member retires. */
   readonly retiresIn: number;
   readonly awarded?: Pension;
+  /** An active member's balances other than `accrued`, by header. */
+  readonly balances?: ReadonlyMap<string, number>;
 }
 
 /** The rows of a census in their order, with dates turned into years. Nothing that only benefits need is asked for. */
@@ -48,4 +52,22 @@ export function peopleOf(scheme: Scheme, census: Census): Person[] {
     ];
   });
   return people.sort((a, b) => a.row - b.row);
+}
+
+/** The same people with their balances. One that cannot be read is left out: the valuation says so if it is needed. */
+export function withBalances(people: readonly Person[], census: Census): Person[] {
+  const headers = new Map<Group, string[]>();
+  const columns = new Map<string, CensusColumn>();
+  return people.map((person) => {
+    const { row, group, awarded } = person;
+    const own = awarded ? [] : entryOf(headers, group, () => balanceHeaders(group.plan));
+    const balances = own.flatMap((header): [string, number][] => {
+      try {
+        return [[header, entryOf(columns, header, () => columnOf(census, header)).number(row)]];
+      } catch {
+        return [];
+      }
+    });
+    return balances.length > 0 ? { ...person, balances: new Map(balances) } : person;
+  });
 }
