@@ -122,3 +122,22 @@ test.each([
     about({ 'interest on ceiling': interest, 'net interest': 0, expense: paid - 1000, oci: paid - 1000 }),
   );
 });
+
+describe("a ceiling beside another plan's", () => {
+  const two = (ceiling: unknown, keys = {}) => {
+    const both = Object.entries({ ...CEILING, ...keys }).map(([key, value]) => [key, [value, value]]);
+    const ceilings = { 'opening ceiling': [10, ceiling], 'closing ceiling': [10, ceiling] };
+    return { ...Object.fromEntries(both), ...ceilings };
+  };
+
+  test.each(['', null])('of %p is refused where it would write off a surplus, and only there', (empty) => {
+    expect(refusal(two(empty))).toMatch(/plan 2: opening ceiling: it is empty, and the plan has a surplus/);
+    expect(refusal(two(empty, { 'opening assets': 90 }))).toMatch(/plan 2: closing ceiling: it is empty/);
+    expect(year(two(empty, { 'opening assets': 90, 'closing assets': 100 })).liability).toBe(7);
+  });
+
+  test('may be 0, or none', () => {
+    expect(year(two(0))['reported asset']).toBe(0);
+    expect(year(two('-'))['reported asset']).toBe(17);
+  });
+});

@@ -4,6 +4,7 @@ import { fold } from '../../core/words';
 import { span } from '../../core/numeric';
 import { Block, type Section } from '../block';
 import { type Grid, isBlank, isGiven, quoted, refused } from '../cell';
+import { hasNoFigure } from '../matrix';
 import { refusal, text } from '../messages';
 import type { RangeReader } from '../reader';
 import { word } from '../result';
@@ -14,10 +15,13 @@ import { ACCOUNTS_KEYS, LAYER_HEADERS, OPENING_KEYS } from './keys';
 export interface NamedAccounts {
   readonly name?: string;
   readonly accounts: PlanAccounts & { readonly layers: UnrecognizedLayer[] };
+  /** The ceilings whose cells are empty. Where Excel sends those as 0, there are none. */
+  readonly emptyCeilings: readonly (typeof CEILINGS)[number][];
 }
 
 type AccountsBlock = Block<typeof ACCOUNTS_KEYS.fields>;
 
+const CEILINGS = ['openingCeiling', 'closingCeiling'] as const;
 const FIGURES = ACCOUNTS_KEYS.keys.filter((key) => key !== 'plan');
 
 export function isTotal(name: string): boolean {
@@ -105,7 +109,9 @@ function readAccounts(grid: Grid): NamedAccounts[] {
   const names = namesIn(block, columns);
   const plans = columns.map((column, at) => {
     try {
-      return { ...names[at], accounts: accountsIn(block, column) };
+      const isEmpty = (key: (typeof CEILINGS)[number]): boolean =>
+        block.value(key, column) === 0 && hasNoFigure(block.cell(key, column));
+      return { ...names[at], accounts: accountsIn(block, column), emptyCeilings: CEILINGS.filter(isEmpty) };
     } catch (error) {
       throw blamePlan(error, names, at);
     }

@@ -36,17 +36,18 @@ function merged(own: Accounts, carried: Accounts): Accounts {
 }
 
 /** Each plan's carried balances, matched by name. A plan that ended with nothing left may be dropped; no other may. */
-function carriedTo(plans: readonly NamedAccounts[], opening: readonly NamedAccounts[]): (Accounts | undefined)[] {
+function carriedTo(plans: readonly NamedAccounts[], opening: readonly NamedAccounts[]): (NamedAccounts | undefined)[] {
   const isNamed = plans[0].name !== undefined && opening[0].name !== undefined;
   if (!isNamed) {
     if (plans.length > 1 || opening.length > 1) throw refusal('accounts.unnamed');
-    return [opening[0].accounts];
+    return [opening[0]];
   }
   const find = planFinder(plans);
-  const carried: (Accounts | undefined)[] = [];
-  for (const { name = '', accounts } of opening) {
+  const carried: (NamedAccounts | undefined)[] = [];
+  for (const plan of opening) {
+    const { name = '', accounts } = plan;
     try {
-      carried[find(name)] = accounts;
+      carried[find(name)] = plan;
     } catch (error) {
       const { openingObligation, openingAssets, unrecognizedLoss, unrecognizedPastServiceCost, layers } = accounts;
       if (openingObligation || openingAssets || unrecognizedLoss || unrecognizedPastServiceCost || layers.length > 0)
@@ -56,6 +57,12 @@ function carriedTo(plans: readonly NamedAccounts[], opening: readonly NamedAccou
   return carried;
 }
 
+/** An empty cell is a ceiling of 0, but none is far likelier meant: it is refused where it would write off a surplus. */
+function checkCeilings({ figures }: YearEnd, empty: NamedAccounts['emptyCeilings']): void {
+  const key = empty.find((key) => (key === 'openingCeiling' ? figures.openingCeilingEffect : figures.ceilingEffect));
+  if (key) throw refusal('accounts.emptyCeiling').at(word(ACCOUNTS_KEYS, key));
+}
+
 /** The year end of each plan of a block. */
 export function yearEnds(
   plans: readonly NamedAccounts[],
@@ -63,16 +70,18 @@ export function yearEnds(
   opening: readonly NamedAccounts[] | undefined,
   decimals: number | undefined,
 ): NamedYearEnd[] {
-  let carried: (Accounts | undefined)[];
+  let carried: (NamedAccounts | undefined)[];
   try {
     carried = opening ? carriedTo(plans, opening) : [];
   } catch (error) {
     throw located(error, OPENING);
   }
-  return plans.map(({ name, accounts }, at) => {
+  return plans.map(({ name, accounts, emptyCeilings }, at) => {
     try {
       const balances = carried[at];
-      return { name, ...yearEnd(balances ? merged(accounts, balances) : accounts, standard, decimals) };
+      const year = yearEnd(balances ? merged(accounts, balances.accounts) : accounts, standard, decimals);
+      checkCeilings(year, [...emptyCeilings, ...(balances?.emptyCeilings ?? [])]);
+      return { name, ...year };
     } catch (error) {
       throw located(blamePlan(error, plans, at), ACCOUNTS);
     }

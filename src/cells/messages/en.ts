@@ -371,4 +371,6 @@ export const en = {
     'Passed over: the plan sets when these payments start. Where that differs, give the age under "{what}".',
   'check.earnedAhead':
     'The benefit "{name}" grows with "years", which is taken at the exit, so what is still to be earned is attributed to past service too. Write SUM_OF(10) for 10*years, or give "earned".',
+  'accounts.emptyCeiling':
+    'it is empty, and the plan has a surplus. Give the ceiling, which may be 0, or "-" for none.',
 } as const;
