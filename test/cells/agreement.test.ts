@@ -114,3 +114,18 @@ test('GRADUATE smooths every kind of mortality, and refuses a column that it wou
   expect(smooth[1]['spouse qx']).toBeCloseTo(0.03, 12);
   expect(refusal('GRADUATE', crude('group', ['A', 'A', 'A']), 'moving average')).toMatch(/"group" cannot be graduated/);
 });
+
+test("a scenario's tables by the calendar must start in one year", () => {
+  const values = range([
+    ['payroll', 100],
+    ['normal contribution', 10],
+    ['reserve', 1000],
+    ['benefits', 10],
+  ]);
+  const project = (year: number) => {
+    const scenario = range([['year', 'fund return'], [2025, 0.1], [], ['year', 'expenses'], [year, 50]]);
+    return ['PROJECT_FUND', 0, 'given', values, 1000, 1, scenario] as const;
+  };
+  expect(refusal(...project(2027))).toMatch(/one table starts in 2025 and another in 2027/);
+  for (const year of [2025, 1]) expect(records(...project(year))[0]['closing fund']).toBeCloseTo(950 * 1.1, 9);
+});

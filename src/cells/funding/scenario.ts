@@ -139,6 +139,9 @@ function readScenario(grid: Grid): Scenario {
   const tables = block.tables.map((section) =>
     Table.read(section.grid, SCENARIO_HEADERS, ['year'], { offset: section.offset, strict: true }),
   );
+  const starts = tables.map((table) => table.column('year').sort((a, b) => a - b)[0]);
+  const [first, second] = new Set(starts.filter((year) => year > 1000));
+  if (second) throw refusal('funding.twoStarts', { first, second });
   const yearly = (key: keyof typeof YEARLY | keyof typeof YEARLY_AMOUNTS): number[] | undefined => {
     const [table, ...others] = tables.filter((candidate) => candidate.has(key));
     const constant = keys[key];

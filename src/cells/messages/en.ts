@@ -373,4 +373,6 @@ export const en = {
     'The benefit "{name}" grows with "years", which is taken at the exit, so what is still to be earned is attributed to past service too. Write SUM_OF(10) for 10*years, or give "earned".',
   'accounts.emptyCeiling':
     'it is empty, and the plan has a surplus. Give the ceiling, which may be 0, or "-" for none.',
+  'funding.twoStarts':
+    'one table starts in {first} and another in {second}. Start each in the first year of the projection.',
 } as const;
