@@ -3,6 +3,7 @@ import { refusal } from './messages';
 import type { Vocabulary } from './vocabulary';
 
 const RATE_UNITS: readonly (readonly [RegExp, number])[] = [
+  [/(?:per|[x×*]) ?1[, ]?000[, ]?000\b/i, 1_000_000],
   [/(?:per|[x×*]) ?100[, ]?000\b|(?:人口)?(?:10|十)万人?(?:対|あたり|当た?り)|対(?:10|十)万/i, 100_000],
   [/(?:per|[x×*]) ?10[, ]?000\b/i, 10_000],
   [
@@ -10,6 +11,11 @@ const RATE_UNITS: readonly (readonly [RegExp, number])[] = [
     1_000,
   ],
   [/(?<![\d ]) ?%|(?<![\d ]) ?per ?cent|百分率/i, 100],
+];
+/** These are units only over rates. Over a plan's figures, "per 100" may as well be per 100 of pay. */
+const RARER_UNITS: typeof RATE_UNITS = [
+  [/per million|(100|百)万人(対|あたり|当た?り)/i, 1_000_000],
+  [/per ?100\b|(100|百)人(対|あたり|当た?り)/i, 100],
 ];
 const MONEY_UNIT = /百万円|[千万億]?円|thousands?|millions?/i;
 const BRACKETS = /[([【][^)\]】]*[)\]】]/g;
@@ -21,10 +27,19 @@ function plain(cell: Cell): string {
   return typeof cell === 'string' ? cell.slice(0, LONGEST).normalize('NFKC').trim() : '';
 }
 
-/** What the rates under a heading are to be divided by: 1,000 under "per 1,000", 100 under "(%)", otherwise 1. */
+/** What the figures under a heading are to be divided by: 1,000 under "per 1,000", 100 under "(%)", otherwise 1. */
 export function rateDivisor(heading: Cell): number {
+  return divisorIn(RATE_UNITS, heading) ?? 1;
+}
+
+/** The same for a column that is known to hold rates or probabilities. */
+export function ratioDivisor(heading: Cell): number {
+  return divisorIn(RATE_UNITS, heading) ?? divisorIn(RARER_UNITS, heading) ?? 1;
+}
+
+function divisorIn(units: typeof RATE_UNITS, heading: Cell): number | undefined {
   const text = plain(heading);
-  return RATE_UNITS.find(([unit]) => unit.test(text))?.[1] ?? 1;
+  return text === '' ? undefined : units.find(([unit]) => unit.test(text))?.[1];
 }
 
 /** The unit of money that a heading names, if any. Amounts are never rescaled: results are in the same unit. */

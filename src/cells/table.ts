@@ -2,7 +2,7 @@ import { type InputError, located, type Text } from '../core/errors';
 import { Exact } from '../core/rounding';
 import { type Cell, type Grid, isBlank, passOnError, quoted } from './cell';
 import type { Fields, FieldSet, KeyOf, ValueOf, Values } from './fields';
-import { bareHeading, isNotYearly, keyOfHeading, moneyUnit, rateDivisor } from './heading';
+import { bareHeading, isNotYearly, keyOfHeading, moneyUnit, rateDivisor, ratioDivisor } from './heading';
 import { refusal, text } from './messages';
 import { parseNumber } from './number-text';
 import type { CellReader, RangeReader } from './reader';
@@ -222,7 +222,7 @@ export class Table<F extends FieldSet> {
   /** A unit in the header is trusted. One in a title is trusted only when the figures could not be plain rates. */
   private setDivisor(key: KeyOf<F>, column: number): void {
     if (!this.fields.reader(key).ratio) return;
-    const own = rateDivisor(this.header[column]);
+    const own = ratioDivisor(this.header[column]);
     if (own !== 1) return void this.divisors.set(key, own);
     const titles = this.layout.grid.slice(0, this.layout.headerRow).flat();
     const title = titles.find((cell) => rateDivisor(cell) !== 1);

@@ -1,3 +1,4 @@
+import { improvement } from '../../src/cells/life/rates';
 import { BLANKS, call, grid, keyed, range, refusal } from '../support/call';
 import { expectClose } from '../support/close';
 import { basisOf, CENSUS, LIVES, usualPlan } from '../support/plans';
@@ -219,4 +220,28 @@ describe('PICK', () => {
       ),
     ).toMatch(/Did you mean "reserve"/);
   });
+});
+
+test.each([
+  ['qx (per 100)', 100],
+  ['死亡率 (100人当たり)', 100],
+  ['qx per 1,000,000', 1e6],
+  ['qx (per million)', 1e6],
+  ['qx per 100,000', 1e5],
+])('rates under %s are divided by %d', (header, unit) => {
+  const table = [
+    ['age', header],
+    [0, 0.5],
+    [1, unit],
+  ];
+  expect(call('LIFE_EXPECTANCY', table, 0, 'curtate')).toBeCloseTo(1 - 0.5 / unit, 12);
+});
+
+test('rates of improvement keep the unit of a header that is not one of ours', () => {
+  const scale = [
+    ['age', 'Scale AA (%)'],
+    [0, 0.8],
+    [1, 0.5],
+  ];
+  expect(improvement.range(scale).rates).toEqual([[0.008], [0.005]]);
 });

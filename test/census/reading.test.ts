@@ -336,3 +336,8 @@ describe('a column of the days on which pensions started', () => {
     expect(accrued(beside('start date', '2005/4/1'))).toMatch(/found "start date".*the meaning "ignore"/);
   });
 });
+
+test("per 100 over a plan's figures is no unit", () => {
+  const plan = 'retirement age|60;amount|pay/100*scale;;service|scale (per 100);0|3';
+  expect(accrued(beside('x', 1), plan)).toBeCloseTo((3 * 20) / 30, 9);
+});

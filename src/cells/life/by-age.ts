@@ -2,6 +2,7 @@ import type { Text } from '../../core/errors';
 import { LifeTable } from '../../core/life/table';
 import { span } from '../../core/numeric';
 import { type Cell, type Grid, isBlankRow, isGiven, isMissing, transpose } from '../cell';
+import { ratioDivisor } from '../heading';
 import { columnsOfFigures, figureIn, hasNoFigure } from '../matrix';
 import { refusal, text } from '../messages';
 import { consecutiveOrder } from '../sequence';
@@ -71,6 +72,12 @@ function runsByOne(cells: readonly Cell[]): number {
   return figures.filter(
     (figure, at) => Number.isInteger(figure) && Math.abs((figure ?? NaN) - (figures[at - 1] ?? NaN)) === 1,
   ).length;
+}
+
+/** A header with the unit that some text over its figures names, if any. */
+export function withUnit(header: string, above: readonly Cell[]): string {
+  const divisor = Math.max(1, ...above.map(ratioDivisor));
+  return divisor === 1 ? header : `${header} (per ${divisor})`;
 }
 
 /**

@@ -6,7 +6,7 @@ import { LifeTable } from '../../core/life/table';
 import { Block } from '../block';
 import { type Cell, type Grid, isGiven, quoted, refused } from '../cell';
 import { Fields } from '../fields';
-import { headingKey, rateDivisor } from '../heading';
+import { headingKey } from '../heading';
 import { figureIn } from '../matrix';
 import { refusal, text } from '../messages';
 import * as tables from '../messages';
@@ -18,7 +18,7 @@ import { Table } from '../table';
 import { findLayout } from '../table-layout';
 import { keyword } from '../vocabulary';
 import { checkDerivedColumns } from './agreement';
-import { agesAndFigures, columnByAge, type Columns, rowsByAge } from './by-age';
+import { agesAndFigures, columnByAge, type Columns, rowsByAge, withUnit } from './by-age';
 import { severalTables } from './choice';
 import { LIFE_HEADERS, lifeHeading, type Quantity } from './headings';
 import { publishedTables } from './published';
@@ -144,8 +144,8 @@ function readUnheaded(grid: Grid): LifeTable {
   if (rows[0].length !== 2) throw refusal('life.noRates');
   const under = (heading: string): Table<typeof LIFE_HEADERS.fields> =>
     Table.read([['age', heading], ...rows], LIFE_HEADERS, [], { offset: offset - 1 });
-  const divisor = Math.max(1, ...above.map(rateDivisor));
-  if (divisor !== 1) return readHeaded(under(divisor === 100 ? 'qx (%)' : `qx per ${divisor}`));
+  const rates = withUnit('qx', above);
+  if (rates !== 'qx') return readHeaded(under(rates));
   const { values } = columnByAge(under('lx'), 'lx', 'rates');
   const falling = values.every((value, at) => at === 0 || value <= values[at - 1]);
   if (values[0] > 1 || (values[0] === 1 && values.length > 1)) return readHeaded(under('lx'));

@@ -1,5 +1,5 @@
 import { type Cell, type Grid, isGiven } from '../cell';
-import { rateDivisor } from '../heading';
+import { ratioDivisor } from '../heading';
 import { figureIn } from '../matrix';
 import { isInfantAge } from './ages';
 import { type Heading, isDeaths, lifeHeading, type Meaning, type Quantity, sexIn } from './headings';
@@ -134,7 +134,7 @@ export function readHeader(lines: Grid, data: Grid): Header {
     const own = lines.slice(top).map((line) => line[main.at]);
     return {
       columns: { age, ...Object.fromEntries(Object.entries(members).map(([key, { at }]) => [key, at])) },
-      divisor: Math.max(...[main.text, ...own].map(rateDivisor)),
+      divisor: Math.max(...[main.text, ...own].map(ratioDivisor)),
       label: tables.length > 1 ? given(words).join(' ') : main.qualifier && main.text,
       plain: main.plain,
     };

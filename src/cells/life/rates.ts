@@ -12,7 +12,7 @@ import type { RangeReader } from '../reader';
 import { consecutiveOrder } from '../sequence';
 import { Table } from '../table';
 import { printedAge } from './ages';
-import { AGE, agesAndFigures, type ByAge, columnByAge } from './by-age';
+import { AGE, agesAndFigures, type ByAge, columnByAge, withUnit } from './by-age';
 import { LIFE_HEADERS, lifeHeading, sexAsRates } from './headings';
 import { builtInTable, holdsNames, onlyTable, readLifeTable } from './life-table';
 import { publishedTables } from './published';
@@ -71,10 +71,10 @@ function oneColumn<F extends FieldSet>(grid: Grid, headers: Fields<F>, key: KeyO
   const kind = key === 'improvement' ? 'zeros' : 'figures';
   const headed = Table.find(grid, headers);
   if (headed?.has('age') && headed.has(key)) return columnByAge(headed, key, kind);
-  const { rows, offset } = agesAndFigures(grid);
+  const { rows, above, offset } = agesAndFigures(grid);
   const source =
     rows[0].length === 2
-      ? Table.read([['age', key], ...rows], headers, [], { offset: offset - 1 })
+      ? Table.read([['age', withUnit(key, above)], ...rows], headers, [], { offset: offset - 1 })
       : Table.read(grid, headers, ['age', key]);
   return columnByAge(source, key, kind);
 }
