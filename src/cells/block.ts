@@ -63,6 +63,13 @@ export class Block<F extends FieldSet> {
     return width;
   }
 
+  /** The table of a block that takes one at most. */
+  get onlyTable(): Section | undefined {
+    const [first, second] = this.tables;
+    if (second) throw refusal('block.secondTable', { row: second.offset + 1 });
+    return first;
+  }
+
   has(key: KeyOf<F>): boolean {
     return this.keyRows.has(key);
   }

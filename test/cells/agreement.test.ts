@@ -1,3 +1,4 @@
+import { basis } from '../../src/cells/plan/basis';
 import { call, grid, range, records, refusal } from '../support/call';
 
 describe('a term with a list of amounts', () => {
@@ -128,4 +129,15 @@ test("a scenario's tables by the calendar must start in one year", () => {
   };
   expect(refusal(...project(2027))).toMatch(/one table starts in 2025 and another in 2027/);
   for (const year of [2025, 1]) expect(records(...project(year))[0]['closing fund']).toBeCloseTo(950 * 1.1, 9);
+});
+
+test('a second table is refused where only one would be read', () => {
+  const curve = [['term', 'rate'], [1, 0.01], []];
+  expect(refusal('ANNUITY_DUE', range([['interpolation', 'step'], [], ...curve, ...curve]), 1)).toMatch(
+    /row 6: a second table/,
+  );
+  const sult = grid('MAKEHAM_TABLE', 0.00022, 2.7e-6, 1.124);
+  expect(refusal('LIFE_EXPECTANCY', range([...sult, [], ['age', 'qx'], [60, 1]]), 60)).toMatch(/a second table/);
+  const scale = [['improvement', 2021, 2022], [60, 0.01, 0.01], []];
+  expect(() => basis.range(range([...scale, ...scale]))).toThrow(/row 4: a second table/);
 });

@@ -37,7 +37,7 @@ export const CURVE_HEADERS = new Fields('curve headers', {
 /** A table under `term` and `rate`, alone or below the keys `interpolation` and `extrapolation`. */
 export function readCurve(grid: Grid): Curve {
   const keyed = findLayout(grid, KEYS) && new Block(grid, KEYS, CURVE_HEADERS);
-  const section = keyed?.tables[0] ?? { grid, offset: 0 };
+  const section = keyed?.onlyTable ?? { grid, offset: 0 };
   const points = Table.read(section.grid, CURVE_HEADERS, ['term', 'rate'], section);
   const given = span(0, points.size - 1).filter((row) => !isMissing(points.cell(row, 'rate')));
   const settings = keyed?.values();

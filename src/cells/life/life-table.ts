@@ -160,7 +160,7 @@ function readWithLaw(grid: Grid): LifeTable {
   const law: Law = keys.has('power')
     ? keys.values(['limitingAge', 'power'])
     : keys.values(['makehamA', 'makehamB', 'makehamC']);
-  const section = keys.tables[0] ?? { grid, offset: 0 };
+  const section = keys.onlyTable ?? { grid, offset: 0 };
   const { firstAge, q, radix } = readHeaded(Table.read(section.grid, LIFE_HEADERS, ['age', 'qx'], section));
   const at = q.findIndex((rate, k) => rate < 1 && Math.abs(rate - lawDeath(law, firstAge + k, 1)) > 1e-9 * rate);
   if (at < 0) return new LifeTable(firstAge, q, radix, law);

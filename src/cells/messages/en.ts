@@ -375,4 +375,5 @@ export const en = {
     'it is empty, and the plan has a surplus. Give the ceiling, which may be 0, or "-" for none.',
   'funding.twoStarts':
     'one table starts in {first} and another in {second}. Start each in the first year of the projection.',
+  'block.secondTable': 'row {row}: a second table of the same figures starts here. Keep one.',
 } as const;

@@ -371,4 +371,5 @@ export const ja: Record<keyof typeof en, string> = {
     '空欄ですが、この制度は積立超過です。上限額 (0も可) か、上限がなければ「-」を指定してください。',
   'funding.twoStarts':
     '{first}年度から始まる表と{second}年度から始まる表があります。どの表も予測の初年度から始めてください。',
+  'block.secondTable': '{row}行目: 同じ内容の2つ目の表です。1つにしてください。',
 };

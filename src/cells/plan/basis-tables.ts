@@ -84,8 +84,10 @@ export class BasisTables {
           .slice(0, 2)
           .some(([first, second]) => headingKey(first, BASIS_HEADERS) === key && !headingKey(second, BASIS_HEADERS)),
       );
-      if (corner >= 0) this.matrices[SEXES[corner] ?? 'all'] = readImprovement(grid);
-      else this.add(Table.read(grid, BASIS_HEADERS, [], { offset, strict: true }));
+      const who = SEXES[corner] ?? 'all';
+      if (corner < 0) this.add(Table.read(grid, BASIS_HEADERS, [], { offset, strict: true }));
+      else if (this.matrices[who]) throw refusal('block.secondTable', { row: offset + 1 });
+      else this.matrices[who] = readImprovement(grid);
     }
     this.groups = distinct([...new Set([...this.entries.values()].flat().flatMap(({ groups }) => groups))]);
   }
