@@ -104,7 +104,7 @@ const ZERO_IF_ABSENT: readonly string[] = [
 export function mergeValues(first: PlanValues, second: PlanValues): PlanValues {
   const merged: Totals = Object.fromEntries(
     Object.entries(addTo(addTo({}, first), second)).filter(
-      ([key]) => ZERO_IF_ABSENT.includes(key) || (key in first && key in second),
+      ([key]) => ZERO_IF_ABSENT.includes(key) || [first, second].every((plan) => plan[key as ValueKey] !== undefined),
     ),
   );
   for (const key of MEMBER_KEYS)

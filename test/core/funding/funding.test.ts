@@ -1,3 +1,4 @@
+import { mergeValues } from '../../../src/core';
 import { call, grid, keyed, range, records, refusal } from '../../support/call';
 import { expectClose } from '../../support/close';
 
@@ -97,4 +98,8 @@ describe('the fund of a steady plan with a reserve of 1,000, at 25%', () => {
     expect(call('FUND_LIMIT', 0.25, 'given', steady, 1000)).toBe(1000);
     expect(refusal('FIRST_CROSSING', [[1, 2, 3]], 5)).toMatch(/^#N\/A No value is above/);
   });
+});
+
+test('a value that one of two merged plans leaves undefined is not known of the whole', () => {
+  expect(mergeValues({ pvPay: 1, payroll: 5 }, { pvPay: 2, payroll: undefined })).toEqual({ pvPay: 3 });
 });
