@@ -1,4 +1,3 @@
-import { parseNumber } from 'office-addin-cli';
 import { DEFAULT_PORT } from './manifest';
 
 export type Flags = Readonly<Record<string, string | boolean | readonly (string | boolean)[] | undefined>>;
@@ -32,8 +31,9 @@ export function choiceFlag<const T extends string>(flags: Flags, name: string, c
 }
 
 export function portFlag(flags: Flags): number {
-  const message = '--port takes a whole number from 1 to 65535.';
-  const port = parseNumber(flags.port, message) ?? DEFAULT_PORT;
-  if (!/^\d*$/.test(textFlag(flags, 'port') ?? '') || port < 1 || port > 65535) throw new Error(message);
-  return port;
+  const given = textFlag(flags, 'port');
+  if (given === undefined) return DEFAULT_PORT;
+  const port = Number(given);
+  if (/^\d+$/.test(given) && port >= 1 && port <= 65535) return port;
+  throw new Error('--port takes a whole number from 1 to 65535.');
 }

@@ -1,9 +1,9 @@
 import type { Command } from './command';
-import { evaluate } from './evaluate';
+import { evaluate } from './eval/evaluate';
 import { importTable } from './import';
 import { recalc } from './recalc';
-import { setupCommands } from './setup';
-import { site } from './site';
+import { setupCommands } from './setup/commands';
+import { site } from './setup/site';
 
 export const COMMANDS: ReadonlyMap<string, Command> = new Map(
   Object.entries({ eval: evaluate, recalc, import: importTable, ...setupCommands(), site }),

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { csvRange } from '../../src/import/csv-range';
-import { ProgressLine } from '../../src/cli/progress';
+import { ProgressLine } from '../../src/cli/eval/progress';
 import { LIMITS } from '../../src/core/limits';
+import { csvRange } from '../../src/import/csv-range';
 import { SHEET_ROWS } from '../../src/workbook/address';
 import { readXlsx } from '../../src/workbook/xlsx/read';
 import { ROOT } from '../support/excel';

@@ -2,11 +2,11 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { request, type Server } from 'node:https';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
-import { certificate } from '../../src/cli/certificate';
 import { identity } from '../../src/cli/manifest';
 import { listen } from '../../src/cli/server';
-import { setupCommands } from '../../src/cli/setup';
-import { Machine } from '../../src/cli/sideload';
+import { certificate } from '../../src/cli/setup/certificate';
+import { setupCommands } from '../../src/cli/setup/commands';
+import { Machine } from '../../src/cli/setup/machine';
 import { DIST } from '../support/excel';
 import { scratchFolder } from '../support/scratch';
 

@@ -1,8 +1,8 @@
-import { LIMITS } from '../core/limits';
-import { overlap } from '../engine/constant-ranges';
-import type { Area } from '../workbook/address';
-import type { Book, Content, Sheet } from '../workbook/book';
-import { findRange, findSheet, sheetNames } from './find-range';
+import { LIMITS } from '../../core/limits';
+import { overlap } from '../../engine/constant-ranges';
+import type { Area } from '../../workbook/address';
+import type { Book, Content, Sheet } from '../../workbook/book';
+import { findRange, findSheet, sheetNames } from '../find-range';
 
 function locate(book: Book, part: string | undefined): { sheet: Sheet; area: Area } {
   const isPart = ({ name }: { name: string }): boolean => name.toLowerCase() === part?.toLowerCase();

@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
-import type { OutsideRange } from '../engine/outside-range';
-import { decode } from '../import/decode';
-import type { Encoding } from '../import/imported';
-import { plainWords } from '../workbook/formula-text';
-import { readXlsx } from '../workbook/xlsx/read';
-import { csvRange } from '../import/csv-range';
-import { fileSize, noteGuessedEncoding } from './files';
+import type { OutsideRange } from '../../engine/outside-range';
+import { csvRange } from '../../import/csv-range';
+import { decode } from '../../import/decode';
+import type { Encoding } from '../../import/imported';
+import { plainWords } from '../../workbook/formula-text';
+import { readXlsx } from '../../workbook/xlsx/read';
+import { fileSize, noteGuessedEncoding } from '../files';
 import { xlsxRange } from './xlsx-range';
 
 const MOST_MEGABYTES = 400;

@@ -1,11 +1,11 @@
-import { loadAddIn } from '../engine/add-in';
-import { valueOf } from '../engine/lone-formula';
-import { ENCODINGS } from '../import/imported';
-import { isFault } from '../workbook/book';
-import { choiceFlag, type Command, listFlag } from './command';
+import { loadAddIn } from '../../engine/add-in';
+import { valueOf } from '../../engine/lone-formula';
+import { ENCODINGS } from '../../import/imported';
+import { isFault } from '../../workbook/book';
+import { choiceFlag, type Command, listFlag } from '../command';
+import { display, formatFlag, render } from '../output';
+import { PATHS } from '../paths';
 import { namedFiles, readNamedFile } from './named-files';
-import { display, formatFlag, render } from './output';
-import { PATHS } from './paths';
 import { ProgressLine } from './progress';
 
 export const evaluate: Command = {

@@ -2,7 +2,7 @@ import { X509Certificate } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import type { ServerOptions } from 'node:https';
 import { join } from 'node:path';
-import type { Machine } from './sideload';
+import type { Machine } from './machine';
 
 const DAYS = 365;
 

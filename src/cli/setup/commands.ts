@@ -1,12 +1,12 @@
 import { constants, copyFileSync, existsSync, mkdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { type Command, type Flags, portFlag, textFlag } from '../command';
+import { localUrl } from '../manifest';
+import { PATHS } from '../paths';
+import { recalc } from '../recalc';
+import { listen } from '../server';
 import { certificate, devCerts } from './certificate';
-import { type Command, type Flags, portFlag, textFlag } from './command';
-import { localUrl } from './manifest';
-import { PATHS } from './paths';
-import { recalc } from './recalc';
-import { listen } from './server';
-import { Machine } from './sideload';
+import { Machine } from './machine';
 import { siteUrl } from './site';
 
 function webSteps(manifest: string): string {

@@ -1,9 +1,9 @@
 import { copyFileSync, existsSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { type Command, textFlag } from './command';
-import { identity, manifestFor } from './manifest';
-import { PATHS } from './paths';
-import { builtFiles, publishedFile } from './server';
+import { type Command, textFlag } from '../command';
+import { identity, manifestFor } from '../manifest';
+import { PATHS } from '../paths';
+import { builtFiles, publishedFile } from '../server';
 import { sitePage } from './site-page';
 
 /** The address of a folder on a web server, ending with a slash. */

@@ -1,4 +1,4 @@
-import type { Language, Text } from '../core/errors';
+import type { Language, Text } from '../../core/errors';
 
 const MANIFEST = '<a href="manifest.xml" download>manifest.xml</a>';
 const WEF = '<code>~/Library/Containers/com.microsoft.Excel/Data/Documents</code>';
