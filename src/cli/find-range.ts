@@ -1,4 +1,4 @@
-import { type Area, parseArea } from '../workbook/address';
+import { type Area, parseArea, splitReference } from '../workbook/address';
 import type { Book, Sheet } from '../workbook/book';
 import { display } from './output';
 
@@ -26,8 +26,8 @@ export function findRange(
 ): { sheet: Sheet; area: Area } {
   const reference = book.names.find(({ name }) => name.toLowerCase() === range?.toLowerCase())?.formula ?? range ?? '';
   const inUse = IN_USE.exec(reference)?.[1];
-  const [, quoted, plain, cells, spilt] = /^(?:(?:'(.+)'|([^!]+))!)?(.*?)(#)?$/s.exec(inUse ?? reference) ?? [];
-  const sheet = findSheet(book, quoted?.replace(/''/g, "'") ?? plain ?? sheetName);
-  const given = range === undefined || inUse ? sheet.extent : parseArea(cells);
-  return { sheet, area: (spilt && sheet.get(given)?.spill) || given };
+  const { sheet: named = sheetName, cells } = splitReference(inUse ?? reference);
+  const sheet = findSheet(book, named);
+  const given = range === undefined || inUse ? sheet.extent : parseArea(cells.replace(/#$/, ''));
+  return { sheet, area: (cells.endsWith('#') && sheet.get(given)?.spill) || given };
 }

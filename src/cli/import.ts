@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { namesWith } from '../cells/life/choice';
 import { sexIn } from '../cells/life/headings';
-import { ENCODINGS, type ImportedTable } from '../import/imported';
+import { ENCODINGS, type ImportedTable, KEYINGS } from '../import/imported';
 import { readTables } from '../import/read-file';
 import { choiceFlag, type Command, textFlag } from './command';
 import { noteGuessedEncoding, readInput } from './files';
@@ -44,7 +44,7 @@ export const importTable: Command = {
   run([file], flags) {
     const options = {
       encoding: choiceFlag(flags, 'encoding', ENCODINGS),
-      keyedBy: choiceFlag(flags, 'keyed-by', ['selection', 'attained']),
+      keyedBy: choiceFlag(flags, 'keyed-by', KEYINGS),
     };
     const { tables, encoding } = readTables(readInput(file), basename(file), options);
     if (!options.encoding) noteGuessedEncoding(encoding, file);

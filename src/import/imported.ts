@@ -18,9 +18,11 @@ export interface ImportedTable {
 export const ENCODINGS = ['utf-8', 'utf-16le', 'utf-16be', 'shift_jis', 'windows-1252'] as const;
 export type Encoding = (typeof ENCODINGS)[number];
 
+/** What the age of a select table's row may be. */
+export const KEYINGS = ['selection', 'attained'] as const;
+
 /** Each overrides what would be worked out from the file. */
 export interface ImportOptions {
   readonly encoding?: Encoding;
-  /** What the age of a select table's row is. */
-  readonly keyedBy?: 'selection' | 'attained';
+  readonly keyedBy?: (typeof KEYINGS)[number];
 }

@@ -2,7 +2,7 @@ import { readLifeTable } from '../cells/life/life-table';
 import { InputError } from '../core/errors';
 import { LIMITS } from '../core/limits';
 import { isFault } from '../workbook/book';
-import { checkFileSize, notAWorkbook } from '../workbook/xlsx/archive';
+import { checkFileSize, isWorkbook } from '../workbook/xlsx/archive';
 import { readXlsx } from '../workbook/xlsx/read';
 import { parseCsv } from './csv';
 import { decode } from './decode';
@@ -64,9 +64,7 @@ export function readTables(
   options: ImportOptions = {},
 ): { tables: ImportedTable[]; encoding?: Encoding } {
   checkFileSize(bytes.length);
-  if (bytes[0] === 0xd0 && bytes[1] === 0xcf) throw notAWorkbook();
-  const zipped = bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] < 9;
-  const decoded = zipped ? undefined : decode(bytes, options.encoding);
+  const decoded = isWorkbook(bytes) ? undefined : decode(bytes, options.encoding);
   const tables = decoded ? fromText(decoded.text, fileName.replace(/\.\w+$/, ''), options) : fromWorkbook(bytes);
   if (tables.length === 0) throw refusal('import.noTable');
   return { tables: tables.map(checked), encoding: decoded?.encoding };

@@ -3,7 +3,7 @@ import { Exact } from '../core/rounding';
 import { parseXml, type XmlElement } from '../workbook/xml';
 import type { Datum, ImportedTable, ImportOptions } from './imported';
 import { withGapsMarked } from './life-tables';
-import { refusal, text as message } from './messages';
+import { refusal, text } from './messages';
 import { columnsOf, keying, onlyRate, type Rates } from './select';
 
 /** One table of the Society of Actuaries' database, from either of its formats. */
@@ -16,10 +16,10 @@ interface SoaTable {
   readonly duration?: number;
 }
 
-function figure(text: string | undefined): number {
-  const value = parseNumber(text?.trim() ?? '');
+function figure(written: string | undefined): number {
+  const value = parseNumber(written?.trim() ?? '');
   if (value !== undefined) return value;
-  throw refusal('import.notANumber', { found: text?.trim().slice(0, 40) ?? '' });
+  throw refusal('import.notANumber', { found: written?.trim().slice(0, 40) ?? '' });
 }
 
 function keyed<T>(pairs: readonly (readonly [key: string | undefined, value: T])[]): Map<number, T> {
@@ -28,8 +28,8 @@ function keyed<T>(pairs: readonly (readonly [key: string | undefined, value: T])
   throw refusal('import.repeated');
 }
 
-function ratesIn(cells: readonly (readonly [key: string | undefined, text: string])[]): Map<number, number> {
-  return keyed(cells.filter(([, text]) => text.trim() !== '').map(([key, text]) => [key, figure(text)]));
+function ratesIn(cells: readonly (readonly [key: string | undefined, rate: string])[]): Map<number, number> {
+  return keyed(cells.filter(([, rate]) => rate.trim() !== '').map(([key, rate]) => [key, figure(rate)]));
 }
 
 function matrix(corner: string, rates: Rates, cell: (age: number, column: number, at: number) => Datum): Datum[][] {
@@ -76,8 +76,8 @@ function selectTable(
   const rows = all
     .filter((row) => !attained || row[row.length - 1] !== null)
     .map((row) => row.map((cell, at) => cell ?? (row.slice(at).some((later) => later !== null) ? '-' : null)));
-  if (!keyedBy) return { kind: 'select', rows, notes: [], problem: message('import.whichAge'), needs: 'keyedBy' };
-  return { kind: 'select', rows, notes: [message(attained ? 'import.byAttained' : 'import.bySelection')] };
+  if (!keyedBy) return { kind: 'select', rows, notes: [], problem: text('import.whichAge'), needs: 'keyedBy' };
+  return { kind: 'select', rows, notes: [text(attained ? 'import.byAttained' : 'import.bySelection')] };
 }
 
 /** Figures that start at 1 or more and fall are survivors. */
@@ -125,8 +125,8 @@ function toImported(
   });
 }
 
-export function readXtbml(text: string, options: ImportOptions): ImportedTable[] {
-  const root = parseXml(text).first('XTbML');
+export function readXtbml(xml: string, options: ImportOptions): ImportedTable[] {
+  const root = parseXml(xml).first('XTbML');
   if (!root) throw refusal('import.notXtbml');
   const cells = (axis: XmlElement | undefined): [string | undefined, string][] =>
     (axis?.all('Y') ?? []).map((y) => [y.attribute('t'), y.text]);

@@ -3,14 +3,15 @@
  * @module pension-functions/blocks
  */
 
+import type { Grid } from '../cells/cell';
 import { basis as basisReader } from '../cells/plan/basis';
 import { toCensus } from '../cells/plan/census';
 import { plan as planReader } from '../cells/plan/plan';
 import { schemeOf, wantedBy } from '../cells/plan/scheme';
-import { csvRange } from '../import/csv-range';
 import { located } from '../core/errors';
 import type { Census } from '../core/plan/inputs/census';
 import type { Scheme } from '../core/plan/inputs/scheme';
+import { csvRange } from '../import/csv-range';
 import { decode } from '../import/decode';
 import type { Encoding } from '../import/imported';
 import { type Rows, toGrid } from './rows';
@@ -49,7 +50,7 @@ const PLACES = {
  * valueCensus(0, scheme, census).values().pvPastService; // 2000
  */
 export function readBlocks(blocks: Blocks): ValuationInputs {
-  const read = <T>(name: keyof Blocks, reader: (grid: ReturnType<typeof toGrid>) => T): T => {
+  const read = <T>(name: keyof Blocks, reader: (grid: Grid) => T): T => {
     try {
       return reader(toGrid(blocks[name]));
     } catch (error) {

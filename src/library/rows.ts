@@ -1,5 +1,5 @@
 import type { Cell, Grid } from '../cells/cell';
-import { InputError } from '../core/errors';
+import { refusal } from '../import/messages';
 
 /**
  * A range, row by row. Rows may differ in length, and `null`, `undefined` and `''` are empty cells.
@@ -10,19 +10,12 @@ export type Rows = readonly (readonly (number | string | boolean | null | undefi
 function checkCell(cell: Rows[number][number], row: number, column: number): void {
   if (cell === null || (typeof cell === 'number' ? Number.isFinite(cell) : typeof cell !== 'object')) return;
   const found = typeof cell === 'object' && 'error' in cell ? cell.error : String(cell);
-  throw new InputError(
-    `row ${row + 1}, column ${column + 1}: found ${found}. Give a number or text; write a date as "2025-04-01".`,
-    `${row + 1}行${column + 1}列: ${found} があります。数値か文字列を指定してください。日付は "2025-04-01" と書きます。`,
-  );
+  throw refusal('import.notACell', { row: row + 1, column: column + 1, found });
 }
 
 /** Rows as the rectangle that Excel would send. A row is copied only where it has to be filled out. */
 export function toGrid(rows: Rows): Grid {
-  if (!Array.isArray(rows) || !rows.every(Array.isArray))
-    throw new InputError(
-      'Give an array of rows, each an array of cells.',
-      'セルの配列を行ごとに並べた配列を指定してください。',
-    );
+  if (!Array.isArray(rows) || !rows.every(Array.isArray)) throw refusal('import.notRows');
   const width = rows.reduce((widest, { length }) => Math.max(widest, length), 1);
   return (rows.length > 0 ? (rows as Rows) : [[]]).map((cells, row) => {
     cells.forEach((cell, column) => checkCell(cell, row, column));

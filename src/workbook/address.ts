@@ -20,12 +20,20 @@ export function cellAddress({ row, column }: Position, mark = ''): string {
   return `${mark}${columnName(column)}${mark}${row + 1}`;
 }
 
+export function lastCell({ row, column, rows, columns }: Area): Position {
+  return { row: row + rows - 1, column: column + columns - 1 };
+}
+
 /** `A1:B5`, or with `mark` "$", `$A$1:$B$5`. */
 export function areaAddress(area: Area, mark = ''): string {
-  const last = { row: area.row + area.rows - 1, column: area.column + area.columns - 1 };
   return area.rows * area.columns === 1
     ? cellAddress(area, mark)
-    : `${cellAddress(area, mark)}:${cellAddress(last, mark)}`;
+    : `${cellAddress(area, mark)}:${cellAddress(lastCell(area), mark)}`;
+}
+
+/** An area's rows across the whole sheet: `$1:$5`. */
+export function rowsAddress({ row, rows }: Area): string {
+  return `$${row + 1}:$${row + rows}`;
 }
 
 export function parseCell(address: string): Position {
@@ -40,8 +48,12 @@ export function parseCell(address: string): Position {
 
 export function parseArea(address: string): Area {
   const [a, b = a] = address.split(':', 2).map(parseCell);
-  const [row, column] = [Math.min(a.row, b.row), Math.min(a.column, b.column)];
-  return { row, column, rows: Math.abs(a.row - b.row) + 1, columns: Math.abs(a.column - b.column) + 1 };
+  return {
+    row: Math.min(a.row, b.row),
+    column: Math.min(a.column, b.column),
+    rows: Math.abs(a.row - b.row) + 1,
+    columns: Math.abs(a.column - b.column) + 1,
+  };
 }
 
 export function positionsIn(area: Area): Position[] {
@@ -53,4 +65,10 @@ export function positionsIn(area: Area): Position[] {
 
 export function quoteSheet(name: string): string {
   return `'${name.replace(/'/g, "''")}'`;
+}
+
+/** `'My sheet'!A1` as its sheet, if it names one, and the rest. */
+export function splitReference(reference: string): { sheet?: string; cells: string } {
+  const [, quoted, plain, cells] = /^(?:(?:'(.+)'|([^!]+))!)?(.*)$/s.exec(reference) ?? [];
+  return { sheet: quoted?.replace(/''/g, "'") ?? plain, cells };
 }

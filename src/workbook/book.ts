@@ -33,7 +33,8 @@ export class Sheet {
 
   /** From A1 to the last cell in use. */
   get extent(): Area {
-    let [rows, columns] = [1, 1];
+    let rows = 1;
+    let columns = 1;
     for (const { row, column } of this.byPlace.values()) {
       rows = Math.max(rows, row + 1);
       columns = Math.max(columns, column + 1);

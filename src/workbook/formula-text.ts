@@ -19,6 +19,11 @@ export function rewriteCode(
   return restore(change(masked, restore));
 }
 
+/** The same length of text, with nothing in its literals that could be taken for code. */
+export function withLiteralsBlanked(formula: string): string {
+  return formula.replace(new RegExp(LITERAL, 'g'), (literal) => '"'.repeat(literal.length));
+}
+
 function code(formula: string): string {
   return formula
     .split(LITERAL)
@@ -31,11 +36,13 @@ export function spillReferencesAsCalls(formula: string, name: string): string {
   return rewriteCode(formula, (text) => text.replace(SPILL_REFERENCE, `${name}($1)`));
 }
 
-/** The add-in's functions as Excel stores them, and as users see them when the add-in has not loaded. */
+/** One of the add-in's functions as Excel stores it, and as users see it when the add-in has not loaded. */
+export function storedName(name: string): string {
+  return `_xldudf_${name.replace('.', '_').toUpperCase()}`;
+}
+
 export function withStoredNames(formula: string): string {
-  return rewriteCode(formula, (text) =>
-    text.replace(/(?<![\w.])PENSION\.(\w+)\(/gi, (_, name: string) => `_xldudf_PENSION_${name.toUpperCase()}(`),
-  );
+  return rewriteCode(formula, (text) => text.replace(/(?<![\w.])PENSION\.\w+(?=\()/gi, storedName));
 }
 
 /** Undoes `withStoredNames`, and drops the FUNCRES prefix that the Analysis ToolPak can leave. */

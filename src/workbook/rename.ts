@@ -1,5 +1,5 @@
 import { rewriteCode } from './formula-text';
-import type { Entered, SheetPlan } from './template';
+import { type Entered, isFormula, type SheetPlan } from './template';
 
 const LONGEST_SHEET_NAME = 31;
 
@@ -47,17 +47,12 @@ export function withFreeNames(
   takenNames: readonly string[],
 ): SheetPlan[] {
   const names = plans.flatMap((plan) => plan.names.map(({ name }) => name));
-  const [sheetNumber, nameNumber] = [
-    freeNumber(
-      plans.map(({ name }) => name),
-      takenSheets,
-      numberedSheet,
-    ),
-    freeNumber(names, takenNames, numberedName),
-  ];
+  const sheetNames = plans.map(({ name }) => name);
+  const sheetNumber = freeNumber(sheetNames, takenSheets, numberedSheet);
+  const nameNumber = freeNumber(names, takenNames, numberedName);
   const renamed = (word: string): string => (names.includes(word) ? numberedName(word, nameNumber) : word);
   const rewritten = (cell: Entered): Entered =>
-    typeof cell === 'object' && cell
+    isFormula(cell)
       ? { formula: rewriteCode(cell.formula, (code) => code.replace(/[\p{L}_][\p{L}\p{N}_.]*/gu, renamed)) }
       : cell;
   return plans.map((plan) => ({

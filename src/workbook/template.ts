@@ -1,36 +1,11 @@
 import type { Language, Text } from '../core/errors';
 import { sum } from '../core/numeric';
-import { type Area, areaAddress, parseArea, parseCell, type Position, quoteSheet } from './address';
+import { type Area, areaAddress, parseArea, parseCell, type Position, quoteSheet, rowsAddress } from './address';
 import { type Book, Sheet } from './book';
+import { type Look, LOOKS } from './looks';
 
 /** What a template puts in a cell. Text is always text: only a `formula` is calculated. */
 export type Entered = number | string | boolean | null | { readonly formula: string };
-
-export interface Look {
-  readonly bold?: boolean;
-  readonly size?: number;
-  readonly colour?: string;
-  readonly fill?: string;
-  readonly align?: 'left' | 'center' | 'right';
-  readonly format?: string;
-  /** Rules on each cell of the area. */
-  readonly border?: keyof typeof BORDERS;
-  /** Long text runs on to further lines, from the top of its cell. */
-  readonly wrap?: boolean;
-  /** Steps in from the left. */
-  readonly indent?: number;
-}
-
-export type Side = 'left' | 'right' | 'top' | 'bottom';
-
-export const BORDERS = {
-  grid: { left: 'thin', right: 'thin', top: 'thin', bottom: 'thin' },
-  under: { bottom: 'thin' },
-  subtotal: { top: 'thin' },
-  total: { top: 'thin', bottom: 'double' },
-} as const satisfies Record<string, Partial<Record<Side, 'thin' | 'double'>>>;
-
-export const BORDER_COLOUR = '7F7F7F';
 
 /** How a sheet prints: on A4, one page wide, with the sheet's name and the page number at the foot. */
 export interface Page {
@@ -42,12 +17,6 @@ export interface Page {
   /** The rows, counted from 0, that start a new page. */
   readonly breaks: readonly number[];
 }
-
-/** In the codes of Excel's headers and footers. */
-export const PAGE_FOOTER = '&A  &P / &N';
-
-/** The fills of a fan's three bands. Its series are the lowest edge, the width of each band, and the median. */
-export const FAN_BANDS = ['C6E0B4', '82B366', 'C6E0B4'];
 
 export interface Chart {
   /** A `scatter` takes its categories as figures along the horizontal axis. */
@@ -94,26 +63,13 @@ export interface Template {
   readonly sheets: (language: Language) => SheetPlan[];
 }
 
-export const LOOKS = {
-  title: { bold: true, size: 15, colour: '185C37' },
-  note: { colour: '595959' },
-  heading: { bold: true, size: 12, colour: '185C37' },
-  header: { bold: true, fill: 'E2EFDA', align: 'right' },
-  input: { colour: '0000C0', fill: 'FFF9E5', align: 'right' },
-} as const satisfies Record<string, Look>;
-
-export const FORMATS = {
-  amount: '#,##0',
-  count: '#,##0.0',
-  percent: '0.00%',
-  rate: '0.000%',
-  factor: '0.0000',
-  plain: '0',
-};
-
 /** A formula, written without its `=`. */
 export function f(formula: string): { formula: string } {
   return { formula };
+}
+
+export function isFormula(cell: Entered | undefined): cell is { formula: string } {
+  return typeof cell === 'object' && cell !== null;
 }
 
 export function repeat<T>(value: T, times: number): T[] {
@@ -280,7 +236,7 @@ export interface Line {
 
 /** What a name of a sheet refers to, as a formula. */
 export function referenceOf(sheet: string, { area, spilt, wholeRows, sizedBy }: Omit<Named, 'name'>): string {
-  const address = wholeRows ? `$${area.row + 1}:$${area.row + area.rows}` : areaAddress(area, '$');
+  const address = wholeRows ? rowsAddress(area) : areaAddress(area, '$');
   const cells = `${quoteSheet(sheet)}!${address}${spilt ? '#' : ''}`;
   // OFFSET would be shorter, but Excel would then value the plan again after every edit anywhere.
   return sizedBy ? `INDEX(${cells},1,1):INDEX(${cells},${sizedBy.join(',')})` : cells;

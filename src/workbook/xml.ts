@@ -1,3 +1,5 @@
+import { parseXml, XmlElement } from './xml-parser';
+
 export { parseXml, XmlElement } from './xml-parser';
 
 const ESCAPES: Readonly<Record<string, string>> = { '<': '&lt;', '>': '&gt;', '&': '&amp;', '"': '&quot;' };

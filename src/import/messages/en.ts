@@ -1,4 +1,4 @@
-/** What the importer says, in the command and in the pane. */
+/** What the importer says, in the command, the pane and the library. */
 export const en = {
   'import.ambiguousComma':
     '"{figure}" is ambiguous: its comma may mark decimals or thousands. Save the file with decimal points and no separators.',
@@ -6,6 +6,8 @@ export const en = {
   'import.longRow': 'Row {row} has more fields than the header. Put a field that holds a comma in quotation marks.',
   'import.manyCells': 'It has over {limit} cells. Leave out the columns that are not needed, or split it.',
   'import.noCells': 'It is empty.',
+  'import.notRows': 'Give an array of rows, each an array of cells.',
+  'import.notACell': 'row {row}, column {column}: found {found}. Give a number or text; write a date as "2025-04-01".',
   'import.notText': 'This is not text in {encoding}. Give a CSV, XTbML or .xlsx file.',
   'import.date1904': 'The workbook counts dates from 1904. Add 1,462 to any serial date before using it.',
   'import.largeSheet': 'The sheet "{sheet}" spans over {limit} cells.',

@@ -7,6 +7,9 @@ export const ja: Record<keyof typeof en, string> = {
   'import.longRow': '{row}行目の項目数が見出しより多くなっています。カンマを含む項目は引用符で囲んでください。',
   'import.manyCells': 'セルが{limit}個を超えています。不要な列を除くか、ファイルを分けてください。',
   'import.noCells': 'ファイルが空です。',
+  'import.notRows': 'セルの配列を行ごとに並べた配列を指定してください。',
+  'import.notACell':
+    '{row}行{column}列: {found} があります。数値か文字列を指定してください。日付は "2025-04-01" と書きます。',
   'import.notText': '{encoding} のテキストとして読めません。CSV、XTbML、.xlsx のファイルを指定してください。',
   'import.date1904': 'このブックの日付は1904年起点です。日付のシリアル値には1,462を足して使ってください。',
   'import.largeSheet': 'シート「{sheet}」が{limit}セルを超えています。',

@@ -1,5 +1,5 @@
 import { quoteSheet } from '../../workbook/address';
-import { rewriteCode, withTypedNames } from '../../workbook/formula-text';
+import { rewriteCode, withLiteralsBlanked, withTypedNames } from '../../workbook/formula-text';
 import { ADDRESS } from '../excel/references';
 
 /** Enough of Excel's syntax to find the add-in's calls in a formula, and their arguments. */
@@ -13,16 +13,9 @@ export interface Call {
 
 type Constant = number | string | boolean;
 
-const LITERAL = /"(?:[^"]|"")*"|'(?:[^']|'')*'|\[(?:[^[\]]|\[[^[\]]*\])*\]/g;
-
-/** The same length of text, with nothing in its literals that could be taken for code. */
-function masked(text: string): string {
-  return text.replace(LITERAL, (literal) => '"'.repeat(literal.length));
-}
-
 /** Splits at each `mark` outside brackets, as far as a bracket that closes one opened before the text. */
 function split(text: string, mark: string): { parts: string[]; end: number } {
-  const code = masked(text);
+  const code = withLiteralsBlanked(text);
   const parts: string[] = [];
   let depth = 0;
   let start = 0;
@@ -41,11 +34,13 @@ function split(text: string, mark: string): { parts: string[]; end: number } {
 /** Every call of one of the add-in's functions, from the left. */
 export function callsIn(formula: string): Call[] {
   const text = withTypedNames(formula);
-  return [...masked(text).matchAll(/(?<![\w.])PENSION\.(\w+)\(/gi)].map(({ 0: opening, 1: name, index }) => {
-    const { parts, end } = split(text.slice(index + opening.length), ',');
-    const args = parts.length === 1 && parts[0] === '' ? [] : parts;
-    return { name: name.toUpperCase(), text: text.slice(index, index + opening.length + end + 1), args };
-  });
+  return [...withLiteralsBlanked(text).matchAll(/(?<![\w.])PENSION\.(\w+)\(/gi)].map(
+    ({ 0: opening, 1: name, index }) => {
+      const { parts, end } = split(text.slice(index + opening.length), ',');
+      const args = parts.length === 1 && parts[0] === '' ? [] : parts;
+      return { name: name.toUpperCase(), text: text.slice(index, index + opening.length + end + 1), args };
+    },
+  );
 }
 
 function single(text: string): Constant | undefined {
@@ -58,7 +53,7 @@ function single(text: string): Constant | undefined {
 /** A constant argument as Excel passes it, which is null when it is skipped. Undefined for any other. */
 export function constantOf(text: string): Constant[][] | null | undefined {
   if (text === '') return null;
-  const isArray = /^\{[^{}]*\}$/.test(masked(text));
+  const isArray = /^\{[^{}]*\}$/.test(withLiteralsBlanked(text));
   const rows = isArray ? split(text.slice(1, -1), ';').parts.map((row) => split(row, ',').parts) : [[text]];
   const values = rows.map((row) => row.map(single));
   return values.flat().includes(undefined) ? undefined : (values as Constant[][]);

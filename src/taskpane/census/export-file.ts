@@ -2,7 +2,7 @@ import { parseCsv } from '../../import/csv';
 import { decode } from '../../import/decode';
 import { isFault } from '../../workbook/book';
 import { type Entered, repeat, SheetBuilder, type SheetPlan } from '../../workbook/template';
-import { checkFileSize, notAWorkbook } from '../../workbook/xlsx/archive';
+import { checkFileSize, isWorkbook } from '../../workbook/xlsx/archive';
 import { readXlsx } from '../../workbook/xlsx/read';
 import { refusal, say } from '../words';
 
@@ -33,9 +33,7 @@ function fromWorkbook(bytes: Uint8Array): Entered[][] {
 export async function exportSheet(file: File): Promise<SheetPlan> {
   checkFileSize(file.size);
   const bytes = new Uint8Array(await file.arrayBuffer());
-  if (bytes[0] === 0xd0 && bytes[1] === 0xcf) throw notAWorkbook();
-  const isZipped = bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] < 9;
-  const rows = isZipped ? fromWorkbook(bytes) : parseCsv(decode(bytes).text).map((row) => row.map(cellOf));
+  const rows = isWorkbook(bytes) ? fromWorkbook(bytes) : parseCsv(decode(bytes).text).map((row) => row.map(cellOf));
   if (rows.length < 2) throw refusal('census.noRows', { place: file.name });
   const columns = rows.reduce((most, row) => Math.max(most, row.length), 1);
   const sheet = new SheetBuilder(say('census.sheet'), repeat(14, columns));

@@ -1,7 +1,7 @@
 import { isBlankRow } from '../../cells/cell';
 import { CENSUS_HEADERS, type CensusKey } from '../../cells/plan/census-headers';
 import { CENSUS_CODES, CENSUS_WORD_HEADERS, censusWordsIn, codeKey } from '../../cells/plan/census-words';
-import { LOOKS } from '../../workbook/template';
+import { LOOKS } from '../../workbook/looks';
 import { type Cells, type Place, placeName, rangeAt, reference } from '../excel/ranges';
 import { placeNamed } from '../excel/references';
 import { language, refusal } from '../words';

@@ -1,5 +1,5 @@
 import { withFreeNames } from '../../workbook/rename';
-import { type Entered, referenceOf, type SheetPlan } from '../../workbook/template';
+import { type Entered, isFormula, referenceOf, type SheetPlan } from '../../workbook/template';
 import { batchesOf, rangeOf } from './ranges';
 import { addChart, formatSheet, setUpPage } from './sheet-looks';
 
@@ -7,10 +7,6 @@ import { addChart, formatSheet, setUpPage } from './sheet-looks';
 export interface Added {
   readonly sheets: readonly SheetPlan[];
   readonly lostCharts: readonly string[];
-}
-
-function isFormula(cell: Entered | undefined): cell is { formula: string } {
-  return typeof cell === 'object' && cell !== null;
 }
 
 /** An apostrophe in front makes Excel take text as it is, and never as a formula, a number or a date. */

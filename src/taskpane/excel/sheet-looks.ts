@@ -1,15 +1,6 @@
-import { type Area, cellAddress } from '../../workbook/address';
-import {
-  BORDER_COLOUR,
-  BORDERS,
-  type Chart,
-  FAN_BANDS,
-  type Look,
-  type Page,
-  PAGE_FOOTER,
-  type SheetPlan,
-  type Side,
-} from '../../workbook/template';
+import { type Area, cellAddress, lastCell, rowsAddress } from '../../workbook/address';
+import { BORDER_COLOUR, BORDERS, FAN_BANDS, type Look, PAGE_FOOTER, type Side } from '../../workbook/looks';
+import type { Chart, Page, SheetPlan } from '../../workbook/template';
 import { rangeOf } from './ranges';
 
 /** All of a sheet but its cells' contents, as requests to Excel. */
@@ -73,10 +64,7 @@ export function addChart(sheet: Excel.Worksheet, { kind, title, area, categories
   });
   chart.title.text = title;
   chart.legend.position = 'Bottom';
-  chart.setPosition(
-    cellAddress(area),
-    cellAddress({ row: area.row + area.rows - 1, column: area.column + area.columns - 1 }),
-  );
+  chart.setPosition(cellAddress(area), cellAddress(lastCell(area)));
 }
 
 export function formatSheet(sheet: Excel.Worksheet, plan: SheetPlan): void {
@@ -101,7 +89,7 @@ export function setUpPage(sheet: Excel.Worksheet, { orientation, area, titles, b
   layout.centerHorizontally = true;
   layout.headersFooters.defaultForAllPages.centerFooter = PAGE_FOOTER;
   if (area) layout.setPrintArea(rangeOf(sheet, area));
-  if (titles) layout.setPrintTitleRows(`$${titles.row + 1}:$${titles.row + titles.rows}`);
+  if (titles) layout.setPrintTitleRows(rowsAddress(titles));
   for (const row of breaks) sheet.horizontalPageBreaks.add(cellAddress({ row, column: 0 }));
   // Last, since it is what a printer's driver is likeliest to refuse.
   layout.paperSize = 'A4';

@@ -1,7 +1,8 @@
-import { ENCODINGS, type ImportedTable } from '../../import/imported';
+import { ENCODINGS, type ImportedTable, KEYINGS } from '../../import/imported';
 import { readTables } from '../../import/read-file';
+import { LOOKS } from '../../workbook/looks';
 import { definedName, sheetName } from '../../workbook/rename';
-import { LOOKS, repeat, SheetBuilder } from '../../workbook/template';
+import { repeat, SheetBuilder } from '../../workbook/template';
 import { checkFileSize } from '../../workbook/xlsx/archive';
 import { addSheets } from '../excel/add-sheets';
 import { dropDown, field, filePicker, grid, note, optionsOf } from '../ui/controls';
@@ -67,7 +68,7 @@ export function importTool(): Child {
       encodingField.hidden = /\.xlsx$/i.test(file.name);
       const found = readTables(new Uint8Array(await file.arrayBuffer()), file.name, {
         encoding: ENCODINGS.find((name) => name === encoding.value),
-        keyedBy: (['selection', 'attained'] as const).find((name) => name === keyedBy.value),
+        keyedBy: KEYINGS.find((name) => name === keyedBy.value),
       });
       tables = found.tables;
       return say('import.found', {

@@ -1,6 +1,7 @@
 import type { Vocabulary } from '../../cells/vocabulary';
 import { areaAddress } from '../../workbook/address';
-import { LOOKS, repeat, SheetBuilder, type SheetPlan } from '../../workbook/template';
+import { LOOKS } from '../../workbook/looks';
+import { repeat, SheetBuilder, type SheetPlan } from '../../workbook/template';
 import { keywordsOf } from '../help/key-help';
 import { language, say } from '../words';
 import { Draft, type HeaderTest, lengthInUse, type Row } from './draft';

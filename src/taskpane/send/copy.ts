@@ -1,6 +1,7 @@
 import type { Area } from '../../workbook/address';
 import { type Book, type Content, isFault, Sheet } from '../../workbook/book';
-import { type BORDERS, type Look, SheetBuilder, type SheetPlan } from '../../workbook/template';
+import type { BORDERS, Look } from '../../workbook/looks';
+import { SheetBuilder, type SheetPlan } from '../../workbook/template';
 import { writeXlsx } from '../../workbook/xlsx/write';
 import { partOf } from '../cell/fault-place';
 import { batchesOf, contentsOf, type Place, placeName, rangeAt, supports, usedPlace } from '../excel/ranges';

@@ -5,6 +5,8 @@ import {
   surplusPolicy,
   yearlyAllowance,
 } from '../../cells/funding/scenario';
+import { VALUE_HEADERS } from '../../cells/funding/values';
+import { CURVE_HEADERS } from '../../cells/interest/curve';
 import {
   ASSET_HEADERS,
   BOND_HEADERS,
@@ -13,13 +15,12 @@ import {
   PAYMENT_HEADERS,
   profile,
 } from '../../cells/risk/market-words';
-import { CURVE_HEADERS } from '../../cells/interest/curve';
-import { VALUE_HEADERS } from '../../cells/funding/values';
 import { presentValue } from '../../core/interest/cash-flows';
 import { span } from '../../core/numeric';
 import { round } from '../../core/rounding';
 import { parseArea } from '../address';
-import { FORMATS, type Line, repeat, SheetBuilder, type SheetPlan } from '../template';
+import { FORMATS } from '../looks';
+import { type Line, repeat, SheetBuilder, type SheetPlan } from '../template';
 import type { Wording } from './wording';
 
 const { amount, percent, plain } = FORMATS;

@@ -2,7 +2,8 @@ import { fundingMethod } from '../../cells/funding/values';
 import { fundMeasure } from '../../cells/risk/measures';
 import { span } from '../../core/numeric';
 import { parseArea } from '../address';
-import { f, FORMATS, LOOKS, repeat, SheetBuilder, type SheetPlan, type Template } from '../template';
+import { FORMATS, LOOKS } from '../looks';
+import { f, repeat, SheetBuilder, type SheetPlan, type Template } from '../template';
 import { ALM_RATE, ALM_YEARS, holdingNames, marketSheet, policyLines, valuesSheet } from './alm-inputs';
 import { Wording } from './wording';
 

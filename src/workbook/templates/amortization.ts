@@ -1,6 +1,7 @@
 import { amortizationMethod } from '../../cells/funding/scenario';
 import { timing } from '../../cells/keywords';
-import { f, FORMATS, repeat, SheetBuilder, type Template } from '../template';
+import { FORMATS } from '../looks';
+import { f, repeat, SheetBuilder, type Template } from '../template';
 import { Wording } from './wording';
 
 const { amount, percent, rate, plain } = FORMATS;

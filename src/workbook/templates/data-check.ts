@@ -1,6 +1,7 @@
 import { LEVELS } from '../../cells/plan/checks/report';
 import { parseArea } from '../address';
-import { f, FORMATS, LOOKS, repeat, SheetBuilder, type SheetPlan } from '../template';
+import { FORMATS, LOOKS } from '../looks';
+import { f, repeat, SheetBuilder, type SheetPlan } from '../template';
 import type { Wording } from './wording';
 
 /** The sheets that measure, check and summarize the inputs of a plan. */

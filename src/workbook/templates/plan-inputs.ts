@@ -17,10 +17,11 @@ import { toSerial } from '../../core/dates/calendar';
 import { span } from '../../core/numeric';
 import { round } from '../../core/rounding';
 import { parseArea } from '../address';
-import { type Entered, FORMATS, LOOKS, repeat, SheetBuilder, type SheetPlan } from '../template';
+import { FORMATS, LOOKS } from '../looks';
+import { type Entered, repeat, SheetBuilder, type SheetPlan } from '../template';
 import { dataCheckSheet, nameWhatIsInUse, summarySheet } from './data-check';
-import * as madeUp from './made-up-members';
 import type { Wording } from './wording';
+import * as madeUp from './made-up-members';
 
 /** Arguments that name the three sheets of inputs. Each name is all that is in use on its sheet. */
 export const PLAN_INPUTS = 'Plan_rules,Plan_basis,Plan_census';

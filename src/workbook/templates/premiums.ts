@@ -1,7 +1,8 @@
+import { POLICY_KEYS, refund, reserveKind } from '../../cells/insurance/policy';
 import { claimTiming } from '../../cells/life/keywords';
 import { tableName } from '../../cells/life/life-table';
-import { POLICY_KEYS, refund, reserveKind } from '../../cells/insurance/policy';
-import { FORMATS, type Line, repeat, SheetBuilder, type Template } from '../template';
+import { FORMATS } from '../looks';
+import { type Line, repeat, SheetBuilder, type Template } from '../template';
 import { Wording } from './wording';
 
 const { amount, percent, plain } = FORMATS;

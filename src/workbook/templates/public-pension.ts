@@ -4,7 +4,8 @@ import { BUILT_IN_TABLES } from '../../core/life/built-in';
 import { span } from '../../core/numeric';
 import { round } from '../../core/rounding';
 import { parseArea } from '../address';
-import { type Entered, f, FORMATS, type Line, repeat, SheetBuilder, type SheetPlan, type Template } from '../template';
+import { FORMATS } from '../looks';
+import { type Entered, f, type Line, repeat, SheetBuilder, type SheetPlan, type Template } from '../template';
 import { Wording } from './wording';
 
 const { amount, percent, rate, plain } = FORMATS;

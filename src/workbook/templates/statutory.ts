@@ -1,5 +1,6 @@
 import { ASSET_KEYS } from '../../cells/statutory/rules';
-import { f, FORMATS, repeat, SheetBuilder, type SheetPlan } from '../template';
+import { FORMATS } from '../looks';
+import { f, repeat, SheetBuilder, type SheetPlan } from '../template';
 import { PLAN_INPUTS } from './plan-inputs';
 import type { Wording } from './wording';
 

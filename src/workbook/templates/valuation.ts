@@ -1,8 +1,9 @@
 import { policy, SCENARIO_KEYS } from '../../cells/funding/scenario';
 import { fundingMethod } from '../../cells/funding/values';
-import { f, FORMATS, LOOKS, repeat, SheetBuilder, type SheetPlan, type Template } from '../template';
-import { findingsCount } from './data-check';
+import { FORMATS, LOOKS } from '../looks';
+import { f, repeat, SheetBuilder, type SheetPlan, type Template } from '../template';
 import { accountingSheet } from './accounting/obligation';
+import { findingsCount } from './data-check';
 import { PLAN_INPUTS, planInputSheets } from './plan-inputs';
 import { statutorySheet } from './statutory';
 import { Wording } from './wording';

@@ -37,7 +37,12 @@ export function dynamicArrayPart(): Part {
     tag('futureMetadata', { name: 'XLDAPR', count: 1 }, tag('bk', {}, tag('extLst', {}, properties))),
     tag('cellMetadata', { count: 1 }, tag('bk', {}, tag('rc', { t: 1, v: 0 }))),
   );
-  return standardPart('xl/metadata.xml', 'spreadsheetml.sheetMetadata', 'sheetMetadata', xml);
+  return standardPart({
+    path: 'xl/metadata.xml',
+    contentType: 'spreadsheetml.sheetMetadata',
+    relation: 'sheetMetadata',
+    xml,
+  });
 }
 
 /** Binds the stored function names to the sideloaded add-in, and opens its pane with the workbook. */

@@ -1,24 +1,24 @@
 import { strFromU8, unzipSync } from 'fflate';
 import { InputError } from '../../core/errors';
 import { LIMITS } from '../../core/limits';
+import { refusal } from '../messages';
 import { parseXml, type XmlElement } from '../xml';
+import { linksPath } from './package';
 
 const MEGABYTE = 2 ** 20;
 
 export function checkFileSize(bytes: number): void {
-  if (bytes <= LIMITS.fileBytes) return;
-  const [size, limit] = [Math.ceil(bytes / MEGABYTE), LIMITS.fileBytes / MEGABYTE];
-  throw new InputError(
-    `The file is ${size} MB; the limit is ${limit} MB.`,
-    `ファイルが${size} MBあります。上限は${limit} MBです。`,
-  );
+  if (bytes > LIMITS.fileBytes)
+    throw refusal('file.tooLarge', { size: Math.ceil(bytes / MEGABYTE), limit: LIMITS.fileBytes / MEGABYTE });
 }
 
 export function notAWorkbook(): InputError {
-  return new InputError(
-    'This is not a readable .xlsx workbook. If it is an .xls or has a password, save it again as a plain .xlsx.',
-    '.xlsx ブックとして読めません。.xls 形式やパスワード付きの場合は、通常の .xlsx で保存し直してください。',
-  );
+  return refusal('file.notAWorkbook');
+}
+
+/** By its first bytes: a zip file, or the compound file of an .xls or of a workbook with a password. */
+export function isWorkbook(bytes: Uint8Array): boolean {
+  return (bytes[0] === 0x50 && bytes[1] === 0x4b && bytes[2] < 9) || (bytes[0] === 0xd0 && bytes[1] === 0xcf);
 }
 
 /** The XML parts of an .xlsx file or, with `everyPart`, its pictures and all else too. */
@@ -32,22 +32,13 @@ export class Archive {
       if (!everyPart && !/\.(xml|rels)$/i.test(name)) return false;
       unzipped += originalSize;
       if (unzipped <= LIMITS.unzippedBytes) return true;
-      const limit = LIMITS.unzippedBytes / MEGABYTE;
-      throw new InputError(
-        `The workbook unzips to more than ${limit} MB, which is the limit.`,
-        `ブックの展開後の大きさが上限の${limit} MBを超えています。`,
-      );
+      throw refusal('file.unzipsTooLarge', { limit: LIMITS.unzippedBytes / MEGABYTE });
     };
     try {
       this.parts = unzipSync(bytes, { filter });
     } catch (error) {
       throw error instanceof InputError ? error : notAWorkbook();
     }
-  }
-
-  /** The part that lists the links of the part at `path`. */
-  static linksPath(path: string): string {
-    return path.replace(/[^/]*$/, '_rels/$&.rels');
   }
 
   text(path: string): string {
@@ -61,7 +52,7 @@ export class Archive {
 
   /** The parts that the part at `path` points to; "" is the package itself. `type` is the last word of the relation. */
   links(path: string): { id?: string; type?: string; path: string }[] {
-    const list = Archive.linksPath(path);
+    const list = linksPath(path);
     if (!Object.hasOwn(this.parts, list)) return [];
     return this.xml(list)
       .all('Relationships', 'Relationship')

@@ -1,5 +1,6 @@
 import type { Area } from '../address';
-import { type Chart, FAN_BANDS, referenceOf, type SheetPlan } from '../template';
+import { FAN_BANDS } from '../looks';
+import { type Chart, referenceOf, type SheetPlan } from '../template';
 import { escapeXml, tag } from '../xml';
 import { NAMESPACES, type Part, standardPart } from './package';
 
@@ -132,7 +133,18 @@ export function drawingPart({ name, charts }: SheetPlan, n: number): Part {
     charts.map(anchorXml),
   );
   const children = charts.map((chart, at) =>
-    standardPart(`xl/charts/chart${n}${at + 1}.xml`, 'drawingml.chart', 'chart', chartXml(name, chart)),
+    standardPart({
+      path: `xl/charts/chart${n}${at + 1}.xml`,
+      contentType: 'drawingml.chart',
+      relation: 'chart',
+      xml: chartXml(name, chart),
+    }),
   );
-  return standardPart(`xl/drawings/drawing${n}.xml`, 'drawing', 'drawing', xml, children);
+  return standardPart({
+    path: `xl/drawings/drawing${n}.xml`,
+    contentType: 'drawing',
+    relation: 'drawing',
+    xml,
+    children,
+  });
 }

@@ -4,6 +4,7 @@ import { escapeXml, parseXml, tag, type XmlElement } from '../xml';
 import { Archive } from './archive';
 import { type Edit, edited, sheetWithValues } from './copy-sheet';
 import { Freezing } from './freezing';
+import { linksPath } from './package';
 import { sheetPaths } from './read';
 
 const removal = ({ start, end }: XmlElement): Edit => ({ start, end, text: '' });
@@ -37,7 +38,7 @@ export function copyWithValues(bytes: Uint8Array, stored: Book, fresh: Book): { 
   const chain = archive.links(workbook).find(({ type }) => type === 'calcChain');
   if (chain && freezing.count > 0) {
     parts.delete(chain.path);
-    edit(Archive.linksPath(workbook), (xml) =>
+    edit(linksPath(workbook), (xml) =>
       xml
         .all('Relationships', 'Relationship')
         .filter((link) => link.attribute('Id') === chain.id)

@@ -1,9 +1,9 @@
-import { type Area, areaAddress, cellAddress, parseCell, quoteSheet } from '../address';
+import { type Area, areaAddress, cellAddress, parseCell, quoteSheet, splitReference } from '../address';
 import type { Book, BookCell, DefinedName, Sheet } from '../book';
 import { calledNames, plainWords, rewriteCode, toStored } from '../formula-text';
 
 const SPILL_CALL = /(?:_xlfn\.)?ANCHORARRAY\(([^()]*)\)/gi;
-const CELL = /^(?:(?:'(.+)'|([^!]+))!)?(\$?[A-Z]{1,3}\$?\d+)$/is;
+const CELL = /^\$?[A-Z]{1,3}\$?\d+$/i;
 
 /** Which formulas give way to their values in a copy that needs no add-in, and how the others then read. */
 export class Freezing {
@@ -13,20 +13,22 @@ export class Freezing {
     private readonly stored: Book,
     private readonly fresh: Book,
   ) {
-    const formulas = stored.sheets.flatMap((sheet) =>
-      sheet.cells.flatMap((cell) => (cell.formula === undefined ? [] : { sheet, cell, formula: cell.formula })),
+    const formulas = stored.sheets.flatMap((sheet, at) =>
+      sheet.cells.flatMap((cell) => {
+        const isKnown = fresh.sheets[at].get(cell)?.formula !== undefined;
+        return cell.formula === undefined ? [] : { sheet, cell, formula: cell.formula, isKnown };
+      }),
     );
-    for (const { sheet, cell, formula } of formulas) {
+    for (const { sheet, cell, formula, isKnown } of formulas) {
       if (!this.needsAddIn(formula, sheet.name)) continue;
-      if (fresh.sheets[stored.sheets.indexOf(sheet)].get(cell)?.formula === undefined)
+      if (!isKnown)
         throw new Error(
           `No copy was written, because ${sheet.name}!${cellAddress(cell)} uses the add-in and is unknown.`,
         );
       this.frozen.add(cell);
     }
     // A spill reference that cannot be written as a fixed range, such as one that is shared or worked out.
-    for (const { sheet, cell, formula } of this.frozen.size > 0 ? formulas : []) {
-      const isKnown = fresh.sheets[stored.sheets.indexOf(sheet)].get(cell)?.formula !== undefined;
+    for (const { sheet, cell, formula, isKnown } of this.frozen.size > 0 ? formulas : []) {
       if (isKnown && this.hasLooseSpill(formula, sheet.name, cell.copiedFrom !== undefined)) this.frozen.add(cell);
     }
   }
@@ -59,12 +61,11 @@ export class Freezing {
 
   /** The sheet of a cell or of a name for one, and the cells that it fills if it is frozen. */
   private anchorOf(reference: string, from: string | undefined): { sheet: Sheet; area?: Area } | undefined {
-    const [, quoted, plain, address] = CELL.exec(this.namesIn(reference, from)[0]?.formula ?? reference) ?? [];
-    const name = (quoted?.replace(/''/g, "'") ?? plain ?? from)?.toLowerCase();
-    const at = this.stored.sheets.findIndex((sheet) => sheet.name.toLowerCase() === name);
-    if (!address || at < 0) return undefined;
+    const { sheet: name = from, cells } = splitReference(this.namesIn(reference, from)[0]?.formula ?? reference);
+    const at = this.stored.sheets.findIndex((sheet) => sheet.name.toLowerCase() === name?.toLowerCase());
+    if (!CELL.test(cells) || at < 0) return undefined;
     const sheet = this.stored.sheets[at];
-    const cell = sheet.get(parseCell(address));
+    const cell = sheet.get(parseCell(cells));
     return { sheet, area: cell && this.frozen.has(cell) ? this.fresh.sheets[at].get(cell)?.spill : undefined };
   }
 

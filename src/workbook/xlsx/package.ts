@@ -19,25 +19,23 @@ export interface Part {
   readonly children?: readonly Part[];
 }
 
-/** A part of one of the standard's own types. */
-export function standardPart(
-  path: string,
-  contentType: string,
-  relation: string,
-  xml: string,
-  children?: readonly Part[],
-): Part {
+/** A part of one of the standard's own types, given by the last words of its content type and relation. */
+export function standardPart(part: Part): Part {
   return {
-    path,
-    contentType: `application/vnd.openxmlformats-officedocument.${contentType}+xml`,
-    relation: `${NAMESPACES.relations}/${relation}`,
-    xml,
-    children,
+    ...part,
+    contentType: `application/vnd.openxmlformats-officedocument.${part.contentType}+xml`,
+    relation: `${NAMESPACES.relations}/${part.relation}`,
   };
 }
 
+/** The part that lists the links of the part at `path`. */
+export function linksPath(path: string): string {
+  return path.replace(/[^/]*$/, '_rels/$&.rels');
+}
+
 function relative(from: string, to: string): string {
-  const [folders, steps] = [from.split('/').slice(0, -1), to.split('/')];
+  const folders = from.split('/').slice(0, -1);
+  const steps = to.split('/');
   while (folders.length > 0 && folders[0] === steps[0]) [folders, steps].forEach((path) => path.shift());
   return [...folders.map(() => '..'), ...steps].join('/');
 }
@@ -46,10 +44,7 @@ function relationships(path: string, children: readonly Part[]): [string, string
   const links = children.map((child, at) =>
     tag('Relationship', { Id: `rId${at + 1}`, Type: child.relation, Target: relative(path, child.path) }),
   );
-  return [
-    path.replace(/[^/]*$/, '_rels/$&.rels'),
-    tag('Relationships', { xmlns: `${OPEN_XML}/package/2006/relationships` }, links),
-  ];
+  return [linksPath(path), tag('Relationships', { xmlns: `${OPEN_XML}/package/2006/relationships` }, links)];
 }
 
 /** The parts as a zip file. The same parts always give the same bytes. */

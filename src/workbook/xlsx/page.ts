@@ -1,5 +1,6 @@
-import { areaAddress, quoteSheet, SHEET_COLUMNS } from '../address';
-import { type Page, PAGE_FOOTER, type SheetPlan } from '../template';
+import { areaAddress, quoteSheet, rowsAddress, SHEET_COLUMNS } from '../address';
+import { PAGE_FOOTER } from '../looks';
+import type { Page, SheetPlan } from '../template';
 import { escapeXml, tag } from '../xml';
 
 const A4 = 9;
@@ -27,6 +28,6 @@ export function printNames({ name, page }: SheetPlan, index: number): string[] {
     tag('definedName', { name: `_xlnm.${builtIn}`, localSheetId: index }, escapeXml(`${quoteSheet(name)}!${cells}`));
   return [
     ...(area ? [defined('Print_Area', areaAddress(area, '$'))] : []),
-    ...(titles ? [defined('Print_Titles', `$${titles.row + 1}:$${titles.row + titles.rows}`)] : []),
+    ...(titles ? [defined('Print_Titles', rowsAddress(titles))] : []),
   ];
 }

@@ -1,4 +1,4 @@
-import { BORDER_COLOUR, BORDERS, type Look } from '../template';
+import { BORDER_COLOUR, BORDERS, type Look } from '../looks';
 import { tag } from '../xml';
 import { NAMESPACES, type Part, standardPart } from './package';
 
@@ -87,6 +87,6 @@ export class Styles {
       this.styles.list('cellXfs'),
       tag('cellStyles', { count: 1 }, tag('cellStyle', { name: 'Normal', xfId: 0, builtinId: 0 })),
     );
-    return standardPart('xl/styles.xml', 'spreadsheetml.styles', 'styles', xml);
+    return standardPart({ path: 'xl/styles.xml', contentType: 'spreadsheetml.styles', relation: 'styles', xml });
   }
 }

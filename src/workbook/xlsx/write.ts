@@ -1,7 +1,8 @@
 import { areaAddress, cellAddress, type Position, positionsIn } from '../address';
 import { type Book, type BookCell, isFault, type Sheet } from '../book';
-import { calledNames, toStored } from '../formula-text';
-import type { Look, SheetPlan } from '../template';
+import { calledNames, storedName, toStored } from '../formula-text';
+import type { Look } from '../looks';
+import type { SheetPlan } from '../template';
 import { escapeXml, tag } from '../xml';
 import { type AddInIdentity, addInPart, dynamicArrayPart } from './add-in';
 import { drawingPart } from './charts';
@@ -76,7 +77,13 @@ function sheetPart(sheet: Sheet, plan: SheetPlan, n: number, styles: Styles): Pa
     pageXml(plan.page),
     drawings.map(() => tag('drawing', { 'r:id': 'rId1' })),
   );
-  return standardPart(`xl/worksheets/sheet${n}.xml`, 'spreadsheetml.worksheet', 'worksheet', xml, drawings);
+  return standardPart({
+    path: `xl/worksheets/sheet${n}.xml`,
+    contentType: 'spreadsheetml.worksheet',
+    relation: 'worksheet',
+    xml,
+    children: drawings,
+  });
 }
 
 /** A calculated book, laid out by `plans`, stored as Excel stores a workbook that uses the add-in, or that has no need of it. */
@@ -103,15 +110,15 @@ export function writeXlsx(book: Book, plans: readonly SheetPlan[], addIn?: AddIn
   const called = new Set(
     book.sheets.flatMap((sheet) => sheet.cells.flatMap(({ formula }) => calledNames(formula ?? ''))),
   );
-  const stored = [...called]
-    .filter((name) => name.startsWith('PENSION.'))
-    .map((name) => `_xldudf_${name.replace('.', '_')}`);
+  const stored = [...called].filter((name) => name.startsWith('PENSION.')).map(storedName);
   return pack([
-    standardPart('xl/workbook.xml', 'spreadsheetml.sheet.main', 'officeDocument', workbook, [
-      ...sheets,
-      styles.part(),
-      dynamicArrayPart(),
-    ]),
+    standardPart({
+      path: 'xl/workbook.xml',
+      contentType: 'spreadsheetml.sheet.main',
+      relation: 'officeDocument',
+      xml: workbook,
+      children: [...sheets, styles.part(), dynamicArrayPart()],
+    }),
     ...(addIn ? [addInPart(addIn, stored.sort())] : []),
   ]);
 }

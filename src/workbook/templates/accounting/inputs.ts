@@ -2,7 +2,8 @@ import { ACCOUNTS_KEYS, LAYER_HEADERS } from '../../../cells/accounting/keys';
 import { layerKind } from '../../../cells/accounting/keywords';
 import { sumOf } from '../../../core/numeric';
 import { parseArea } from '../../address';
-import { type Entered, f, FORMATS, LOOKS, repeat, SheetBuilder, type SheetPlan } from '../../template';
+import { FORMATS, LOOKS } from '../../looks';
+import { type Entered, f, repeat, SheetBuilder, type SheetPlan } from '../../template';
 import type { Wording } from '../wording';
 import { WARNING } from './layout';
 

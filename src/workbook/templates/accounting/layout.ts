@@ -1,6 +1,7 @@
 import type { Statements } from '../../../core/accounting/journal';
 import type { NoteName } from '../../../core/accounting/notes';
-import { f, FORMATS, type Look, LOOKS, type SheetBuilder } from '../../template';
+import { FORMATS, type Look, LOOKS } from '../../looks';
+import { f, type SheetBuilder } from '../../template';
 import type { Wording } from '../wording';
 
 /** What the printed sheets of the accounting templates share. */

@@ -1,6 +1,7 @@
 import type { Statements } from '../../../core/accounting/journal';
 import { parseArea } from '../../address';
-import { f, FORMATS, LOOKS, SheetBuilder, type SheetPlan } from '../../template';
+import { FORMATS, LOOKS } from '../../looks';
+import { f, SheetBuilder, type SheetPlan } from '../../template';
 import type { Wording } from '../wording';
 import { millions, ofPlan } from './inputs';
 import { closingArguments, NoteWriter, TOTAL, WARNING } from './layout';

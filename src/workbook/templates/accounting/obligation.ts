@@ -1,6 +1,7 @@
 import { CURVE_HEADERS } from '../../../cells/interest/curve';
 import { attribution, discounting } from '../../../cells/plan/keywords';
-import { f, FORMATS, type Line, repeat, SheetBuilder, type SheetPlan } from '../../template';
+import { FORMATS } from '../../looks';
+import { f, type Line, repeat, SheetBuilder, type SheetPlan } from '../../template';
 import { PLAN_INPUTS } from '../plan-inputs';
 import type { Wording } from '../wording';
 

@@ -1,7 +1,8 @@
 import { ACCOUNTS_KEYS, SIMPLIFIED_FIGURES } from '../../../cells/accounting/keys';
 import { measurement, simplifiedMethod } from '../../../cells/accounting/keywords';
 import { SIMPLIFIED_NEEDS } from '../../../core/accounting/simplified';
-import { f, FORMATS, type Line, LOOKS, repeat, SheetBuilder, type SheetPlan, type Template } from '../../template';
+import { FORMATS, LOOKS } from '../../looks';
+import { f, type Line, repeat, SheetBuilder, type SheetPlan, type Template } from '../../template';
 import { Wording } from '../wording';
 import { addJournal, money, NoteWriter, TOTAL, WARNING } from './layout';
 

@@ -1,6 +1,7 @@
 import { statements } from '../../../cells/accounting/keywords';
 import { span } from '../../../core/numeric';
-import { f, FORMATS, LOOKS, repeat, SheetBuilder, type SheetPlan } from '../../template';
+import { FORMATS, LOOKS } from '../../looks';
+import { f, repeat, SheetBuilder, type SheetPlan } from '../../template';
 import type { Wording } from '../wording';
 import { type AccountsKey, addKeyRows, formatBalances, type KeyRow, millions, ofPlan, PLANS } from './inputs';
 import { addJournal, closingArguments, money, TOTAL } from './layout';

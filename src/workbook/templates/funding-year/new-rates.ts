@@ -1,6 +1,7 @@
 import { layerPurpose, resetMethod } from '../../../cells/statutory/tables';
 import type { ResetMethod } from '../../../core/statutory/reset';
-import { f, FORMATS, type SheetPlan } from '../../template';
+import { FORMATS } from '../../looks';
+import { f, type SheetPlan } from '../../template';
 import type { Wording } from '../wording';
 import { carriedLines, LAYER_FORMATS, layerHeader, LAYERS, layersPayment, layersValue, valueOf } from './inputs';
 import { choose, pick, Report, type Row, SUBTOTAL, yen } from './report';

@@ -1,5 +1,6 @@
 import { parseArea } from '../../address';
-import { type Entered, f, FORMATS, type Line, type Look, LOOKS, repeat, SheetBuilder } from '../../template';
+import { FORMATS, type Look, LOOKS } from '../../looks';
+import { type Entered, f, type Line, repeat, SheetBuilder } from '../../template';
 
 /** A formula for one figure of a result. */
 export const pick = (result: string, key: string): string => `PENSION.PICK(${result},"${key}")`;

@@ -1,7 +1,8 @@
 import { yesNo } from '../../../cells/keywords';
 import { allowanceMethod } from '../../../cells/statutory/tables';
 import { span } from '../../../core/numeric';
-import { f, FORMATS, type Line, repeat, type SheetPlan } from '../../template';
+import { FORMATS } from '../../looks';
+import { f, type Line, repeat, type SheetPlan } from '../../template';
 import type { Wording } from '../wording';
 import { choose, pick, Report, yen } from './report';
 

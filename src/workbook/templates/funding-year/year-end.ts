@@ -1,7 +1,8 @@
 import { yesNo } from '../../../cells/keywords';
 import { allowanceMethod, protection } from '../../../cells/statutory/tables';
 import { sumOf } from '../../../core/numeric';
-import { f, FORMATS, type Line, repeat, SheetBuilder, type SheetPlan, type Template } from '../../template';
+import { FORMATS } from '../../looks';
+import { f, type Line, repeat, SheetBuilder, type SheetPlan, type Template } from '../../template';
 import { sizesSheet } from '../data-check';
 import { Wording } from '../wording';
 import { YEAR_END_EXAMPLE, type YearEndFigures } from './example';

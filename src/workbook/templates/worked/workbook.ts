@@ -1,5 +1,6 @@
 import { cellAddress } from '../../address';
-import { type Entered, f, LOOKS, SheetBuilder, type SheetPlan } from '../../template';
+import { LOOKS } from '../../looks';
+import { type Entered, f, isFormula, SheetBuilder, type SheetPlan } from '../../template';
 import { CHANGES } from './changes';
 import { qualified, type WorkedExample } from './example';
 import { FUNDS } from './funds';
@@ -20,7 +21,7 @@ function inputsSheet(): SheetPlan {
   for (const { id, inputs = {} } of WORKED_EXAMPLES) {
     for (const [name, rows] of Object.entries(inputs)) {
       const cells = rows.map((line) =>
-        line.map((cell): Entered => (typeof cell === 'object' && cell ? f(qualified(cell.formula)) : cell)),
+        line.map((cell): Entered => (isFormula(cell) ? f(qualified(cell.formula)) : cell)),
       );
       const area = sheet.heading(`A${row}`, `${name} (${id})`).put(`A${row + 1}`, cells, name);
       sheet.look(area, LOOKS.input).look({ ...area, columns: 1 }, { align: 'left' });
