@@ -76,6 +76,30 @@ export function repeat<T>(value: T, times: number): T[] {
   return new Array<T>(times).fill(value);
 }
 
+/** A label and its value. `options` are those of a drop-down. */
+export interface Line {
+  readonly label: string;
+  readonly value: Entered;
+  readonly format?: string;
+  readonly name?: string;
+  readonly options?: readonly string[];
+}
+
+export interface SpilledTable {
+  /** How many rows of data are formatted. */
+  readonly rows: number;
+  /** One for each column. */
+  readonly formats: readonly string[];
+  readonly name?: string;
+}
+
+/** A chart whose places are A1 addresses, with its series by name. */
+interface AddressedChart extends Pick<Chart, 'kind' | 'title'> {
+  readonly area: string;
+  readonly categories: string;
+  readonly series: Readonly<Record<string, string>>;
+}
+
 const LINE_HEIGHT = 16;
 
 /** The lines that text needs in `width` characters, a Japanese character being as wide as two, with a little to spare. */
@@ -192,28 +216,21 @@ export class SheetBuilder implements SheetPlan {
   }
 
   /** A formula that spills a block. `formats` are those of its values, from the top. */
-  block(at: string, formula: string, formats: readonly string[], name?: string, columns = 1): this {
+  block(at: string, formula: string, formats: readonly string[], name?: string): this {
     const { row, column } = this.spill(at, formula, name);
     formats.forEach((format, down) =>
-      this.look({ row: row + down, column: column + 1, rows: 1, columns }, { format, align: 'right' }),
+      this.look({ row: row + down, column: column + 1, rows: 1, columns: 1 }, { format, align: 'right' }),
     );
     return this;
   }
 
-  /** A formula that spills a headed table, formatted down to `rows` rows of data. */
-  table(at: string, formula: string, rows: number, formats: readonly string[], name?: string): this {
-    return this.columns({ ...this.spill(at, formula, name), rows: rows + 1, columns: formats.length }, formats, {
-      align: 'right',
-    });
+  /** A formula that spills a headed table. */
+  table(at: string, formula: string, { rows, formats, name }: SpilledTable): this {
+    const area = { ...this.spill(at, formula, name), rows: rows + 1, columns: formats.length };
+    return this.columns(area, formats, { align: 'right' });
   }
 
-  chart(
-    kind: Chart['kind'],
-    title: string,
-    area: string,
-    categories: string,
-    series: Readonly<Record<string, string>>,
-  ): this {
+  chart({ kind, title, area, categories, series }: AddressedChart): this {
     const plotted = Object.entries(series).map(([name, values]) => ({ name, values: parseArea(values) }));
     this.charts.push({ kind, title, area: parseArea(area), categories: parseArea(categories), series: plotted });
     return this;
@@ -224,14 +241,6 @@ export class SheetBuilder implements SheetPlan {
     if (name) this.names.push({ name, area, spilt: true });
     return area;
   }
-}
-
-export interface Line {
-  readonly label: string;
-  readonly value: Entered;
-  readonly format?: string;
-  readonly name?: string;
-  readonly options?: readonly string[];
 }
 
 /** What a name of a sheet refers to, as a formula. */

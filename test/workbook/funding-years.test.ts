@@ -1,16 +1,17 @@
 // The two templates of the DB rules, through three years: a surplus, a fall in markets, and a recalculation.
 import type { SpecialLayer } from '../../src/core/statutory/reset';
+import { isFault } from '../../src/workbook/book';
 import { type SheetPlan, toBook } from '../../src/workbook/template';
+import { CARRIED, type Carried } from '../../src/workbook/templates/funding-year/carried';
 import {
   RECALCULATION_EXAMPLE,
   YEAR_END_EXAMPLE,
   type YearEndFigures,
 } from '../../src/workbook/templates/funding-year/example';
-import { CARRIED, type Carried, RATES_IN_FORCE } from '../../src/workbook/templates/funding-year/inputs';
 import { recalculationSheets } from '../../src/workbook/templates/funding-year/recalculation';
 import { yearEndSheets } from '../../src/workbook/templates/funding-year/year-end';
+import { RATES_IN_FORCE } from '../../src/workbook/templates/made-up/rules';
 import { Wording } from '../../src/workbook/templates/wording';
-import { isFault } from '../../src/workbook/book';
 import { calculated } from '../support/excel';
 
 const EN = new Wording('en');

@@ -2,6 +2,7 @@ import { fundingMethod } from '../../cells/funding/values';
 import { LEVELS } from '../../cells/plan/checks/report';
 import type { FundingMethod } from '../../core/funding/methods';
 import { isFault } from '../../workbook/book';
+import { pick } from '../../workbook/formulas';
 import { FORMATS, LOOKS } from '../../workbook/looks';
 import { f, repeat, SheetBuilder, type SheetPlan } from '../../workbook/template';
 import { diagnose } from '../cell/diagnose';
@@ -44,7 +45,6 @@ function valuesFormula({ plan, basis, census }: Inputs, method: FundingMethod): 
 function valuationSheet(inputs: Inputs, { rate, fund, method, isPerHead }: Terms): SheetPlan {
   const [plan, basis, census] = [inputs.plan, inputs.basis, inputs.census].map(formulaOf);
   const label = (key: FundingMethod): string => fundingMethod.words.label(key, language());
-  const pick = (from: string, key: string): { formula: string } => f(`PENSION.PICK(${from},"${key}")`);
   const { amount, percent } = FORMATS;
   return new SheetBuilder(say('sheet.valuation'), [44, 24])
     .title(say('sheet.valuation'), say('sheet.inputs', { plan, basis, census }))
@@ -61,12 +61,12 @@ function valuationSheet(inputs: Inputs, { rate, fund, method, isPerHead }: Terms
     .figures('A9', [
       {
         label: say(isPerHead ? 'result.perHead' : 'result.normalRate'),
-        value: pick(FUNDING, 'normal rate'),
+        value: f(pick(FUNDING, 'normal rate')),
         format: isPerHead ? amount : FORMATS.rate,
       },
-      { label: say('result.reserve'), value: pick(FUNDING, 'reserve'), format: amount },
-      { label: say('result.unfunded'), value: pick(FUNDING, 'unfunded'), format: amount },
-      { label: say('result.members'), value: pick('A16#', 'members'), format: amount },
+      { label: say('result.reserve'), value: f(pick(FUNDING, 'reserve')), format: amount },
+      { label: say('result.unfunded'), value: f(pick(FUNDING, 'unfunded')), format: amount },
+      { label: say('result.members'), value: f(pick('A16#', 'members')), format: amount },
       {
         label: say('result.findings'),
         value: f(`SUM(--(PENSION.PICK(Census_findings,"level")<>"${LEVELS.label('note', language())}"))`),

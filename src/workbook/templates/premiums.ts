@@ -2,7 +2,7 @@ import { POLICY_KEYS, refund, reserveKind } from '../../cells/insurance/policy';
 import { claimTiming } from '../../cells/life/keywords';
 import { tableName } from '../../cells/life/life-table';
 import { FORMATS } from '../looks';
-import { type Line, repeat, SheetBuilder, type Template } from '../template';
+import { repeat, SheetBuilder, type Template } from '../template';
 import { Wording } from './wording';
 
 const { amount, percent, plain } = FORMATS;
@@ -20,15 +20,10 @@ export const premiums: Template = {
       w.say('Premiums and reserves', '保険料と責任準備金'),
       w.inputNote,
     );
-    const key = (name: (typeof POLICY_KEYS.keys)[number], value: number, format: string): Line => ({
-      label: w.word(POLICY_KEYS, name),
-      value,
-      format,
-    });
     sheet.figures('A4', [
-      w.line('Rate', '予定利率', 0.01, percent, 'Policy_rate'),
+      w.line('Rate', '予定利率', 0.01, { format: percent, name: 'Policy_rate' }),
       w.choice(w.say('Table', '生命表'), tableName, 'JP23M', 'Policy_table'),
-      w.line('Age', '契約年齢', 40, plain, 'Policy_age'),
+      w.line('Age', '契約年齢', 40, { format: plain, name: 'Policy_age' }),
       w.choice(w.say('Kind of reserve', '積立方式'), reserveKind, 'net', 'Policy_reserve'),
     ]);
     sheet
@@ -36,17 +31,17 @@ export const premiums: Template = {
       .figures(
         'A10',
         [
-          key('term', 25, plain),
-          key('premiumTerm', 20, plain),
-          key('frequency', 12, plain),
-          key('deathBenefit', 10_000_000, amount),
-          key('maturityBenefit', 10_000_000, amount),
+          w.key(POLICY_KEYS, 'term', 25, plain),
+          w.key(POLICY_KEYS, 'premiumTerm', 20, plain),
+          w.key(POLICY_KEYS, 'frequency', 12, plain),
+          w.key(POLICY_KEYS, 'deathBenefit', 10_000_000, amount),
+          w.key(POLICY_KEYS, 'maturityBenefit', 10_000_000, amount),
           w.choice(w.word(POLICY_KEYS, 'timing'), claimTiming, 'immediate'),
           w.choice(w.word(POLICY_KEYS, 'refund'), refund, 'none'),
-          key('initialExpense', 250_000, amount),
-          key('collectionExpense', 0.03, percent),
-          key('maintenanceExpense', 24_000, amount),
-          key('paidUpExpense', 20_000, amount),
+          w.key(POLICY_KEYS, 'initialExpense', 250_000, amount),
+          w.key(POLICY_KEYS, 'collectionExpense', 0.03, percent),
+          w.key(POLICY_KEYS, 'maintenanceExpense', 24_000, amount),
+          w.key(POLICY_KEYS, 'paidUpExpense', 20_000, amount),
         ],
         'Policy_terms',
       );
@@ -56,14 +51,19 @@ export const premiums: Template = {
       .block('A23', `PENSION.PREMIUMS(${policy},,,,${w.code})`, repeat(amount, 3));
     sheet
       .heading('A27', w.say('Reserves', '責任準備金'))
-      .table('A28', `PENSION.RESERVES(${policy},Policy_reserve,,,,${w.code})`, 115, [
-        plain,
-        plain,
-        ...repeat(amount, 5),
-      ]);
+      .table('A28', `PENSION.RESERVES(${policy},Policy_reserve,,,,${w.code})`, {
+        rows: 115,
+        formats: [plain, plain, ...repeat(amount, 5)],
+      });
     return [
-      sheet.chart('column', w.say('Reserve, first 25 years', '責任準備金 (25年まで)'), 'D4:G25', 'A29:A54', {
-        [w.say('reserve', '責任準備金')]: 'C29:C54',
+      sheet.chart({
+        kind: 'column',
+        title: w.say('Reserve, first 25 years', '責任準備金 (25年まで)'),
+        area: 'D4:G25',
+        categories: 'A29:A54',
+        series: {
+          [w.say('reserve', '責任準備金')]: 'C29:C54',
+        },
       }),
     ];
   },

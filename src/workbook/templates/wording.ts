@@ -1,6 +1,7 @@
 import type { Vocabulary } from '../../cells/vocabulary';
 import type { Language } from '../../core/errors';
-import type { Entered, Line } from '../template';
+import { FORMATS } from '../looks';
+import { type Entered, f, type Line } from '../template';
 
 /** Writes a template in one language, taking keys and keywords from the vocabularies that read them. */
 export class Wording {
@@ -24,8 +25,18 @@ export class Wording {
   }
 
   /** A labelled value. */
-  line(en: string, ja: string, value: Entered, format?: string, name?: string): Line {
-    return { label: this.say(en, ja), value, format, name };
+  line(en: string, ja: string, value: Entered, details?: Pick<Line, 'format' | 'name'>): Line {
+    return { label: this.say(en, ja), value, ...details };
+  }
+
+  /** An amount that a formula gives. */
+  amount(en: string, ja: string, formula: string, name?: string): Line {
+    return this.line(en, ja, f(formula), { format: FORMATS.amount, name });
+  }
+
+  /** A key of a block, and its value. */
+  key<K extends string>(keys: Vocabulary<K>, key: NoInfer<K>, value: Entered, format?: string): Line {
+    return { label: this.word(keys, key), value, format };
   }
 
   /** A keyword with its drop-down. */

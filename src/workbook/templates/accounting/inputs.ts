@@ -5,7 +5,6 @@ import { parseArea } from '../../address';
 import { FORMATS, LOOKS } from '../../looks';
 import { type Entered, f, repeat, SheetBuilder, type SheetPlan } from '../../template';
 import type { Wording } from '../wording';
-import { WARNING } from './layout';
 
 /** The sheets of the year end that the user fills in. */
 
@@ -133,9 +132,9 @@ export function accountsSheet(w: Wording): SheetPlan {
   );
   const years = (['lossYears', 'pastServiceYears'] as const).map((key) => `N(${ofPlan(w, key, 0)})`);
   const warning = `IF(ISERROR(ROWS(Year_results)+LEN(INDEX(Year_results,1,1))),"${problem}",IF(MAX(${years.join(',')})>Remaining_service,"${tooLong}",""))`;
-  sheet.look(sheet.put('A4', [[f(warning)]]), WARNING);
+  sheet.look(sheet.put('A4', [[f(warning)]]), LOOKS.warning);
   sheet.figures('A5', [
-    w.line('Decimal places of amounts', '金額の小数点以下の桁数', 0, FORMATS.plain, 'Year_decimals'),
+    w.line('Decimal places of amounts', '金額の小数点以下の桁数', 0, { format: FORMATS.plain, name: 'Year_decimals' }),
   ]);
   const last = addKeyRows(w, sheet, 7, yearRows(w));
   sheet.names.push(

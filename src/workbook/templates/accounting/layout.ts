@@ -1,13 +1,10 @@
 import type { Statements } from '../../../core/accounting/journal';
 import type { NoteName } from '../../../core/accounting/notes';
-import { FORMATS, type Look, LOOKS } from '../../looks';
-import { f, type SheetBuilder } from '../../template';
+import { FORMATS, LOOKS } from '../../looks';
+import { f, repeat, type SheetBuilder } from '../../template';
 import type { Wording } from '../wording';
 
 /** What the printed sheets of the accounting templates share. */
-
-export const WARNING: Look = { bold: true, colour: 'C00000' };
-export const TOTAL: Look = { bold: true, border: 'total' };
 
 /** Amounts as accounts print them: a negative in brackets or after △, and a dash for nothing. */
 export function money(w: Wording): string {
@@ -29,9 +26,9 @@ export function addJournal(
   const totals = [width - 1, width].map((column) => f(`SUM(INDEX(${name},0,${column}))`));
   sheet.put(`${'ABCDEF'[width - 3]}${row}`, [[w.say('Total', '合計'), ...totals]]);
   sheet.look(`A${row}:${last}${row}`, { bold: true, format: FORMATS.amount });
-  const formats = [...new Array<string>(width - 2).fill('General'), FORMATS.amount, FORMATS.amount];
+  const formats = [...repeat('General', width - 2), FORMATS.amount, FORMATS.amount];
   sheet
-    .table(`A${row + 1}`, formula, 120, formats, name)
+    .table(`A${row + 1}`, formula, { rows: 120, formats, name })
     .look(`A${row + 1}:${'ABCDEF'[width - 3]}${row + 121}`, { align: 'left' })
     .look(`A${row + 1}:${last}${row + 1}`, { border: 'under' });
 }
@@ -81,7 +78,7 @@ export class NoteWriter {
     const call = this.call(note);
     const top = this.columns(`INDEX(${call},0,1)`, `ROUNDDOWN(INDEX(${call},0,2)/${unit},0)`, lines, money(this.w));
     for (const line of subtotals) this.sheet.look(`A${top + line - 1}:C${top + line - 1}`, { border: 'subtotal' });
-    this.sheet.look(`A${top + lines - 1}:C${top + lines - 1}`, TOTAL);
+    this.sheet.look(`A${top + lines - 1}:C${top + lines - 1}`, LOOKS.total);
     return this;
   }
 

@@ -4,7 +4,7 @@ import { FORMATS, LOOKS } from '../../looks';
 import { f, SheetBuilder, type SheetPlan } from '../../template';
 import type { Wording } from '../wording';
 import { millions, ofPlan } from './inputs';
-import { closingArguments, NoteWriter, TOTAL, WARNING } from './layout';
+import { closingArguments, NoteWriter } from './layout';
 import { valued } from './obligation';
 
 /** The notes to the financial statements, and what they need besides the accounts. */
@@ -27,13 +27,10 @@ export function disclosuresSheet(w: Wording): SheetPlan {
     w.inputNote,
   );
   sheet.figures('A4', [
-    w.line(
-      'Unit of the notes (amounts are rounded down)',
-      '注記の金額の単位 (単位未満は切捨て)',
-      1_000,
-      FORMATS.amount,
-      UNIT,
-    ),
+    w.line('Unit of the notes (amounts are rounded down)', '注記の金額の単位 (単位未満は切捨て)', 1_000, {
+      format: FORMATS.amount,
+      name: UNIT,
+    }),
   ]);
   const text = (row: number, name: string, heading: string, words: string): void => {
     sheet.heading(`A${row}`, heading).paragraph(`A${row + 1}:C${row + 1}`, words, LOOKS.input, 3);
@@ -81,35 +78,24 @@ export function disclosuresSheet(w: Wording): SheetPlan {
   );
   sheet.look(mix, { ...LOOKS.input, format: FORMATS.amount }).look({ ...mix, columns: 1 }, { align: 'left' });
   sheet.figures('A22', [
-    w.line(
-      'Difference from the closing assets',
-      '期末の年金資産との差額',
-      f(MIX_DIFFERENCE),
-      FORMATS.amount,
-      'Mix_difference',
-    ),
+    w.amount('Difference from the closing assets', '期末の年金資産との差額', MIX_DIFFERENCE, 'Mix_difference'),
   ]);
-  sheet.look('A22:B22', { border: 'subtotal' }).look(sheet.put('A23', [[f(mixWarning(w))]]), WARNING);
-  sheet
-    .heading('A24', w.say('Principal assumptions', '主要な計算基礎'))
-    .figures(
-      'A25',
-      [
-        w.line('Discount rate', '割引率', f(valued('discount rate')), FORMATS.percent),
-        w.line('Expected pay growth', '予想昇給率', 0.025, FORMATS.percent),
-        w.line(
-          'Long-term expected return',
-          '長期期待運用収益率',
-          f(ofPlan(w, 'expectedReturnRate', 0)),
-          FORMATS.percent,
-        ),
-      ],
-      'Note_rates',
-    );
+  sheet.look('A22:B22', { border: 'subtotal' }).look(sheet.put('A23', [[f(mixWarning(w))]]), LOOKS.warning);
+  sheet.heading('A24', w.say('Principal assumptions', '主要な計算基礎')).figures(
+    'A25',
+    [
+      w.line('Discount rate', '割引率', f(valued('discount rate')), { format: FORMATS.percent }),
+      w.line('Expected pay growth', '予想昇給率', 0.025, { format: FORMATS.percent }),
+      w.line('Long-term expected return', '長期期待運用収益率', f(ofPlan(w, 'expectedReturnRate', 0)), {
+        format: FORMATS.percent,
+      }),
+    ],
+    'Note_rates',
+  );
   return sheet.print('portrait');
 }
 
-function begun(w: Wording, sheet: SheetBuilder, statements: Statements): NoteWriter {
+function startNote(w: Wording, sheet: SheetBuilder, statements: Statements): NoteWriter {
   const unit = w.say(
     `IF(${UNIT}=1,"",IF(${UNIT}=1000,"In thousands",IF(${UNIT}=1000000,"In millions","In units of "&${UNIT})))`,
     `"(単位: "&IF(${UNIT}=1,"",IF(${UNIT}=1000,"千",IF(${UNIT}=1000000,"百万",${UNIT})))&"円)"`,
@@ -126,7 +112,7 @@ function addAssetMix(w: Wording, sheet: SheetBuilder, note: NoteWriter): void {
   const top = note.columns('INDEX(Asset_mix,0,1)', shares, ASSET_CLASSES + 1, '0%');
   const foot = top + ASSET_CLASSES;
   sheet.put(`A${foot}`, [[w.say('Total', '合計'), null, f(`SUM(C${top}:C${foot - 1})`)]]);
-  sheet.look(`A${foot}:C${foot}`, TOTAL).look(sheet.put(`A${foot + 1}`, [[f(mixWarning(w))]]), WARNING);
+  sheet.look(`A${foot}:C${foot}`, LOOKS.total).look(sheet.put(`A${foot + 1}`, [[f(mixWarning(w))]]), LOOKS.warning);
 }
 
 /** In the order of 財務諸表等規則 8-13 or 連結財務諸表規則 15-8. */
@@ -138,7 +124,7 @@ export function notesSheet(w: Wording, statements: 'separate' | 'consolidated'):
       ? w.say('Retirement benefits: separate statements', '退職給付関係 (個別)')
       : w.say('Retirement benefits: consolidated statements', '退職給付関係 (連結)'),
   );
-  const note = begun(w, sheet, statements);
+  const note = startNote(w, sheet, statements);
   note
     .heading('Movements in the obligation', '退職給付債務の期首残高と期末残高の調整表')
     .table(statements, 'obligation', UNIT);
@@ -182,7 +168,7 @@ export function ias19Sheet(w: Wording): SheetPlan {
   const sheet = new SheetBuilder(w.say('Notes, IAS 19', '注記 (IAS 19)'), [58, 18, 18]).title(
     w.say('Employee benefits: IAS 19', '従業員給付 (IAS 第19号)'),
   );
-  const note = begun(w, sheet, 'ias19');
+  const note = startNote(w, sheet, 'ias19');
   note
     .heading('Movements in the defined benefit obligation', '確定給付制度債務の現在価値の調整表')
     .table('ias19', 'obligation', UNIT);

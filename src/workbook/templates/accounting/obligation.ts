@@ -1,5 +1,6 @@
 import { CURVE_HEADERS } from '../../../cells/interest/curve';
 import { attribution, discounting } from '../../../cells/plan/keywords';
+import { pick } from '../../formulas';
 import { FORMATS } from '../../looks';
 import { f, type Line, repeat, SheetBuilder, type SheetPlan } from '../../template';
 import { PLAN_INPUTS } from '../plan-inputs';
@@ -9,6 +10,7 @@ import type { Wording } from '../wording';
 
 const { amount, percent, rate, plain } = FORMATS;
 const CHANGE = '+0.0%;-0.0%;0%';
+const OBLIGATION_FORMATS = [...repeat(amount, 4), rate, '0.00', '0.00'];
 const CURVE = [
   [1, 0.006],
   [3, 0.009],
@@ -21,7 +23,7 @@ const CURVE = [
 
 /** One figure of the valuation, as a formula has it. */
 export function valued(key: string): string {
-  return `PENSION.PICK(Obligation_values,"${key}")`;
+  return pick('Obligation_values', key);
 }
 
 /** The choices and the curve, with up to four more inputs; the valuation; and the 10% rule. It fills 22 rows. */
@@ -37,7 +39,7 @@ function valuationSheet(w: Wording, name: string, title: string, inputs: readonl
   sheet.block(
     'A12',
     `PENSION.OBLIGATION(Discount_curve,${PLAN_INPUTS},Attribution_method,Discounting_method,${w.code})`,
-    [...repeat(amount, 4), rate, '0.00', '0.00'],
+    OBLIGATION_FORMATS,
     'Obligation_values',
   );
   sheet.heading('A20', w.say('Discount rates within the 10% rule', '重要性基準 (10%) の範囲'));
@@ -53,8 +55,7 @@ function addSensitivities(w: Wording, sheet: SheetBuilder, row: number): SheetBu
     .table(
       `A${row + 1}`,
       `PENSION.OBLIGATION_SENSITIVITY(${valued('discount rate')},${PLAN_INPUTS},Attribution_method,,,${w.code})`,
-      9,
-      ['General', CHANGE, amount, amount, CHANGE],
+      { rows: 9, formats: ['General', CHANGE, amount, amount, CHANGE] },
     )
     .look(`A${row + 1}:A${row + 10}`, { align: 'left' });
 }
@@ -66,10 +67,19 @@ export function accountingSheet(w: Wording): SheetPlan {
     w.say('Accounting', '退職給付会計'),
     w.say('Retirement-benefit accounting', '退職給付会計'),
     [
-      w.line("Last year's obligation", '期首の退職給付債務', 4_400_000_000, amount, 'Opening_obligation'),
-      w.line("Last year's service cost", '当期の勤務費用', 220_000_000, amount, 'Opening_service_cost'),
-      w.line("Last year's interest cost", '当期の利息費用', 90_000_000, amount, 'Opening_interest_cost'),
-      w.line('Benefits paid in the year', '退職給付の支払額', 160_000_000, amount, 'Benefits_paid'),
+      w.line("Last year's obligation", '期首の退職給付債務', 4_400_000_000, {
+        format: amount,
+        name: 'Opening_obligation',
+      }),
+      w.line("Last year's service cost", '当期の勤務費用', 220_000_000, {
+        format: amount,
+        name: 'Opening_service_cost',
+      }),
+      w.line("Last year's interest cost", '当期の利息費用', 90_000_000, {
+        format: amount,
+        name: 'Opening_interest_cost',
+      }),
+      w.line('Benefits paid in the year', '退職給付の支払額', 160_000_000, { format: amount, name: 'Benefits_paid' }),
     ],
   );
   sheet.heading('A24', w.say('From opening to closing', '期首から期末への調整表'));
@@ -85,41 +95,41 @@ export function accountingSheet(w: Wording): SheetPlan {
 export function obligationSheet(w: Wording): SheetPlan {
   const name = w.say('Obligation', '退職給付債務');
   const sheet = valuationSheet(w, name, w.say('The obligation of the first plan', '1つ目の制度の退職給付債務'), [
-    w.line('Months from the census to the year end', 'データ等の基準日から期末までの月数', 0, plain, 'Rolled_months'),
-    w.line('Benefits paid in those months', 'その間の給付支払額', 0, amount, 'Rolled_benefits'),
+    w.line('Months from the census to the year end', 'データ等の基準日から期末までの月数', 0, {
+      format: plain,
+      name: 'Rolled_months',
+    }),
+    w.line('Benefits paid in those months', 'その間の給付支払額', 0, { format: amount, name: 'Rolled_benefits' }),
   ]);
   const rolled = (values: string, at: string): string =>
-    `PENSION.ROLL_FORWARD(${at},PENSION.PICK(${values},"obligation"),PENSION.PICK(${values},"service cost"),Rolled_months,Rolled_benefits)`;
+    `PENSION.ROLL_FORWARD(${at},${pick(values, 'obligation')},${pick(values, 'service cost')},Rolled_months,Rolled_benefits)`;
   sheet
     .heading('A24', w.say('At the year end', '期末の数値'))
     .figures('A25', [
-      w.line(
+      w.amount(
         'Closing obligation',
         '期末の退職給付債務',
-        f(rolled('Obligation_values', valued('discount rate'))),
-        amount,
+        rolled('Obligation_values', valued('discount rate')),
         'Closing_obligation',
       ),
-      w.line(
+      w.amount(
         'Of which from the change of discount rate',
         'うち割引率の変更による増減',
-        f(`Closing_obligation-${rolled('Old_rate_values', 'Opening_rate')}`),
-        amount,
+        `Closing_obligation-${rolled('Old_rate_values', 'Opening_rate')}`,
         'Rate_change_loss',
       ),
       w.line(
         'Average remaining service, in years',
         '平均残存勤務期間 (年)',
         f(`PENSION.REMAINING_SERVICE(${PLAN_INPUTS})`),
-        '0.00',
-        'Remaining_service',
+        { format: '0.00', name: 'Remaining_service' },
       ),
     ]);
   sheet.heading('A29', w.say("At last year's discount rate", '期首の割引率による計算'));
   sheet.block(
     'A30',
     `PENSION.OBLIGATION(Opening_rate,${PLAN_INPUTS},Attribution_method,,${w.code})`,
-    [...repeat(amount, 4), rate, '0.00', '0.00'],
+    OBLIGATION_FORMATS,
     'Old_rate_values',
   );
   addSensitivities(w, sheet, 38).heading(
@@ -127,11 +137,9 @@ export function obligationSheet(w: Wording): SheetPlan {
     w.say('Maturity profile, at the single rate', '満期分析 (単一の割引率による)'),
   );
   return sheet
-    .table(
-      'A51',
-      `PENSION.MATURITY_PROFILE(${valued('discount rate')},${PLAN_INPUTS},Attribution_method,,${w.code})`,
-      8,
-      [plain, plain, ...repeat(amount, 3)],
-    )
+    .table('A51', `PENSION.MATURITY_PROFILE(${valued('discount rate')},${PLAN_INPUTS},Attribution_method,,${w.code})`, {
+      rows: 8,
+      formats: [plain, plain, ...repeat(amount, 3)],
+    })
     .print('portrait');
 }

@@ -1,16 +1,17 @@
 import { ACCOUNTS_KEYS, SIMPLIFIED_FIGURES } from '../../../cells/accounting/keys';
 import { measurement, simplifiedMethod } from '../../../cells/accounting/keywords';
 import { SIMPLIFIED_NEEDS } from '../../../core/accounting/simplified';
+import { pick } from '../../formulas';
 import { FORMATS, LOOKS } from '../../looks';
 import { f, type Line, repeat, SheetBuilder, type SheetPlan, type Template } from '../../template';
 import { Wording } from '../wording';
-import { addJournal, money, NoteWriter, TOTAL, WARNING } from './layout';
+import { addJournal, money, NoteWriter } from './layout';
 
 /** 簡便法, for an accountant who is no actuary. */
 
 const { amount, percent } = FORMATS;
 const nameOf = (key: string): string => `Simple_${key.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`)}`;
-const result = (key: string): Line['value'] => f(`PENSION.PICK(Simple_results,"${key}")`);
+const result = (key: string): Line['value'] => f(pick('Simple_results', key));
 
 /** Labelled inputs from `top` down, each with a sentence that says where to find it. */
 function addExplained(sheet: SheetBuilder, top: number, lines: readonly (readonly [Line, string])[]): void {
@@ -131,14 +132,14 @@ function inputSheet(w: Wording): SheetPlan {
     'The opening provision differs from the obligation less the assets by ',
     '期首の引当金と、債務から年金資産を引いた額との差額: ',
   );
-  sheet.look(sheet.put('A23', [[f(`IF(ABS(${difference})<0.5,"","${unfooted}"&(${difference}))`)]]), WARNING);
+  sheet.look(sheet.put('A23', [[f(`IF(ABS(${difference})<0.5,"","${unfooted}"&(${difference}))`)]]), LOOKS.warning);
   return sheet
     .heading('A24', w.say('3. Result', '3. 計算結果'))
     .figures('A25', [
-      w.line('Closing obligation', '期末の退職給付債務', result('closing obligation'), money(w)),
-      w.line('Provision', '退職給付引当金', result('reported provision'), money(w)),
-      w.line('Prepaid pension cost', '前払年金費用', result('prepaid cost'), money(w)),
-      w.line('Expense for the year', '退職給付費用', result('expense'), money(w)),
+      w.line('Closing obligation', '期末の退職給付債務', result('closing obligation'), { format: money(w) }),
+      w.line('Provision', '退職給付引当金', result('reported provision'), { format: money(w) }),
+      w.line('Prepaid pension cost', '前払年金費用', result('prepaid cost'), { format: money(w) }),
+      w.line('Expense for the year', '退職給付費用', result('expense'), { format: money(w) }),
     ])
     .look('A25:B28', { bold: true, border: 'under' })
     .print('portrait');
@@ -181,8 +182,8 @@ function noteSheet(w: Wording): SheetPlan {
   const label = w.say('Expense by the simplified method', '簡便法で計算した退職給付費用');
   const row = note
     .heading('The expense', '退職給付費用')
-    .columns(`"${label}"`, 'PENSION.PICK(Simple_results,"expense")', 1, money(w));
-  return sheet.look(`A${row}:C${row}`, TOTAL).print('portrait');
+    .columns(`"${label}"`, pick('Simple_results', 'expense'), 1, money(w));
+  return sheet.look(`A${row}:C${row}`, LOOKS.total).print('portrait');
 }
 
 /** The blocks that the functions read. A figure that the chosen method does not use is left out. */
@@ -195,7 +196,7 @@ function workingSheet(w: Wording): SheetPlan {
     const users = simplifiedMethod.words.keys.filter((method) => SIMPLIFIED_NEEDS[method].includes(key));
     const isUsed = users.map((method) => `Simple_method="${w.word(simplifiedMethod.words, method)}"`).join(',');
     const format = /Growth|Rate/.test(key) ? percent : /years|index/.test(key) ? 'General' : amount;
-    return { label: w.word(SIMPLIFIED_FIGURES, key), value: f(`IF(OR(${isUsed}),${nameOf(key)},"-")`), format };
+    return w.key(SIMPLIFIED_FIGURES, key, f(`IF(OR(${isUsed}),${nameOf(key)},"-")`), format);
   });
   sheet.heading('A4', w.say('Figures used', '使う数値')).figures('A5', figures, 'Simple_figures');
   sheet
@@ -215,19 +216,17 @@ function workingSheet(w: Wording): SheetPlan {
     'paidByEmployer',
     'paidByFund',
   ] as const;
-  sheet.heading('A18', w.say('The accounts', '決算数値')).figures(
-    'A19',
-    [
-      { label: w.word(ACCOUNTS_KEYS, 'method'), value: f(`"${w.word(measurement.words, 'simplified')}"`) },
-      {
-        label: w.word(ACCOUNTS_KEYS, 'closingObligation'),
-        value: f('PENSION.PICK(Simple_obligation,"obligation")'),
-        format: amount,
-      },
-      ...given.map((key) => ({ label: w.word(ACCOUNTS_KEYS, key), value: f(nameOf(key)), format: amount })),
-    ],
-    'Simple_accounts',
-  );
+  sheet
+    .heading('A18', w.say('The accounts', '決算数値'))
+    .figures(
+      'A19',
+      [
+        w.key(ACCOUNTS_KEYS, 'method', f(`"${w.word(measurement.words, 'simplified')}"`)),
+        w.key(ACCOUNTS_KEYS, 'closingObligation', f(pick('Simple_obligation', 'obligation')), amount),
+        ...given.map((key) => w.key(ACCOUNTS_KEYS, key, f(nameOf(key)), amount)),
+      ],
+      'Simple_accounts',
+    );
   return sheet
     .heading('D4', w.say('The year', '当期の計算'))
     .block('D5', `PENSION.PENSION_EXPENSE(Simple_accounts,,${w.code},,0)`, repeat(money(w), 31), 'Simple_results')

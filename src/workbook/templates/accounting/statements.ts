@@ -4,7 +4,7 @@ import { FORMATS, LOOKS } from '../../looks';
 import { f, repeat, SheetBuilder, type SheetPlan } from '../../template';
 import type { Wording } from '../wording';
 import { type AccountsKey, addKeyRows, formatBalances, type KeyRow, millions, ofPlan, PLANS } from './inputs';
-import { addJournal, closingArguments, money, TOTAL } from './layout';
+import { addJournal, closingArguments, money } from './layout';
 import { valued } from './obligation';
 
 /** The year end's results, worksheet, journal, forecast and closing balances. */
@@ -16,7 +16,7 @@ function addPlans(
   { top, lines, formula, name }: { top: number; lines: number; formula: string; name?: string },
 ): SheetBuilder {
   return sheet
-    .table(`A${top}`, formula, lines, ['General', ...repeat(money(w), PLANS + 1)], name)
+    .table(`A${top}`, formula, { rows: lines, formats: ['General', ...repeat(money(w), PLANS + 1)], name })
     .look(`A${top}:A${top + lines}`, { align: 'left' });
 }
 
@@ -44,13 +44,13 @@ export function worksheetSheet(w: Wording): SheetPlan {
     ),
   );
   sheet.figures('A4', [
-    w.line('Plan, or "total"', '制度の名前、または「合計」', w.say('total', '合計'), undefined, 'Worksheet_plan'),
+    w.line('Plan, or "total"', '制度の名前、または「合計」', w.say('total', '合計'), { name: 'Worksheet_plan' }),
   ]);
   return sheet
-    .table('A6', `PENSION.PENSION_WORKSHEET(Year_accounts,"jgaap",${closingArguments(w)},Worksheet_plan)`, 17, [
-      'General',
-      ...repeat(money(w), 5),
-    ])
+    .table('A6', `PENSION.PENSION_WORKSHEET(Year_accounts,"jgaap",${closingArguments(w)},Worksheet_plan)`, {
+      rows: 17,
+      formats: ['General', ...repeat(money(w), 5)],
+    })
     .spaced('A6:A23', 21)
     .look('A6:A23', { align: 'left' })
     .look('A6:F23', { border: 'grid' })
@@ -66,11 +66,10 @@ export function layersSheet(w: Wording): SheetPlan {
       w.say('What is unrecognized, by the year in which it arose', '未認識額の発生年度別の内訳'),
       w.say('A loss is positive.', '損失が正です。'),
     )
-    .table('A4', `PENSION.UNRECOGNIZED_LAYERS(Year_accounts,${closingArguments(w)})`, 130, [
-      ...repeat('General', 3),
-      ...repeat(money(w), 5),
-      '0.0#',
-    ])
+    .table('A4', `PENSION.UNRECOGNIZED_LAYERS(Year_accounts,${closingArguments(w)})`, {
+      rows: 130,
+      formats: [...repeat('General', 3), ...repeat(money(w), 5), '0.0#'],
+    })
     .look('A4:B134', { align: 'left' })
     .print('landscape', { titles: 'A4' });
 }
@@ -122,7 +121,7 @@ export function forecastSheet(w: Wording): SheetPlan {
     const formula = `TAKE(PENSION.PENSION_EXPENSE(Next_accounts,"${standard}",${w.code},Closing_balances,Year_decimals),${lines + 1})`;
     addPlans(w, sheet.heading(`A${top - 1}`, title), { top, lines, formula }).look(
       `A${top + lines}:F${top + lines}`,
-      TOTAL,
+      LOOKS.total,
     );
   };
   forecast(w.say('Japanese GAAP', '日本基準'), 'jgaap', last + 3, 9);

@@ -1,10 +1,10 @@
 import type { SpecialLayer } from '../../../core/statutory/reset';
-import { type Carried, type Rates, RATES_IN_FORCE } from './inputs';
+import { type Rates, RATES_IN_FORCE } from '../made-up/rules';
+import type { Carried } from './carried';
 
 /** The made-up figures that the two templates open with: a year in which markets fall, and the recalculation that follows. */
 
-/** What stands at a year end. */
-export interface Position {
+interface YearEndPosition {
   readonly rate: number;
   readonly normalRate: number;
   readonly rates: Rates;
@@ -12,7 +12,7 @@ export interface Position {
   readonly layers: readonly SpecialLayer[];
 }
 
-export interface YearEndFigures extends Position {
+export interface YearEndFigures extends YearEndPosition {
   readonly year: number;
   readonly lastMinimum: number;
   /** Each is for the three years before, the latest first. */
@@ -23,7 +23,7 @@ export interface YearEndFigures extends Position {
   readonly income: number;
 }
 
-export interface RecalculationFigures extends Position {
+export interface RecalculationFigures extends YearEndPosition {
   readonly year: number;
   readonly newRate: number;
 }

@@ -6,22 +6,23 @@ import { BASIS_HEADERS, BASIS_KEYS } from '../../../cells/plan/basis-keys';
 import { CENSUS_HEADERS } from '../../../cells/plan/census-headers';
 import { base, payPeriod, retirementDate, status, yearsRunFrom } from '../../../cells/plan/keywords';
 import { PLAN_KEYS, type PlanKey } from '../../../cells/plan/plan-keys';
-import { layerPurpose, SPECIAL_LAYER_HEADERS } from '../../../cells/statutory/tables';
-import { span } from '../../../core/numeric';
-import type { SpecialLayer } from '../../../core/statutory/reset';
 import { FORMATS, LOOKS } from '../../looks';
 import { type Entered, f, type Line, repeat, SheetBuilder, type SheetPlan } from '../../template';
-import { nameWhatIsInUse } from '../data-check';
-import { multiple, payScale, voluntaryFactor } from '../made-up-members';
+import {
+  AGE_TABLE_FORMATS,
+  ageTable,
+  type Rates,
+  scaleNames,
+  SERVICE_TABLE_FORMATS,
+  serviceTable,
+} from '../made-up/rules';
+import { CONVERSION_RATE, GUARANTEE, type MadeUpMember, yearEnd } from '../made-up/years';
+import { nameWhatIsInUse } from '../plan-inputs/sizes';
 import type { Wording } from '../wording';
-import { assumedWithdrawal, CONVERSION_RATE, GUARANTEE, type MadeUpMember, yearEnd } from './made-up-years';
-import type { Report } from './report';
 
-/** The sheets and tables of inputs that the year end and the recalculation share. */
+/** The inputs that the year end and the recalculation share. */
 
-const { amount, percent, plain } = FORMATS;
-export const DATE = 'yyyy/mm/dd';
-export const AGES = span(18, 61);
+const { amount, percent } = FORMATS;
 
 export function mortalityNote(w: Wording): string {
   return w.say(
@@ -36,14 +37,24 @@ export function methodLine(w: Wording): Line {
   return { label: w.say('Funding method', '財政方式'), value: options[0], options, name: 'Funding_method' };
 }
 
+export function rateInForceLine(w: Wording, rate: number): Line {
+  return w.line("Normal rate in force (the employer's)", '現行の標準掛金率 (事業主分)', rate, {
+    format: FORMATS.rate,
+    name: 'Rate_in_force',
+  });
+}
+
+export function floorRateLine(w: Wording): Line {
+  return w.line('Floor rate', '下限予定利率 (告示)', 0.003, { format: percent, name: 'Floor_rate' });
+}
+
 export function planSheet(w: Wording): SheetPlan {
   const title = w.say('Plan', '制度');
   const sheet = new SheetBuilder(title, [30, 22, 22, 12]).title(
     title,
     w.say('The rules are made up. All of this sheet is read.', '架空の規程です。このシート全体を読み込みます。'),
   );
-  const scale = w.say('scale', '支給率表');
-  const voluntary = w.say('voluntary', '自己都合係数');
+  const { scale, voluntary } = scaleNames(w);
   const keys: [PlanKey, ...Entered[]][] = [
     ['retirementAge', 60],
     ['retirementDate', w.word(retirementDate.words, 'fiscal year end')],
@@ -69,19 +80,9 @@ export function planSheet(w: Wording): SheetPlan {
     keys.map(([key, ...values]) => [w.word(PLAN_KEYS, key), ...values]),
   );
   sheet.look(`B4:C${end}`, LOOKS.input).look(`C${end - 1}:C${end}`, { format: percent });
-  const scales = span(0, 45).map((years) => [years, multiple(years), voluntaryFactor(years)]);
-  sheet.inputTable(
-    `A${end + 2}`,
-    [[w.word(BASIS_HEADERS, 'service'), scale, voluntary], ...scales],
-    [plain, '0.00', '0.00'],
-  );
+  sheet.inputTable(`A${end + 2}`, serviceTable(w), SERVICE_TABLE_FORMATS);
   return nameWhatIsInUse(sheet.print('portrait', { breaks: [`A${end + 2}`] }), 'Plan_rules');
 }
-
-/** Age, rate of withdrawal and pay scale. */
-export type Rates = readonly (readonly Entered[])[];
-
-export const RATES_IN_FORCE: Rates = AGES.map((age) => [age, assumedWithdrawal(age), payScale(age)]);
 
 export function basisSheet(w: Wording, title: string, name: string, rates: Rates): SheetPlan {
   const sheet = new SheetBuilder(title, [30, 22, 22, 30]).title(
@@ -95,29 +96,24 @@ export function basisSheet(w: Wording, title: string, name: string, rates: Rates
       'その他の基礎率は架空のものです。このシート全体を読み込みます。',
     ),
   );
-  const key = (word: (typeof BASIS_KEYS.keys)[number]): string => w.word(BASIS_KEYS, word);
   sheet.figures('A5', [
-    { label: key('valuationDate'), value: f('Valuation_date'), format: DATE },
-    w.choice(key('yearsRunFrom'), yearsRunFrom, 'valuation date'),
-    w.choice(key('maleMortality'), tableName, 'JP23M'),
-    w.choice(key('femaleMortality'), tableName, 'JP23F'),
-    { label: key('entryAge'), value: 22 },
+    w.key(BASIS_KEYS, 'valuationDate', f('Valuation_date'), FORMATS.date),
+    w.choice(w.word(BASIS_KEYS, 'yearsRunFrom'), yearsRunFrom, 'valuation date'),
+    w.choice(w.word(BASIS_KEYS, 'maleMortality'), tableName, 'JP23M'),
+    w.choice(w.word(BASIS_KEYS, 'femaleMortality'), tableName, 'JP23F'),
+    w.key(BASIS_KEYS, 'entryAge', 22),
   ]);
-  sheet.inputTable(
-    'A11',
-    [w.words(BASIS_HEADERS, ['age', 'withdrawal', 'payScale']), ...rates],
-    [plain, percent, '0.000'],
-  );
+  sheet.inputTable('A11', ageTable(w, rates), AGE_TABLE_FORMATS);
   return nameWhatIsInUse(sheet.print('portrait'), name);
 }
 
+interface MembersTable {
+  readonly rows: readonly (readonly Entered[])[];
+  readonly formats: readonly string[];
+}
+
 /** A long table of members, under a header that repeats on every page. */
-export function membersSheet(
-  w: Wording,
-  title: string,
-  name: string,
-  table: { rows: Rates; formats: readonly string[] },
-): SheetPlan {
+export function membersSheet(w: Wording, title: string, name: string, table: MembersTable): SheetPlan {
   const sheet = new SheetBuilder(title, repeat(14, 7)).title(
     title,
     w.say(
@@ -131,11 +127,7 @@ export function membersSheet(
   );
 }
 
-export function censusTable(
-  w: Wording,
-  members: readonly MadeUpMember[],
-  year: number,
-): Parameters<typeof membersSheet>[3] {
+export function censusTable(w: Wording, members: readonly MadeUpMember[], year: number): MembersTable {
   const rows = members.map((member): Entered[] => [
     member.id,
     w.word(status.words, member.status),
@@ -145,70 +137,6 @@ export function censusTable(
   ]);
   return {
     rows: [w.words(CENSUS_HEADERS, ['id', 'status', 'sex', 'birthDate', 'hireDate', 'pay', 'pension']), ...rows],
-    formats: [...repeat('General', 3), DATE, DATE, amount, amount],
+    formats: [...repeat('General', 3), FORMATS.date, FORMATS.date, amount, amount],
   };
-}
-
-/** The rows of a table of special contributions. */
-export const LAYERS = span(2, 7);
-export const LAYER_FORMATS = ['General', amount, 'General', 'General'];
-
-export function layerHeader(w: Wording): string[] {
-  return w.words(SPECIAL_LAYER_HEADERS, ['purpose', 'payment', 'yearsLeft', 'yearsRun']);
-}
-
-export function addLayers(report: Report, w: Wording, layers: readonly SpecialLayer[]): void {
-  const area = { row: report.row, column: 0, rows: LAYERS.length, columns: 1 };
-  const rows = LAYERS.map((_, at) => {
-    const { purpose = 'ordinary', payment = 0, yearsLeft = 0, yearsRun = 0 } = layers[at] ?? {};
-    return [w.word(layerPurpose.words, purpose), payment, yearsLeft, yearsRun];
-  });
-  report.table([layerHeader(w), ...rows], LAYER_FORMATS, 'Special_layers');
-  report.sheet.choices.push({ area, options: w.words(layerPurpose.words) });
-}
-
-/** The value of a year's `payment`, made monthly in advance for `years`. */
-export function valueOf(rate: string, payment: string, years: string): string {
-  return `${payment}*PENSION.ANNUITY_DUE(${rate},${years},,,12)`;
-}
-
-const columnOf = (layers: string, column: number): string =>
-  `INDEX(${layers},2,${column}):INDEX(${layers},ROWS(${layers}),${column})`;
-
-export function layersValue(rate: string, layers: string): string {
-  return `SUMPRODUCT(${valueOf(rate, columnOf(layers, 2), columnOf(layers, 3))})`;
-}
-
-/** What a table of layers asks for in its first year. */
-export function layersPayment(layers: string): string {
-  const left = columnOf(layers, 3);
-  return `SUMPRODUCT(${columnOf(layers, 2)}*((${left}>=1)+(${left}<1)*${left}))`;
-}
-
-/** What one year hands to the next, as the ends of the names `Last_…` and `Next_…`. */
-export const CARRIED = {
-  market_value: ['Fund at market value', '純資産額 (時価)'],
-  valued_fund: ['Fund as valued', '数理上資産額'],
-  liability: ['Actuarial liability', '数理債務'],
-  reserve: ['Statutory reserve', '責任準備金'],
-  surplus: ['Surplus reserve', '別途積立金'],
-  deficit: ['Deficit carried forward', '繰越不足金'],
-  risk_amount: ['Risk amount', '財政悪化リスク相当額'],
-  risk_payment: ['Risk-responsive contributions a year', 'リスク対応掛金の年額'],
-  risk_years: ['Years left of them', 'リスク対応掛金の残存年数'],
-} as const;
-
-export type Carried<T> = Readonly<Record<keyof typeof CARRIED, T>>;
-
-export function carriedLines(w: Wording, prefix: 'Last' | 'Next', values: Carried<number | string>): Line[] {
-  return Object.entries(CARRIED).map(([key, [en, ja]]) => {
-    const value = values[key as keyof typeof CARRIED];
-    return w.line(
-      en,
-      ja,
-      typeof value === 'string' ? f(value) : value,
-      key === 'risk_years' ? 'General' : amount,
-      `${prefix}_${key}`,
-    );
-  });
 }

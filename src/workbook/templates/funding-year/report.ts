@@ -1,17 +1,6 @@
 import { parseArea } from '../../address';
 import { FORMATS, type Look, LOOKS } from '../../looks';
-import { type Entered, f, type Line, repeat, SheetBuilder } from '../../template';
-
-/** A formula for one figure of a result. */
-export const pick = (result: string, key: string): string => `PENSION.PICK(${result},"${key}")`;
-
-/** Amounts are held in whole yen, so that every statement foots as it is printed. */
-export const yen = (formula: string): string => `ROUND(${formula},0)`;
-
-/** Text chosen by the first test that holds, or else the last text. */
-export function choose(cases: readonly (readonly [test: string, text: string])[], otherwise: string): string {
-  return cases.reduceRight((rest, [test, text]) => `IF(${test},"${text}",${rest})`, `"${otherwise}"`);
-}
+import { type Entered, f, type Line, repeat, SheetBuilder, type SpilledTable } from '../../template';
 
 /** A label with a figure in each of several columns. A name is given to the figure in the same position. */
 export interface Row {
@@ -22,8 +11,8 @@ export interface Row {
   readonly look?: Look;
 }
 
-export const TOTAL: Look = { bold: true, border: 'total' };
-export const SUBTOTAL: Look = { bold: true, border: 'subtotal' };
+/** Two lines, in points. */
+const VERDICT_HEIGHT = 34;
 
 /** A sheet that is written from the top down, and printed upright. */
 export class Report {
@@ -83,15 +72,15 @@ export class Report {
       const column = String.fromCharCode(66 + at);
       return `SUM(${column}${this.row}:${column}${this.row + rows.length - 1})`;
     });
-    return this.rows([...rows, { label, formulas: sums, names, look: TOTAL }]);
+    return this.rows([...rows, { label, formulas: sums, names, look: LOOKS.total }]);
   }
 
   /** A conclusion in words, across the page. */
-  verdict(formula: string, name: string, lines = 2): this {
+  verdict(formula: string, name: string): this {
     const area = parseArea(this.across());
     this.sheet.contents.push({ at: area, rows: [[f(formula)]] });
     this.sheet.merges.push(area);
-    this.sheet.heights.push({ row: area.row, height: 17 * lines });
+    this.sheet.heights.push({ row: area.row, height: VERDICT_HEIGHT });
     this.sheet.look(area, { bold: true, wrap: true, align: 'left', fill: 'EDEDED' });
     this.sheet.names.push({ name, area: { ...area, columns: 1 } });
     return this;
@@ -107,12 +96,10 @@ export class Report {
     return this;
   }
 
-  /** A formula that spills a headed table of at most `rows` rows. */
-  spill(formula: string, rows: number, formats: readonly string[], name?: string): this {
-    this.sheet
-      .table(`A${this.row}`, formula, rows, formats, name)
-      .look(`A${this.row}:A${this.row + rows}`, { align: 'left' });
-    this.row += rows + 1;
+  /** A formula that spills a headed table of at most `table.rows` rows. */
+  spilledTable(formula: string, table: SpilledTable): this {
+    this.sheet.table(`A${this.row}`, formula, table).look(`A${this.row}:A${this.row + table.rows}`, { align: 'left' });
+    this.row += table.rows + 1;
     return this;
   }
 
@@ -124,7 +111,7 @@ export class Report {
   }
 
   /** A formula that spills a block of at most `rows` amounts. */
-  spilt(formula: string, rows: number, name: string): this {
+  spilledBlock(formula: string, rows: number, name: string): this {
     this.sheet.block(`A${this.row}`, formula, repeat(FORMATS.amount, rows), name);
     this.row += rows;
     return this;

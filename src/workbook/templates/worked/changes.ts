@@ -36,7 +36,8 @@ const year =
     `PICK(GAIN_LOSS(Implied_rate,${opening},${closing},${accounts}),"${key}")`,
     expected,
   ];
-const [first, second] = [year('Accounts_first', 11600, 13000), year('Accounts_second', 13000, 15296)];
+const first = year('Accounts_first', 11600, 13000);
+const second = year('Accounts_second', 13000, 15296);
 const FLOWS: Entered[][] = [
   ['normal contributions', 2400],
   ['benefits', 1300],

@@ -15,7 +15,8 @@ const percentBalance = (liability: string, years: number, share: string): string
 const monthly = (rate: string, years: string): string => `12*ANNUITY_DUE(${rate},${years},,,12)`;
 export const tabled = (rate: string, years: string): string => `ROUND_TO(${monthly(rate, years)},0.00001)`;
 
-const [RISES, SHARES] = ['0.05+SEQUENCE(10)/500', '0.19+SEQUENCE(20)/1000'];
+const RISES = '0.05+SEQUENCE(10)/500';
+const SHARES = '0.19+SEQUENCE(20)/1000';
 const share = (balance: string): string => `SOLVE_FOR(${SHARES},${percentBalance('10000', 8, SHARES)},${balance})`;
 const RECOVERED = `5%,"given",Values_recovered,Recovered_fund,2,Scenario_poor_return`;
 const RUN_DOWN = projected(

@@ -3,12 +3,12 @@ import { f } from '../../template';
 import { byAge, LIVES, type WorkedExample } from './example';
 
 const TRIALS = '0.02+SEQUENCE(20)/1000';
-const SIZE = (entry: number, entrants: string): string =>
+const size = (entry: number, entrants: string): string =>
   `PICK(STATIONARY_POPULATION(DE_MOIVRE_TABLE(60),${entry},60,${entrants},"yearly"),"size")`;
 const MEAN_AGE = 'PICK(POPULATION_PATH(DE_MOIVRE_TABLE(72),18,0.5,18,54),"mean age")';
-const THREE = (count: number, rule: string): string =>
+const threeLives = (count: number, rule: string): string =>
   `MULTI_LIFE_SURVIVAL({0,0.1;1,0.2;2,0.3},{0,1,2},1,${count},"${rule}")`;
-const RESERVE = (table: string, year: number): string =>
+const reserve = (table: string, year: number): string =>
   `INDEX(PICK(RESERVES(3%,{"term","life"},${table},55),"reserve"),${year + 1})`;
 const CURVE = '{"term","rate";1,0.003;2,0.006;3,0.009;4,0.012;5,0.015}';
 
@@ -56,8 +56,8 @@ export const LIFE: readonly WorkedExample[] = [
     id: 'C-1.1',
     title: 'Equal plans with entry at 20 and at 30',
     published: [
-      ['Size, given 2,790 members aged 30', SIZE(20, '2790/SURVIVAL(DE_MOIVRE_TABLE(60),20,10)'), 76260, 'Plan_size'],
-      ['Members aged 30 in the second', `Plan_size/${SIZE(30, '1')}`, 4920],
+      ['Size, given 2,790 members aged 30', size(20, '2790/SURVIVAL(DE_MOIVRE_TABLE(60),20,10)'), 76260, 'Plan_size'],
+      ['Members aged 30 in the second', `Plan_size/${size(30, '1')}`, 4920],
     ],
   },
   {
@@ -88,10 +88,10 @@ export const LIFE: readonly WorkedExample[] = [
     id: 'D-5',
     title: 'Three lives with chances 0.9, 0.8 and 0.7',
     derived: [
-      ['At least one survives', THREE(1, 'at least'), 0.994],
-      ['Exactly one', THREE(1, 'exactly'), 0.092],
-      ['At least two', THREE(2, 'at least'), 0.902],
-      ['Exactly two', THREE(2, 'exactly'), 0.398],
+      ['At least one survives', threeLives(1, 'at least'), 0.994],
+      ['Exactly one', threeLives(1, 'exactly'), 0.092],
+      ['At least two', threeLives(2, 'at least'), 0.902],
+      ['Exactly two', threeLives(2, 'exactly'), 0.398],
     ],
   },
   {
@@ -181,10 +181,10 @@ export const LIFE: readonly WorkedExample[] = [
         'Annuity_gap',
       ],
       ['The new rate at 55', 'DEATH_PROBABILITY(Table_heavier,55)', 0.05474879755],
-      ['First reserve, new table', RESERVE('Table_heavier', 1), 0.08493533578],
-      ['Second reserve, new table', RESERVE('Table_heavier', 2), 0.174737074],
-      ['Third reserve, new table', RESERVE('Table_heavier', 3), 0.2786057903],
-      ['Third reserve, old table', RESERVE('Table_T', 3), 0.2786057903],
+      ['First reserve, new table', reserve('Table_heavier', 1), 0.08493533578],
+      ['Second reserve, new table', reserve('Table_heavier', 2), 0.174737074],
+      ['Third reserve, new table', reserve('Table_heavier', 3), 0.2786057903],
+      ['Third reserve, old table', reserve('Table_T', 3), 0.2786057903],
     ],
   },
   {

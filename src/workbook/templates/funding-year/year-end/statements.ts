@@ -1,7 +1,9 @@
-import { yesNo } from '../../../cells/keywords';
-import type { SheetPlan } from '../../template';
-import type { Wording } from '../wording';
-import { choose, pick, Report, type Row, TOTAL, yen } from './report';
+import { yesNo } from '../../../../cells/keywords';
+import { choose, pick, yen } from '../../../formulas';
+import { FORMATS, LOOKS } from '../../../looks';
+import type { SheetPlan } from '../../../template';
+import type { Wording } from '../../wording';
+import { Report, type Row } from '../report';
 
 /** The year end's balance sheet, income statement and gain and loss. */
 
@@ -25,7 +27,7 @@ export function statementsSheet(w: Wording): SheetPlan {
     .rows([
       {
         ...row('Year ended (amounts in yen)', '事業年度の末日 (金額の単位: 円)', 'Valuation_date'),
-        format: 'yyyy/mm/dd',
+        format: FORMATS.date,
       },
     ])
     .heading(w.say('Balance sheet', '貸借対照表'))
@@ -151,7 +153,7 @@ export function statementsSheet(w: Wording): SheetPlan {
       row('Rounding', '端数', `Year_result-${explained}`, 'Unexplained'),
       {
         ...row("The year's surplus, or (−) deficit", '当年度剰余金 (負は不足金)', `${explained}+Unexplained`),
-        look: TOTAL,
+        look: LOOKS.total,
       },
     ])
     .note(

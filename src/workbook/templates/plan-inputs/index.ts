@@ -1,7 +1,7 @@
-import { sex, timing, yesNo } from '../../cells/keywords';
-import { form } from '../../cells/life/keywords';
-import { tableName } from '../../cells/life/life-table';
-import { BASIS_HEADERS, BASIS_KEYS } from '../../cells/plan/basis-keys';
+import { sex, timing, yesNo } from '../../../cells/keywords';
+import { form } from '../../../cells/life/keywords';
+import { tableName } from '../../../cells/life/life-table';
+import { BASIS_HEADERS, BASIS_KEYS } from '../../../cells/plan/basis-keys';
 import {
   base,
   exitTiming,
@@ -10,23 +10,32 @@ import {
   retirementDate,
   status,
   yearsRunFrom,
-} from '../../cells/plan/keywords';
-import { PLAN_KEYS, type PlanKey } from '../../cells/plan/plan-keys';
-import type { Vocabulary } from '../../cells/vocabulary';
-import { toSerial } from '../../core/dates/calendar';
-import { span } from '../../core/numeric';
-import { round } from '../../core/rounding';
-import { parseArea } from '../address';
-import { FORMATS, LOOKS } from '../looks';
-import { type Entered, repeat, SheetBuilder, type SheetPlan } from '../template';
-import { dataCheckSheet, nameWhatIsInUse, summarySheet } from './data-check';
-import type { Wording } from './wording';
-import * as madeUp from './made-up-members';
+} from '../../../cells/plan/keywords';
+import { PLAN_KEYS, type PlanKey } from '../../../cells/plan/plan-keys';
+import type { Vocabulary } from '../../../cells/vocabulary';
+import { toSerial } from '../../../core/dates/calendar';
+import { parseArea } from '../../address';
+import { FORMATS, LOOKS } from '../../looks';
+import { type Entered, repeat, SheetBuilder, type SheetPlan } from '../../template';
+import { madeUpMembers, VALUATION_DATE } from '../made-up/members';
+import {
+  AGE_TABLE_FORMATS,
+  ageTable,
+  GRADE_POINTS,
+  groupNames,
+  RATES_IN_FORCE,
+  scaleNames,
+  SERVICE_POINTS,
+  SERVICE_TABLE_FORMATS,
+  serviceTable,
+  UNIT_PRICE,
+} from '../made-up/rules';
+import type { Wording } from '../wording';
+import { dataCheckSheet, summarySheet } from './data-check';
+import { nameWhatIsInUse } from './sizes';
 
 /** Arguments that name the three sheets of inputs. Each name is all that is in use on its sheet. */
 export const PLAN_INPUTS = 'Plan_rules,Plan_basis,Plan_census';
-
-const DATE = 'yyyy/mm/dd';
 
 type KeyRow = readonly [key: PlanKey, values: readonly Entered[], formatOrWords?: string | Vocabulary<string>];
 
@@ -42,10 +51,9 @@ function planSheet(w: Wording): SheetPlan {
       '架空の規程です。このシート全体を読み込むので、給付の列、項目、表を追加できます。',
     ),
   );
-  const scale = w.say('scale', '支給率表');
-  const voluntary = w.say('voluntary', '自己都合係数');
+  const { scale, voluntary } = scaleNames(w);
   const gradePoints = w.say('grade points', '等級ポイント');
-  const { career, general } = madeUp.groupNames(w);
+  const { career, general } = groupNames(w);
   const byGroup = (ofCareer: Entered, ofGeneral: Entered): Entered[] => [ofCareer, ofCareer, ofGeneral, ofGeneral];
   const byForm = (lumpSum: Entered, pension: Entered): Entered[] => [lumpSum, pension, lumpSum, pension];
   const keys: KeyRow[] = [
@@ -60,8 +68,8 @@ function planSheet(w: Wording): SheetPlan {
     ['minimumService', byForm(3, 20)],
     ['serviceBelow', byForm(20, null)],
     ['benefitBase', byGroup(w.word(base.words, 'points'), w.word(base.words, 'final pay')), base.words],
-    ['pointsPerYear', byGroup(`${madeUp.SERVICE_POINTS} + ${gradePoints}`, null)],
-    ['unitPrice', byGroup(madeUp.UNIT_PRICE, null), FORMATS.amount],
+    ['pointsPerYear', byGroup(`${SERVICE_POINTS} + ${gradePoints}`, null)],
+    ['unitPrice', byGroup(UNIT_PRICE, null), FORMATS.amount],
     ['multiple', byGroup(1, scale)],
     ['withdrawalFactor', byGroup(voluntary, voluntary)],
     ['form', byForm(w.word(form.words, 'lump sum'), w.word(form.words, 'life annuity')), form.words],
@@ -83,15 +91,10 @@ function planSheet(w: Wording): SheetPlan {
     sheet.look(area, { ...LOOKS.input, format: typeof detail === 'string' ? detail : undefined });
     if (typeof detail === 'object') sheet.choices.push({ area, options: w.words(detail) });
   });
-  const grades = madeUp.GRADE_POINTS.map((points, at) => [`G${at + 1}`, points]);
-  const scales = span(0, 45).map((years) => [years, madeUp.multiple(years), madeUp.voluntaryFactor(years)]);
+  const grades = GRADE_POINTS.map((points, at) => [`G${at + 1}`, points]);
   const top = 6 + keys.length;
   sheet.inputTable(`A${top}`, [[w.say('[grade]', '[等級]'), gradePoints], ...grades], ['General', 'General']);
-  sheet.inputTable(
-    `A${top + grades.length + 2}`,
-    [[w.word(BASIS_HEADERS, 'service'), scale, voluntary], ...scales],
-    [FORMATS.plain, '0.00', '0.00'],
-  );
+  sheet.inputTable(`A${top + grades.length + 2}`, serviceTable(w), SERVICE_TABLE_FORMATS);
   return nameWhatIsInUse(sheet, 'Plan_rules');
 }
 
@@ -107,31 +110,22 @@ function basisSheet(w: Wording): SheetPlan {
       '死亡率以外の基礎率は架空のものです。このシート全体を読み込むので、項目、列、表を追加できます。',
     ),
   );
-  const key = (name: (typeof BASIS_KEYS.keys)[number]): string => w.word(BASIS_KEYS, name);
   sheet.figures('A5', [
-    { label: key('valuationDate'), value: toSerial(madeUp.VALUATION_DATE), format: DATE },
-    w.choice(key('yearsRunFrom'), yearsRunFrom, 'valuation date'),
-    w.choice(key('exitTiming'), exitTiming, 'end'),
-    { label: key('payGrowth'), value: 0.005, format: FORMATS.percent },
-    w.choice(key('maleMortality'), tableName, 'JP23M'),
-    w.choice(key('femaleMortality'), tableName, 'JP23F'),
-    w.choice(key('mortalityInService'), yesNo, 'yes'),
-    { label: key('entryAge'), value: 22 },
+    w.key(BASIS_KEYS, 'valuationDate', toSerial(VALUATION_DATE), FORMATS.date),
+    w.choice(w.word(BASIS_KEYS, 'yearsRunFrom'), yearsRunFrom, 'valuation date'),
+    w.choice(w.word(BASIS_KEYS, 'exitTiming'), exitTiming, 'end'),
+    w.key(BASIS_KEYS, 'payGrowth', 0.005, FORMATS.percent),
+    w.choice(w.word(BASIS_KEYS, 'maleMortality'), tableName, 'JP23M'),
+    w.choice(w.word(BASIS_KEYS, 'femaleMortality'), tableName, 'JP23F'),
+    w.choice(w.word(BASIS_KEYS, 'mortalityInService'), yesNo, 'yes'),
+    w.key(BASIS_KEYS, 'entryAge', 22),
   ]);
   sheet.inputTable(
     'A14',
     [w.words(BASIS_HEADERS, ['column', 'entrantValue']), [w.say('grade', '等級'), 'G3']],
     ['General', 'General'],
   );
-  const withdrawal = (age: number): number => round(0.008 + 0.07 * 0.9 ** Math.max(0, age - 22), 4);
-  sheet.inputTable(
-    'A17',
-    [
-      w.words(BASIS_HEADERS, ['age', 'withdrawal', 'payScale']),
-      ...span(18, 61).map((age) => [age, withdrawal(age), madeUp.payScale(age)]),
-    ],
-    [FORMATS.plain, FORMATS.percent, '0.000'],
-  );
+  sheet.inputTable('A17', ageTable(w, RATES_IN_FORCE), AGE_TABLE_FORMATS);
   return nameWhatIsInUse(sheet, 'Plan_basis');
 }
 
@@ -144,10 +138,10 @@ function censusSheet(w: Wording): SheetPlan {
     ),
   );
   const general = (columns: number): string[] => repeat('General', columns);
-  sheet.inputTable('A4', madeUp.madeUpMembers(w), [
+  sheet.inputTable('A4', madeUpMembers(w), [
     ...general(4),
-    DATE,
-    DATE,
+    FORMATS.date,
+    FORMATS.date,
     ...general(2),
     ...repeat(FORMATS.amount, 3),
   ]);
@@ -159,5 +153,6 @@ function censusSheet(w: Wording): SheetPlan {
 }
 
 export function planInputSheets(w: Wording): SheetPlan[] {
-  return [planSheet(w), basisSheet(w), censusSheet(w), dataCheckSheet(w, PLAN_INPUTS), summarySheet(w, PLAN_INPUTS)];
+  const inputs = [planSheet(w), basisSheet(w), censusSheet(w)];
+  return [...inputs, dataCheckSheet(w, PLAN_INPUTS, inputs), summarySheet(w, PLAN_INPUTS)];
 }

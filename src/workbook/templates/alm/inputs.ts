@@ -4,9 +4,9 @@ import {
   SCENARIO_KEYS,
   surplusPolicy,
   yearlyAllowance,
-} from '../../cells/funding/scenario';
-import { VALUE_HEADERS } from '../../cells/funding/values';
-import { CURVE_HEADERS } from '../../cells/interest/curve';
+} from '../../../cells/funding/scenario';
+import { VALUE_HEADERS } from '../../../cells/funding/values';
+import { CURVE_HEADERS } from '../../../cells/interest/curve';
 import {
   ASSET_HEADERS,
   BOND_HEADERS,
@@ -14,14 +14,14 @@ import {
   MARKET_KEYS,
   PAYMENT_HEADERS,
   profile,
-} from '../../cells/risk/market-words';
-import { presentValue } from '../../core/interest/cash-flows';
-import { span } from '../../core/numeric';
-import { round } from '../../core/rounding';
-import { parseArea } from '../address';
-import { FORMATS } from '../looks';
-import { type Line, repeat, SheetBuilder, type SheetPlan } from '../template';
-import type { Wording } from './wording';
+} from '../../../cells/risk/market-words';
+import { presentValue } from '../../../core/interest/cash-flows';
+import { span } from '../../../core/numeric';
+import { round } from '../../../core/rounding';
+import { parseArea } from '../../address';
+import { FORMATS } from '../../looks';
+import { type Line, repeat, SheetBuilder, type SheetPlan } from '../../template';
+import type { Wording } from '../wording';
 
 const { amount, percent, plain } = FORMATS;
 
@@ -47,18 +47,17 @@ export function holdingNames(w: Wording): string[] {
 }
 
 export function policyLines(w: Wording): Line[] {
-  const key = (name: (typeof SCENARIO_KEYS.keys)[number]): string => w.word(SCENARIO_KEYS, name);
   return [
-    w.choice(key('amortization'), policy, 'payroll'),
-    { label: key('amortizationYears'), value: 10 },
-    w.choice(key('surplus'), surplusPolicy, 'keep'),
-    { label: key('recalculationYears'), value: 5 },
-    w.choice(key('goingConcernTest'), yearlyAllowance, 'reserve'),
-    { label: key('minimumFundingMultiple'), value: 1, format: '0.00' },
-    w.choice(key('discontinuancePayment'), discontinuancePayment, 'least with waiver'),
-    { label: key('smoothingYears'), value: '-' },
-    { label: key('contributionCap'), value: '-', format: percent },
-    { label: key('expenseRate'), value: 0.002, format: percent },
+    w.choice(w.word(SCENARIO_KEYS, 'amortization'), policy, 'payroll'),
+    w.key(SCENARIO_KEYS, 'amortizationYears', 10),
+    w.choice(w.word(SCENARIO_KEYS, 'surplus'), surplusPolicy, 'keep'),
+    w.key(SCENARIO_KEYS, 'recalculationYears', 5),
+    w.choice(w.word(SCENARIO_KEYS, 'goingConcernTest'), yearlyAllowance, 'reserve'),
+    w.key(SCENARIO_KEYS, 'minimumFundingMultiple', 1, '0.00'),
+    w.choice(w.word(SCENARIO_KEYS, 'discontinuancePayment'), discontinuancePayment, 'least with waiver'),
+    w.key(SCENARIO_KEYS, 'smoothingYears', '-'),
+    w.key(SCENARIO_KEYS, 'contributionCap', '-', percent),
+    w.key(SCENARIO_KEYS, 'expenseRate', 0.002, percent),
   ];
 }
 
@@ -72,14 +71,13 @@ export function marketSheet(w: Wording): SheetPlan {
       '割引債の収益率は、生成した金利で決まります。責任準備金は、末尾の給付額を使ってその金利で再評価します。',
     ),
   );
-  const key = (name: (typeof MARKET_KEYS.keys)[number]): string => w.word(MARKET_KEYS, name);
   const [home, abroad, foreignBonds, cash, bonds] = holdingNames(w);
   sheet.figures('A5', [
-    { label: key('meanReversion'), value: 0.1, format: '0.00' },
-    { label: key('rateVolatility'), value: 0.004, format: percent },
-    { label: key('priceOfRisk'), value: 0.1, format: '0.00' },
-    w.choice(key('paymentProfile'), profile, 'constant'),
-    w.choice(key('contributionBasis'), contributionBasis, 'valuation rate'),
+    w.key(MARKET_KEYS, 'meanReversion', 0.1, '0.00'),
+    w.key(MARKET_KEYS, 'rateVolatility', 0.004, percent),
+    w.key(MARKET_KEYS, 'priceOfRisk', 0.1, '0.00'),
+    w.choice(w.word(MARKET_KEYS, 'paymentProfile'), profile, 'constant'),
+    w.choice(w.word(MARKET_KEYS, 'contributionBasis'), contributionBasis, 'valuation rate'),
   ]);
   sheet.inputTable(
     'A11',

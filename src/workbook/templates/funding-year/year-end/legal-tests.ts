@@ -1,21 +1,18 @@
-import { yesNo } from '../../../cells/keywords';
-import { allowanceMethod } from '../../../cells/statutory/tables';
-import { span } from '../../../core/numeric';
-import { FORMATS } from '../../looks';
-import { f, type Line, repeat, type SheetPlan } from '../../template';
-import type { Wording } from '../wording';
-import { choose, pick, Report, yen } from './report';
+import { yesNo } from '../../../../cells/keywords';
+import { allowanceMethod } from '../../../../cells/statutory/tables';
+import { choose, pick, yen } from '../../../formulas';
+import { FORMATS } from '../../../looks';
+import { f, type SheetPlan } from '../../../template';
+import { PLAN_INPUTS } from '../../plan-inputs';
+import type { Wording } from '../../wording';
+import { Report } from '../report';
 
-/** The year end's three legal tests, and a recovery plan. */
+/** The year end's three legal tests. */
 
-const { amount, percent, plain } = FORMATS;
-const RATIO = '0.000';
-const INPUTS = 'Plan_rules,Plan_basis,Plan_census';
+const { amount } = FORMATS;
 
 export function testsSheet(w: Wording): SheetPlan {
   const report = new Report(w.say('Tests', '財政検証'), w.say('Statutory tests', '財政検証'), [66, 22]);
-  const line = (en: string, ja: string, formula: string, name?: string): Line =>
-    w.line(en, ja, f(formula), amount, name);
   const onReserve = `Allowance_method="${w.word(allowanceMethod.words, 'reserve')}"`;
   const goingConcern = (contributions: string): string =>
     pick(
@@ -25,15 +22,15 @@ export function testsSheet(w: Wording): SheetPlan {
   report
     .heading(w.say('Going concern (Act arts. 61–62; art. 56)', '継続基準 (法第61条・第62条、規則第56条)'))
     .lines([
-      line('Fund as valued', '数理上資産額', 'Valued_fund'),
-      line('Statutory reserve', '責任準備金', 'Legal_reserve'),
-      line(
+      w.amount('Fund as valued', '数理上資産額', 'Valued_fund'),
+      w.amount('Statutory reserve', '責任準備金', 'Legal_reserve'),
+      w.amount(
         'Allowance',
         '許容繰越不足金',
         `ROUNDDOWN(IF(${onReserve},${goingConcern(',')},${goingConcern('Normal_next_year,Valuation_rate')}),0)`,
         'Allowance',
       ),
-      line(
+      w.amount(
         'Fund + allowance − reserve',
         '数理上資産額 + 許容繰越不足金 − 責任準備金',
         'Valued_fund+Allowance-Legal_reserve',
@@ -76,34 +73,31 @@ export function testsSheet(w: Wording): SheetPlan {
         '非継続基準 (法第63条、規則第54条・第55条・第58条・第59条)',
       ),
     )
-    .lines([line('Fund at market value', '純資産額 (時価)', 'Market_value')])
+    .lines([w.amount('Fund at market value', '純資産額 (時価)', 'Market_value')])
     .lines([
-      w.line(
-        'Rises in benefits not yet recognized (art. 54(2))',
-        '給付改善の未認識額 (規則第54条第2項)',
-        0,
-        amount,
-        'Unrecognized_rise',
-      ),
+      w.line('Rises in benefits not yet recognized (art. 54(2))', '給付改善の未認識額 (規則第54条第2項)', 0, {
+        format: amount,
+        name: 'Unrecognized_rise',
+      }),
     ])
     .lines([
-      line(
+      w.amount(
         'Minimum funding amount, after that',
         '最低積立基準額 (未認識額の控除後)',
-        yen(`PENSION.MINIMUM_FUNDING(Minimum_rate,${INPUTS},Protection)-Unrecognized_rise`),
+        yen(`PENSION.MINIMUM_FUNDING(Minimum_rate,${PLAN_INPUTS},Protection)-Unrecognized_rise`),
         'Minimum_amount',
       ),
-      w.line('Funded ratio', '積立比率', f(test('funded ratio')), RATIO, 'Funded_ratio'),
+      w.line('Funded ratio', '積立比率', f(test('funded ratio')), { format: FORMATS.ratio, name: 'Funded_ratio' }),
     ])
     .lines(
       [
-        line(
+        w.amount(
           "Next year's expected minimum funding amount",
           '翌年度の最低積立基準額の見込額',
           'Minimum_amount+MAX(0,Minimum_amount-Last_minimum)',
           'Expected_minimum',
         ),
-        line(
+        w.amount(
           "Next year's expected change in the fund",
           '翌年度の積立金の増加見込額',
           yen('Contributions_next_year-Benefits_paid+Market_value*Valuation_rate'),
@@ -113,8 +107,8 @@ export function testsSheet(w: Wording): SheetPlan {
       true,
     )
     .lines([
-      line('Extra contribution: at least', '特例掛金の下限', `ROUNDUP(${test('least')},0)`, 'Least_extra'),
-      line('Extra contribution: at most', '特例掛金の上限', test('most'), 'Most_extra'),
+      w.amount('Extra contribution: at least', '特例掛金の下限', `ROUNDUP(${test('least')},0)`, 'Least_extra'),
+      w.amount('Extra contribution: at most', '特例掛金の上限', test('most'), 'Most_extra'),
     ])
     .verdict(
       choose(
@@ -166,15 +160,15 @@ export function testsSheet(w: Wording): SheetPlan {
   return report
     .heading(w.say('Ceiling (Act art. 64; arts. 60–62)', '積立上限 (法第64条、規則第60条〜第62条)'))
     .lines([
-      line('Fund as valued', '数理上資産額', 'Valued_fund'),
-      line(
+      w.amount('Fund as valued', '数理上資産額', 'Valued_fund'),
+      w.amount(
         'Funding ceiling',
         '積立上限額',
-        yen(`PENSION.FUNDING_CEILING(Floor_rate,${INPUTS},Rate_in_force,Minimum_amount,,Funding_method)`),
+        yen(`PENSION.FUNDING_CEILING(Floor_rate,${PLAN_INPUTS},Rate_in_force,Minimum_amount,,Funding_method)`),
         'Funding_ceiling',
       ),
-      line('Excess over it', '超過額', 'MAX(0,Valued_fund-Funding_ceiling)', 'Ceiling_excess'),
-      line(
+      w.amount('Excess over it', '超過額', 'MAX(0,Valued_fund-Funding_ceiling)', 'Ceiling_excess'),
+      w.amount(
         "To deduct in the year after next, on next year's contributions",
         '翌々事業年度の控除額 (掛金は翌年度と同額とする)',
         yen(deduction),
@@ -197,40 +191,4 @@ export function testsSheet(w: Wording): SheetPlan {
       'Ceiling_verdict',
     )
     .done();
-}
-
-export function recoverySheet(w: Wording): SheetPlan {
-  const title = w.say('Recovery plan', '回復計画');
-  const report = new Report(title, title, [34, ...repeat(17, 7), 13]);
-  report
-    .note(
-      w.say(
-        'A plan that fails the discontinuance test may follow this in place of the extra contribution (supplementary art. 4 of 2012). The shaded forecasts are first estimates, to type over.',
-        '非継続基準に抵触した場合に、積立比率に応じた特例掛金に代えて使える方法です (平成24年改正省令附則第4条)。色付きの見込みは概算なので、上書きしてください。',
-      ),
-    )
-    .heading(w.say('Forecasts', '見込み'))
-    .lines([w.line('Mean return of the last five years', '直近5年の運用利回りの平均', 0.015, percent, 'Mean_return')])
-    .lines([
-      w.line(
-        'Return assumed',
-        '運用利回りの見込み',
-        f('MAX(Minimum_rate,MIN(Mean_return,Valuation_rate))'),
-        percent,
-        'Recovery_return',
-      ),
-    ]);
-  const top = report.row + 1;
-  const forecasts = span(0, 8).map((year) => [
-    year,
-    f(`Minimum_amount+${year}*(Expected_minimum-Minimum_amount)`),
-    year === 0 ? null : f('Benefits_paid'),
-  ]);
-  const header = [w.say('year', '経過年数'), w.say('minimum funding', '最低積立基準額'), w.say('benefits', '給付額')];
-  const plan = `PENSION.RECOVERY_PLAN(B${top}:B${top + 8},Market_value,Contributions_next_year,C${top + 1}:C${top + 8},Recovery_return,,,,,${w.code})`;
-  return report
-    .table([header, ...forecasts], [plain, amount, amount], 'Recovery_forecasts')
-    .heading(w.say('Level contributions that reach a ratio of 1', '積立比率を1.0にする平準掛金'))
-    .spill(plan, 8, [plain, ...repeat(amount, 7), RATIO], 'Recovery_plan')
-    .done('landscape');
 }

@@ -1,37 +1,15 @@
-import { sex } from '../../cells/keywords';
-import { status } from '../../cells/plan/keywords';
-import { addDays, type CalendarDate, toSerial, wholeMonths } from '../../core/dates/calendar';
-import { span, sumOf } from '../../core/numeric';
-import { round } from '../../core/rounding';
-import type { Entered } from '../template';
-import type { Wording } from './wording';
+import { sex } from '../../../cells/keywords';
+import { status } from '../../../cells/plan/keywords';
+import { addDays, type CalendarDate, toSerial, wholeMonths } from '../../../core/dates/calendar';
+import { span, sumOf } from '../../../core/numeric';
+import type { Entered } from '../../template';
+import type { Wording } from '../wording';
+import { seeded } from './random';
+import { GRADE_POINTS, groupNames, payScale, SERVICE_POINTS } from './rules';
 
-/** The made-up employer of the plan templates: its rules' figures, and its members as its personnel system exports them. */
+/** The made-up employer's members, as its personnel system exports them. */
 
 export const VALUATION_DATE: CalendarDate = { year: 2025, month: 3, day: 31 };
-export const UNIT_PRICE = 10_000;
-export const SERVICE_POINTS = 10;
-/** The points that a year earns in grades G1 to G5. */
-export const GRADE_POINTS = [10, 20, 30, 40, 55];
-
-export function payScale(age: number): number {
-  const years = Math.min(age, 55) - 22;
-  return round(1 + 0.04 * years - 0.0005 * years ** 2, 3);
-}
-
-/** 支給率: months of final pay, by whole years of service. */
-export function multiple(years: number): number {
-  return round(0.6 * years + 0.01 * years ** 2, 2);
-}
-
-/** 自己都合乗率: the share that is paid on a voluntary exit. */
-export function voluntaryFactor(years: number): number {
-  return round(Math.min(1, 0.4 + 0.02 * years), 2);
-}
-
-export function groupNames(w: Wording): { career: string; general: string } {
-  return { career: w.say('career', '総合職'), general: w.say('general', '一般職') };
-}
 
 const DEPARTMENTS = [
   ['Sales', '営業部'],
@@ -42,15 +20,17 @@ const DEPARTMENTS = [
 
 /** 1,000 members, the same every time: 850 active, 30 deferred and 120 pensioners. The first row is the header. */
 export function madeUpMembers(w: Wording): Entered[][] {
-  let seed = 20_200_401;
-  const random = (): number => (seed = (seed * 48_271) % 2_147_483_647) / 2_147_483_647;
-  const between = (least: number, most: number): number => least + Math.floor(random() * (most - least + 1));
+  const { random, between } = seeded(20_200_401);
   const { career, general } = groupNames(w);
   const member = (n: number): Entered[] => {
     const state = n <= 850 ? 'active' : n <= 880 ? 'deferred' : 'pensioner';
     const isCareer = random() < 0.6;
     const age =
-      state === 'active' ? Math.min(between(23, 59), between(23, 75)) : n <= 880 ? between(45, 59) : between(61, 84);
+      state === 'active'
+        ? Math.min(between(23, 59), between(23, 75))
+        : state === 'deferred'
+          ? between(45, 59)
+          : between(61, 84);
     // A school year's births run from 2 April.
     const birth = addDays({ year: VALUATION_DATE.year - age - 1, month: 4, day: 2 }, between(0, 363));
     const who = [

@@ -1,12 +1,13 @@
-import { policy, SCENARIO_KEYS } from '../../cells/funding/scenario';
-import { fundingMethod } from '../../cells/funding/values';
-import { FORMATS, LOOKS } from '../looks';
-import { f, repeat, SheetBuilder, type SheetPlan, type Template } from '../template';
-import { accountingSheet } from './accounting/obligation';
-import { findingsCount } from './data-check';
-import { PLAN_INPUTS, planInputSheets } from './plan-inputs';
+import { policy, SCENARIO_KEYS } from '../../../cells/funding/scenario';
+import { fundingMethod } from '../../../cells/funding/values';
+import { pick } from '../../formulas';
+import { FORMATS, LOOKS } from '../../looks';
+import { f, repeat, SheetBuilder, type SheetPlan, type Template } from '../../template';
+import { accountingSheet } from '../accounting/obligation';
+import { PLAN_INPUTS, planInputSheets } from '../plan-inputs';
+import { findingsCount } from '../plan-inputs/data-check';
+import { Wording } from '../wording';
 import { statutorySheet } from './statutory';
-import { Wording } from './wording';
 
 const { amount, percent, rate, count, plain } = FORMATS;
 const YEARS = 30;
@@ -16,31 +17,30 @@ function valuationSheet(w: Wording): SheetPlan {
     w.say('Pension valuation', '財政計算'),
     w.inputNote,
   );
-  const funding = (key: string): string =>
-    `PENSION.PICK(PENSION.FUNDING(Funding_method,Plan_values,Plan_fund),"${key}")`;
+  const funding = (key: string): string => pick('PENSION.FUNDING(Funding_method,Plan_values,Plan_fund)', key);
   const methods = w.words(fundingMethod.words).slice(0, -1);
   sheet.figures('A4', [
-    w.line('Valuation rate', '予定利率', 0.02, percent, 'Valuation_rate'),
-    w.line('Fund', '積立金', 4_600_000_000, amount, 'Plan_fund'),
+    w.line('Valuation rate', '予定利率', 0.02, { format: percent, name: 'Valuation_rate' }),
+    w.line('Fund', '積立金', 4_600_000_000, { format: amount, name: 'Plan_fund' }),
     {
       ...w.choice(w.say('Funding method', '財政方式'), fundingMethod, 'entry age', 'Funding_method'),
       options: methods,
     },
-    w.line('Years to amortize', '償却年数', 10, plain, 'Amortization_years'),
+    w.line('Years to amortize', '償却年数', 10, { format: plain, name: 'Amortization_years' }),
   ]);
   sheet
     .heading('A9', w.say('Result', '計算結果'))
     .figures('A10', [
-      w.line('Normal rate', '標準掛金率', f(funding('normal rate')), rate, 'Normal_rate'),
-      w.line('Reserve', '数理債務', f(funding('reserve')), amount),
-      w.line('Unfunded liability', '未積立債務', f(funding('unfunded')), amount, 'Unfunded_liability'),
+      w.line('Normal rate', '標準掛金率', f(funding('normal rate')), { format: rate, name: 'Normal_rate' }),
+      w.amount('Reserve', '数理債務', funding('reserve')),
+      w.amount('Unfunded liability', '未積立債務', funding('unfunded'), 'Unfunded_liability'),
       w.line(
         'Special rate',
         '特別掛金率',
         f(
           'PENSION.SPECIAL_RATE(Valuation_rate,MAX(0,Unfunded_liability),Amortization_years,PENSION.PICK(Future_values,"payroll"))',
         ),
-        rate,
+        { format: rate },
       ),
     ]);
   sheet.look(sheet.put('C10', [[findingsCount(w)]]), { bold: true, indent: 1 });
@@ -57,7 +57,7 @@ function valuationSheet(w: Wording): SheetPlan {
   const byMethod = `PENSION.FUNDING(A17:A${16 + methods.length},Plan_values,Plan_fund)`;
   const compared = sheet.put('B16', [
     columns.map(([en, ja]) => w.say(en, ja)),
-    columns.map(([key]) => f(`TRANSPOSE(PENSION.PICK(${byMethod},"${key}"))`)),
+    columns.map(([key]) => f(`TRANSPOSE(${pick(byMethod, key)})`)),
   ]);
   sheet.columns({ ...compared, rows: methods.length + 1 }, [rate, amount, amount], { align: 'right' });
   sheet.heading('A31', w.say('Present values', '現価'));
@@ -85,12 +85,17 @@ function cashFlowSheet(w: Wording): SheetPlan {
     [w.say('pensioners', '受給権者')]: 'G24:G93',
   };
   return sheet
-    .chart('column', title, 'A4:J21', 'A24:A93', series)
-    .table('A23', `PENSION.BENEFIT_CASH_FLOWS(Valuation_rate,${PLAN_INPUTS},"total",${w.code})`, 110, [
-      plain,
-      '0.00',
-      ...repeat(amount, 8),
-    ]);
+    .chart({
+      kind: 'column',
+      title,
+      area: 'A4:J21',
+      categories: 'A24:A93',
+      series,
+    })
+    .table('A23', `PENSION.BENEFIT_CASH_FLOWS(Valuation_rate,${PLAN_INPUTS},"total",${w.code})`, {
+      rows: 110,
+      formats: [plain, '0.00', ...repeat(amount, 8)],
+    });
 }
 
 function projectionSheets(w: Wording): SheetPlan[] {
@@ -102,25 +107,29 @@ function projectionSheets(w: Wording): SheetPlan[] {
       '最初のシートの財政方式によります。総合保険料方式では償却方法を「なし」、償却年数を - にします。',
     ),
   );
-  const key = (name: (typeof SCENARIO_KEYS.keys)[number]): string => w.word(SCENARIO_KEYS, name);
   fund.figures(
     'A4',
     [
-      { label: key('fundReturn'), value: 0.025, format: percent },
-      w.choice(key('amortization'), policy, 'payroll'),
-      { label: key('amortizationYears'), value: f('Amortization_years') },
+      w.key(SCENARIO_KEYS, 'fundReturn', 0.025, percent),
+      w.choice(w.word(SCENARIO_KEYS, 'amortization'), policy, 'payroll'),
+      w.key(SCENARIO_KEYS, 'amortizationYears', f('Amortization_years')),
     ],
     'Fund_scenario',
   );
-  fund.chart('line', title, 'C4:K21', `A24:A${23 + YEARS}`, {
-    [w.say('fund', '積立金')]: `H24:H${23 + YEARS}`,
-    [w.say('reserve', '数理債務')]: `I24:I${23 + YEARS}`,
+  fund.chart({
+    kind: 'line',
+    title,
+    area: 'C4:K21',
+    categories: `A24:A${23 + YEARS}`,
+    series: {
+      [w.say('fund', '積立金')]: `H24:H${23 + YEARS}`,
+      [w.say('reserve', '数理債務')]: `I24:I${23 + YEARS}`,
+    },
   });
   fund.table(
     'A23',
     `PENSION.PROJECT_FUND(Valuation_rate,Funding_method,Future_values,Plan_fund,${YEARS},Fund_scenario,${w.code})`,
-    YEARS,
-    [plain, rate, ...repeat(amount, 8), '0.0%'],
+    { rows: YEARS, formats: [plain, rate, ...repeat(amount, 8), FORMATS.share] },
   );
   const values = new SheetBuilder(w.say('Future values', '将来の現価'), [
     10,
@@ -130,13 +139,11 @@ function projectionSheets(w: Wording): SheetPlan[] {
     w.say('The valuation at each coming year', '将来の各年度の現価'),
     w.say('With new entrants, and exits as assumed.', '新規加入者を織り込み、脱退は予定どおりとしています。'),
   );
-  values.table(
-    'A4',
-    `PENSION.PROJECT_VALUATION(Valuation_rate,${PLAN_INPUTS},${YEARS},,,,TRUE,${w.code})`,
-    YEARS + 1,
-    [plain, ...repeat(amount, 7), count, ...repeat(amount, 10)],
-    'Future_values',
-  );
+  values.table('A4', `PENSION.PROJECT_VALUATION(Valuation_rate,${PLAN_INPUTS},${YEARS},,,,TRUE,${w.code})`, {
+    rows: YEARS + 1,
+    formats: [plain, ...repeat(amount, 7), count, ...repeat(amount, 10)],
+    name: 'Future_values',
+  });
   return [fund, values];
 }
 

@@ -1,7 +1,7 @@
 import { addDays, toSerial } from '../../../core/dates/calendar';
 import { span } from '../../../core/numeric';
-import { round } from '../../../core/rounding';
-import { multiple, payScale, voluntaryFactor } from '../made-up-members';
+import { seeded } from './random';
+import { assumedWithdrawal, multiple, payScale, voluntaryFactor } from './rules';
 
 /** A made-up plan's members from year to year, the same every time. Each year ends on 31 March. */
 
@@ -25,25 +25,19 @@ export interface MadeUpYear {
   readonly pensions: number;
 }
 
-export const FIRST_YEAR = 2022;
+const FIRST_YEAR = 2022;
 const LAST_YEAR = 2026;
 export const CONVERSION_RATE = 0.025;
 export const GUARANTEE = 15;
 
 export const yearEnd = (year: number): number => toSerial({ year, month: 3, day: 31 });
 
-export function assumedWithdrawal(age: number): number {
-  return round(0.008 + 0.07 * 0.9 ** Math.max(0, age - 22), 4);
-}
-
 /** The capital that buys 1 a year, paid six times a year in arrears over the guarantee. */
 const CONVERSION = (1 - (1 + CONVERSION_RATE) ** -GUARANTEE) / (6 * ((1 + CONVERSION_RATE) ** (1 / 6) - 1));
 
 export function madeUpYears(): ReadonlyMap<number, MadeUpYear> {
-  let seed = 20_020_401;
+  const { random, between } = seeded(20_020_401);
   let count = 0;
-  const random = (): number => (seed = (seed * 48_271) % 2_147_483_647) / 2_147_483_647;
-  const between = (least: number, most: number): number => least + Math.floor(random() * (most - least + 1));
   const person = (year: number, age: number, service: number): MadeUpMember => ({
     id: `E${1_001 + count++}`,
     status: 'active',

@@ -1,8 +1,9 @@
-import { ASSET_KEYS } from '../../cells/statutory/rules';
-import { FORMATS } from '../looks';
-import { f, repeat, SheetBuilder, type SheetPlan } from '../template';
-import { PLAN_INPUTS } from './plan-inputs';
-import type { Wording } from './wording';
+import { ASSET_KEYS } from '../../../cells/statutory/rules';
+import { pick } from '../../formulas';
+import { FORMATS } from '../../looks';
+import { repeat, SheetBuilder, type SheetPlan } from '../../template';
+import { PLAN_INPUTS } from '../plan-inputs';
+import type { Wording } from '../wording';
 
 const { amount, percent, rate } = FORMATS;
 const MIX = [0.35, 0.15, 0.12, 0.15, 0.15, 0.03, 0.05];
@@ -16,20 +17,20 @@ export function statutorySheet(w: Wording): SheetPlan {
       '利率は架空の値です。その年度の告示の率を入力してください。基準値は PENSION.DB_RULES() で確認できます。',
     ),
   );
-  const sheetLine = (key: string): string =>
-    `PENSION.PICK(PENSION.BALANCE_SHEET(Funding_method,Plan_values,Plan_fund,,,,Rate_in_force),"${key}")`;
+  const inForce = (key: string): string =>
+    pick('PENSION.BALANCE_SHEET(Funding_method,Plan_values,Plan_fund,,,,Rate_in_force)', key);
   const position = 'Benefit_value,Contribution_value,Plan_fund,Risk_amount';
   sheet.figures('A4', [
-    w.line('Rate for the minimum funding amount', '最低積立基準額の予定利率', 0.012, percent, 'Minimum_rate'),
-    w.line('Floor rate, for the ceiling', '下限予定利率', 0.003, percent, 'Floor_rate'),
-    w.line(
-      'Value of special contributions already set',
-      '特別掛金収入現価 (設定済み)',
-      500_000_000,
-      amount,
-      'Special_value',
-    ),
-    w.line('Normal rate in force', '現行の標準掛金率', 0.06, rate, 'Rate_in_force'),
+    w.line('Rate for the minimum funding amount', '最低積立基準額の予定利率', 0.012, {
+      format: percent,
+      name: 'Minimum_rate',
+    }),
+    w.line('Floor rate, for the ceiling', '下限予定利率', 0.003, { format: percent, name: 'Floor_rate' }),
+    w.line('Value of special contributions already set', '特別掛金収入現価 (設定済み)', 500_000_000, {
+      format: amount,
+      name: 'Special_value',
+    }),
+    w.line('Normal rate in force', '現行の標準掛金率', 0.06, { format: rate, name: 'Rate_in_force' }),
   ]);
   sheet.inputTable(
     'D4',
@@ -42,28 +43,20 @@ export function statutorySheet(w: Wording): SheetPlan {
   sheet
     .heading('A9', w.say('Reserve and risk', '責任準備金とリスク'))
     .figures('A10', [
-      w.line('Value of benefits', '給付現価', f(sheetLine('pv benefits')), amount, 'Benefit_value'),
-      w.line(
+      w.amount('Value of benefits', '給付現価', inForce('pv benefits'), 'Benefit_value'),
+      w.amount(
         'Value of contributions',
         '掛金収入現価',
-        f(`Benefit_value-${sheetLine('reserve')}+Special_value`),
-        amount,
+        `Benefit_value-${inForce('reserve')}+Special_value`,
         'Contribution_value',
       ),
-      w.line('Risk amount', '財政悪化リスク相当額', f('Plan_fund*PENSION.RISK_AMOUNT(D5:E11)'), amount, 'Risk_amount'),
-      w.line(
+      w.amount('Risk amount', '財政悪化リスク相当額', 'Plan_fund*PENSION.RISK_AMOUNT(D5:E11)', 'Risk_amount'),
+      w.amount(
         'Most for risk-responsive contributions',
         'リスク対応額の上限',
-        f(`PENSION.RISK_CONTRIBUTION_LIMIT(${position})`),
-        amount,
+        `PENSION.RISK_CONTRIBUTION_LIMIT(${position})`,
       ),
-      w.line(
-        'Statutory reserve',
-        '法令上の責任準備金',
-        f(`PENSION.STATUTORY_RESERVE(${position})`),
-        amount,
-        'Legal_reserve',
-      ),
+      w.amount('Statutory reserve', '法令上の責任準備金', `PENSION.STATUTORY_RESERVE(${position})`, 'Legal_reserve'),
     ]);
   sheet
     .heading('A16', w.say('Going-concern test', '継続基準'))
@@ -74,27 +67,25 @@ export function statutorySheet(w: Wording): SheetPlan {
     ]);
   sheet.heading('A23', w.say('Discontinuance test', '非継続基準'));
   sheet.figures('A24', [
-    w.line(
+    w.amount(
       'Minimum funding amount',
       '最低積立基準額',
-      f(`PENSION.MINIMUM_FUNDING(Minimum_rate,${PLAN_INPUTS})`),
-      amount,
+      `PENSION.MINIMUM_FUNDING(Minimum_rate,${PLAN_INPUTS})`,
       'Minimum_amount',
     ),
   ]);
   sheet.block('A25', `PENSION.DISCONTINUANCE_TEST(Minimum_amount,Plan_fund,,,${w.code})`, [
-    '0.0%',
+    FORMATS.share,
     amount,
     amount,
     'General',
   ]);
   sheet.heading('A30', w.say('Ceiling', '積立上限'));
   return sheet.figures('A31', [
-    w.line(
+    w.amount(
       'Funding ceiling',
       '積立上限額',
-      f(`PENSION.FUNDING_CEILING(Floor_rate,${PLAN_INPUTS},Rate_in_force,Minimum_amount)`),
-      amount,
+      `PENSION.FUNDING_CEILING(Floor_rate,${PLAN_INPUTS},Rate_in_force,Minimum_amount)`,
     ),
   ]);
 }
