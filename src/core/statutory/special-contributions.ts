@@ -59,6 +59,11 @@ export function checkTermAfterFall(years: number, yearsLeft: number, purpose: Pu
   if (years < least - NOISE || years > most + NOISE) throw refusal('statutory.termAfterFall', { least, most });
 }
 
+/** Art. 46-2(4): risk-responsive contributions go on for longer than the special ones. */
+function checkOutlasts(years: number, { purpose, yearsLeft }: SpecialContributions): void {
+  if (purpose === 'risk' && yearsLeft && years <= yearsLeft) throw refusal('statutory.riskTerm', { yearsLeft });
+}
+
 /** Art. 46(1)(4)(イ): the rises come every year, or every so many years, and none is larger than the one before. */
 function areRegular(rises: readonly number[]): boolean {
   const interval = rises.findIndex(Boolean) + 1 || 1;
@@ -81,64 +86,59 @@ function stepped(debt: Debt, rises: readonly number[], purpose: Purpose): Period
   return (isRisk ? excess : -excess) > 1e-14 * debt.liability ? leaning(isRisk ? 'down' : 'up') : rows;
 }
 
+/** Art. 46(1)(3): a fixed share of the balance each year. */
+function percentage(plan: SpecialContributions, rules: DbRules): Period[] {
+  const { purpose, years = YEARS_SHOWN, parameter = [], frequency } = plan;
+  if (purpose === 'rate cut' || plan.yearsLeft !== undefined) throw refusal('statutory.percentTerm');
+  const [share = 0] = parameter;
+  if (parameter.length > 1 || share < rules.leastShare || share > rules.mostShare)
+    throw refusal('statutory.shareRange', {
+      share: percent(share),
+      least: percent(rules.leastShare),
+      most: percent(rules.mostShare),
+      article: articleOf(purpose),
+    });
+  return percentSchedule({ ...plan, count: paymentCount(years, frequency) }, share, plan.normalContribution);
+}
+
+/** Art. 46(1)(2): each year's payment lies between the level ones for the chosen term and for its shortest term. */
+function flexible(
+  plan: SpecialContributions & Debt,
+  years: number,
+  rules: DbRules,
+): (Period & { least: number; most: number })[] {
+  const { liability, purpose, parameter, decimals, frequency, count } = plan;
+  const terms = rules.flexible.map(({ term }) => term);
+  const shortest = rules.flexible[Math.max(0, floorIndex(terms, years))][purpose === 'risk' ? 'risk' : 'special'];
+  const levelOver = (term: number): number =>
+    round(liability / paymentsValue(plan, paymentCount(term, frequency)), decimals);
+  const least = levelOver(years);
+  const most = levelOver(Math.min(years, shortest));
+  const payments = parameter ?? [least];
+  const outside = parameter?.findIndex((paid) => paid < least * (1 - 1e-12) || paid > most * (1 + 1e-12)) ?? -1;
+  if (outside >= 0)
+    throw refusal('statutory.paymentRange', { year: outside + 1, least, most, article: articleOf(purpose) });
+  const rows = schedule(plan, ({ period, year, due }) => (period === count ? due : continued(payments, year)));
+  checkOutlasts(rows.length / frequency, plan);
+  return rows.map((period) => ({ ...period, least, most }));
+}
+
 /** A schedule within the limits of art. 46, or of art. 46-2 for the risk amount. A flexible one shows its band. */
 export function specialContributions(
   plan: SpecialContributions,
   rules: DbRules = DB_RULES,
 ): (Period & { least?: number; most?: number })[] {
-  const { liability, pattern, purpose, years, parameter, normalContribution, decimals, frequency, yearsLeft } = plan;
-  const article = articleOf(purpose);
-
-  if (pattern === 'percent') {
-    if (purpose === 'rate cut' || yearsLeft !== undefined) throw refusal('statutory.percentTerm');
-    const [share = 0, ...extra] = parameter ?? [];
-    if (extra.length > 0 || share < rules.leastShare || share > rules.mostShare) {
-      const least = percent(rules.leastShare);
-      const most = percent(rules.mostShare);
-      throw refusal('statutory.shareRange', { share: percent(share), least, most, article });
-    }
-    return percentSchedule(
-      { ...plan, count: paymentCount(years ?? YEARS_SHOWN, frequency) },
-      share,
-      normalContribution,
-    );
-  }
-  if (normalContribution || (pattern === 'level' && parameter?.some(Boolean)))
+  const { pattern, purpose, years, parameter: rises = [], yearsLeft } = plan;
+  if (pattern === 'percent') return percentage(plan, rules);
+  if (plan.normalContribution || (pattern === 'level' && rises.some(Boolean)))
     throw refusal('statutory.unusedArgument');
   if (years === undefined || yearsLeft === undefined || purpose === 'risk') checkTerm(years, purpose, rules);
   else checkTermAfterFall(years, yearsLeft, purpose, rules);
-  const checkOutlasts = (term: number): void => {
-    if (purpose === 'risk' && yearsLeft && term <= yearsLeft) throw refusal('statutory.riskTerm', { yearsLeft });
-  };
-  checkOutlasts(years);
-  const count = paymentCount(years, frequency);
-  if (pattern === 'level') return clearingSchedule({ ...plan, count });
-  if (pattern === 'stepped') {
-    const rises = parameter ?? [];
-    if (rises.length === 0 || rises.length >= Math.min(rules.stepYears, Math.ceil(years)) || !areRegular(rises))
-      throw refusal('statutory.rises', { stepYears: rules.stepYears, article });
-    return stepped({ ...plan, count }, rises, purpose);
-  }
-  const row =
-    rules.flexible[
-      Math.max(
-        0,
-        floorIndex(
-          rules.flexible.map(({ term }) => term),
-          years,
-        ),
-      )
-    ];
-  const levelOver = (term: number): number =>
-    round(liability / paymentsValue(plan, paymentCount(term, frequency)), decimals);
-  const least = levelOver(years);
-  const most = levelOver(Math.min(years, purpose === 'risk' ? row.risk : row.special));
-  const outside =
-    parameter?.findIndex((payment) => payment < least * (1 - 1e-12) || payment > most * (1 + 1e-12)) ?? -1;
-  if (parameter && outside >= 0) throw refusal('statutory.paymentRange', { year: outside + 1, least, most, article });
-  const rows = schedule({ ...plan, count }, ({ period, year, due }) =>
-    period === count ? due : continued(parameter ?? [least], year),
-  );
-  checkOutlasts(rows.length / frequency);
-  return rows.map((period) => ({ ...period, least, most }));
+  checkOutlasts(years, plan);
+  const debt = { ...plan, count: paymentCount(years, plan.frequency) };
+  if (pattern === 'level') return clearingSchedule(debt);
+  if (pattern !== 'stepped') return flexible(debt, years, rules);
+  if (rises.length === 0 || rises.length >= Math.min(rules.stepYears, Math.ceil(years)) || !areRegular(rises))
+    throw refusal('statutory.rises', { stepYears: rules.stepYears, article: articleOf(purpose) });
+  return stepped(debt, rises, purpose);
 }
