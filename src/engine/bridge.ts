@@ -3,8 +3,7 @@ import {
   BaseFunction,
   type BaseReferenceObject,
   type BaseValueObject,
-  type ErrorType,
-  ErrorValueObject,
+  type ErrorValueObject,
   RangeReferenceObject,
 } from '@univerjs/engine-formula';
 import type { Cell, Grid } from '../cells/cell';
@@ -94,62 +93,5 @@ export class AddInFunction extends BaseFunction {
     if (!value.isError()) return value.getValue();
     const error = value as ErrorValueObject;
     return new this.addIn.Error(error.getErrorType(), error.getErrorContent());
-  }
-}
-
-/** `A1#`. Univer's own ANCHORARRAY gives the first cell alone. */
-export class SpillReference extends BaseFunction {
-  override needsReferenceObject = true;
-
-  /** @param spillAt The cells that the formula at a place fills; undefined when there is no formula. */
-  constructor(private readonly spillAt: (sheetId: string, at: Position) => Area | undefined) {
-    super('ANCHORARRAY');
-  }
-
-  override calculate(anchor: BaseValueObject): BaseValueObject {
-    if (!anchor.isReferenceObject()) return ErrorValueObject.create('#REF!' as ErrorType);
-    const reference = anchor as unknown as BaseReferenceObject;
-    const { startRow: row, startColumn: column } = reference.getRangePosition();
-    const area = this.spillAt(reference.getSheetId(), { row, column });
-    if (!area) return ErrorValueObject.create('#REF!' as ErrorType);
-    const original = reference.getRangeData();
-    const { startRow, startColumn } = original;
-    reference.setRangeData({
-      ...original,
-      endRow: startRow + area.rows - 1,
-      endColumn: startColumn + area.columns - 1,
-    });
-    const values = reference.toArrayValueObject(false);
-    reference.setRangeData(original);
-    return values;
-  }
-}
-
-/** Gives its argument back. Univer cannot parse `2*{1,2}`, so such a constant is passed through this. */
-export class Constant extends BaseFunction {
-  constructor() {
-    super('_CONSTANT');
-  }
-
-  override calculate(value: BaseValueObject): BaseValueObject {
-    return value;
-  }
-}
-
-/** `ROWS`. Univer's own reads every cell of a range in order to count its rows. */
-export class Rows extends BaseFunction {
-  override needsReferenceObject = true;
-  override minParams = 1;
-  override maxParams = 1;
-
-  constructor(private readonly original: BaseFunction) {
-    super('ROWS');
-  }
-
-  override calculate(range: BaseValueObject): ReturnType<BaseFunction['calculate']> {
-    if (!range.isReferenceObject()) return this.original.calculate(range);
-    const reference = range as unknown as BaseReferenceObject;
-    const area = plainArea(reference);
-    return area ? toUniver(area.rows) : this.original.calculate(reference.toArrayValueObject());
   }
 }

@@ -1,9 +1,7 @@
 import { entryOf } from '../core/maps';
 import { positionsIn } from '../workbook/address';
 import { overlap } from './constant-ranges';
-import type { Region, Trace } from './watcher';
-
-const keyOf = ({ sheet, row, column }: Trace['cell']): string => `${sheet},${row},${column}`;
+import { keyOf, type Region, type Trace } from './watcher';
 
 /** Which formulas read which cells. */
 export class Readers {

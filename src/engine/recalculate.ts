@@ -83,7 +83,8 @@ function withoutResults(stored: Sheet): Sheet {
 
 function obstacle(formula: string, book: Book, engine: UniverBook, seen = new Set<string>()): string | undefined {
   if (refersToOtherBook(formula)) return 'it refers to another workbook';
-  const [called, words] = [calledNames(formula), plainWords(formula)];
+  const called = calledNames(formula);
+  const words = plainWords(formula);
   const names = book.names.filter(({ name }) => [...called, ...words].includes(name.toUpperCase()));
   const isLocal = (name: string): boolean =>
     words.includes(name) || names.some((defined) => defined.name.toUpperCase() === name);
@@ -100,13 +101,25 @@ function obstacle(formula: string, book: Book, engine: UniverBook, seen = new Se
   return undefined;
 }
 
+function spillsIn(sheets: readonly Sheet[]): Region[] {
+  return sheets.flatMap(({ cells }, sheet) =>
+    cells.flatMap(({ spill }) => (spill && spill.rows * spill.columns > 1 ? { ...spill, sheet } : [])),
+  );
+}
+
+/** Only what rests on a spill, as large as it has ever been, can move in a later pass. */
 async function settle(engine: UniverBook): Promise<{ sheets: Sheet[]; problems: Problem[] }> {
   let { sheets, circular } = await engine.calculate();
   let moving: Problem[] = [];
-  const spills = sheets.some((sheet) => sheet.cells.some(({ spill }) => spill && spill.rows * spill.columns > 1));
-  for (let pass = 1; spills && pass < MOST_PASSES && (pass === 1 || moving.length > 0); pass++) {
+  const spills = new Map<string, Region>();
+  for (let pass = 1; pass < MOST_PASSES; pass++) {
+    const known = spills.size;
+    for (const spill of spillsIn(sheets)) spills.set(JSON.stringify(spill), spill);
+    if (spills.size === known && moving.length === 0) break;
+    const sources = [...spills.values()];
+    const resting = dependantsOf(sources, engine.traces, (cell) => ({ ...cell, rows: 1, columns: 1 }));
     const before = sheets;
-    ({ sheets, circular } = await engine.calculate());
+    ({ sheets, circular } = await engine.calculate([...sources, ...resting.map(({ region }) => region)]));
     moving = sheets.flatMap((sheet, at) =>
       differences(before[at], sheet).map(({ row, column }) => ({
         sheet: sheet.name,

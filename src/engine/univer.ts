@@ -26,6 +26,7 @@ import {
   UniverFormulaEnginePlugin,
 } from '@univerjs/engine-formula';
 import type { Grid } from '../cells/cell';
+import { entryOf } from '../core/maps';
 import { type Area, type Position, positionsIn, SHEET_COLUMNS, SHEET_ROWS } from '../workbook/address';
 import { type Book, type BookCell, type Content, type DefinedName, isFault, Sheet } from '../workbook/book';
 import {
@@ -36,10 +37,11 @@ import {
   withStoredNames,
 } from '../workbook/formula-text';
 import type { AddIn, ErrorValue } from './add-in';
-import { AddInFunction, Constant, plainArea, Rows, SpillReference, type Surroundings } from './bridge';
+import { AddInFunction, plainArea, type Surroundings } from './bridge';
 import { ConstantRanges, overlap } from './constant-ranges';
 import { Single, Whole } from './intersection';
 import { Outside, type OutsideRange } from './outside-range';
+import { Constant, CountFilled, Rows, SpillReference } from './replacements';
 import { type Trace, Watcher } from './watcher';
 
 const UNIT = 'book';
@@ -85,6 +87,7 @@ export class UniverBook {
   private readonly errors = new Map<string, unknown[][]>();
   private readonly constants = new ConstantRanges();
   private readonly watcher: Watcher;
+  private readonly extents = new Map<string, number>();
   private last?: IAllRuntimeData;
 
   constructor(
@@ -104,17 +107,17 @@ export class UniverBook {
       onError: (id, { row, column }, result) => this.errors.set(`${id},${row},${column}`, result),
       constantsAt: (reference) => this.constantsAt(reference),
     };
-    this.injector
-      .get(IFunctionService)
-      .registerExecutors(
-        ...addIn.functions.map((definition) => new AddInFunction(addIn, definition, surroundings)),
-        new Outside(outside, addIn),
-        new Rows(this.injector.get(IFunctionService).getExecutor('ROWS') as BaseFunction),
-        new Constant(),
-        new Single(),
-        new Whole(),
-        new SpillReference((id, at) => this.spillAt(id, at)),
-      );
+    const functions = this.injector.get(IFunctionService);
+    functions.registerExecutors(
+      ...addIn.functions.map((definition) => new AddInFunction(addIn, definition, surroundings)),
+      new Outside(outside, addIn),
+      new Rows(functions.getExecutor('ROWS') as BaseFunction),
+      new CountFilled(functions.getExecutor('COUNTA') as BaseFunction, (id) => this.rowsInUse(id)),
+      new Constant(),
+      new Single(),
+      new Whole(),
+      new SpillReference((id, at) => this.spillAt(id, at)),
+    );
     const intersects = book.sheets.some((sheet) => sheet.cells.some(({ legacy }) => legacy === 'single'));
     const outsideNames = outside.map(({ name }, at): DefinedName => ({ name, formula: `_OUTSIDE(${at})` }));
     [...book.names, ...outsideNames].forEach(({ name, formula, sheet }, at) =>
@@ -147,12 +150,14 @@ export class UniverBook {
     return this.injector.get(IFunctionService).hasExecutor(name.replace(/^PENSION\./, '_XLDUDF_PENSION_'));
   }
 
-  /** Calculates every formula once, starting from the spills that the last call left. */
-  async calculate(): Promise<{ sheets: Sheet[]; circular: { sheet: string; row: number; column: number }[] }> {
+  /** Calculates every formula once, or those that are due `again`, starting from the spills that the last call left. */
+  async calculate(
+    again?: readonly Trace['cell'][],
+  ): Promise<{ sheets: Sheet[]; circular: { sheet: string; row: number; column: number }[] }> {
     const service = this.injector.get(ICalculateFormulaService);
     const subscription = service.executionCompleteListener$.subscribe((data: IAllRuntimeData) => (this.last = data));
     this.errors.clear();
-    this.watcher.traces.clear();
+    this.watcher.begin(again);
     await service.execute(this.dataset());
     subscription.unsubscribe();
     const circular = (this.last?.circularReferences ?? []).map(({ sheetId, row, column }) => ({
@@ -184,16 +189,25 @@ export class UniverBook {
     );
   }
 
+  /** The spills of this calculation so far, and of the last. */
+  private spillsOn(id: string): Area[] {
+    return [this.injector.get(IFormulaRuntimeService).getUnitArrayFormula(), this.last?.arrayFormulaRange]
+      .flatMap((ranges) => Object.values(ranges?.[UNIT]?.[id] ?? {}))
+      .flatMap((row) => Object.values(row as Record<number, IRange>))
+      .map((spill) => toArea({ row: spill.startRow, column: spill.startColumn }, spill));
+  }
+
+  private rowsInUse(id: string): number {
+    const typed = entryOf(this.extents, id, () => this.book.sheets[Number(id)].extent.rows);
+    return this.spillsOn(id).reduce((most, { row, rows }) => Math.max(most, row + rows), typed);
+  }
+
   /** A large range of constants that nothing spills into, such as a census with room to grow. */
   private constantsAt(reference: BaseReferenceObject): Grid | undefined {
     const area = plainArea(reference);
     if (!area || area.rows * area.columns < LARGE_RANGE || reference.getUnitId() !== UNIT) return undefined;
     const id = reference.getSheetId();
-    const spills = [this.injector.get(IFormulaRuntimeService).getUnitArrayFormula(), this.last?.arrayFormulaRange]
-      .flatMap((ranges) => Object.values(ranges?.[UNIT]?.[id] ?? {}))
-      .flatMap((row) => Object.values(row as Record<number, IRange>));
-    if (spills.some((spill) => overlap(area, toArea({ row: spill.startRow, column: spill.startColumn }, spill))))
-      return undefined;
+    if (this.spillsOn(id).some((spill) => overlap(area, spill))) return undefined;
     return this.constants.get(this.book.sheets[Number(id)], area);
   }
 

@@ -24,6 +24,13 @@ export interface Trace {
   doubt?: string;
 }
 
+export function keyOf({ sheet, row, column }: Trace['cell']): string {
+  return `${sheet},${row},${column}`;
+}
+
+/** What a step of the interpreter gives when it has succeeded. */
+const DONE = 0;
+
 /** The private steps of Univer's interpreter that are wrapped. */
 interface Steps {
   _execute(node: BaseAstNode, ...rest: unknown[]): unknown;
@@ -33,6 +40,9 @@ interface Steps {
 
 /** They look at where a range is, and not into it. */
 const OF_PLACE = new Set(['ROW', 'COLUMN', 'ROWS', 'COLUMNS', 'OFFSET']);
+
+/** They stretch a range to the shape of another, and so may read cells that no trace shows. */
+const STRETCHING = new Set(['SUMIF', 'AVERAGEIF', 'LOOKUP']);
 
 function regionsOf(reference: BaseReferenceObject): Region[] {
   return reference.toUnitRanges().map(({ sheetId, range: { startRow, startColumn, endRow, endColumn } }) => ({
@@ -56,6 +66,9 @@ function isSeveral(value: Value): boolean {
  */
 export class Watcher {
   readonly traces = new Map<string, Trace>();
+  /** The results that are one sound value: of this calculation, and those of the last that still hold. */
+  private results = new Map<string, Value>();
+  private standing = new Map<string, Value>();
   private current?: {
     readonly root: BaseAstNode;
     readonly cell?: BookCell;
@@ -63,6 +76,7 @@ export class Watcher {
     readonly reads: Map<BaseAstNode, Region[]>;
     /** The calls of functions with unknown parameters that were given a range. */
     readonly unlisted: Set<BaseAstNode>;
+    stretches?: boolean;
   };
 
   constructor(
@@ -75,6 +89,8 @@ export class Watcher {
     const executeAsync = steps._executeAsync.bind(steps);
     const selected = steps._toLazyIfSelectedValue.bind(steps);
     steps._execute = (node, ...rest) => {
+      const standing = this.opens(node) && this.standing.get(keyOf(this.place));
+      if (standing) return (node.setValue(standing), DONE);
       this.enter(node);
       const state = execute(node, ...rest);
       this.leave(node);
@@ -90,12 +106,28 @@ export class Watcher {
     steps._toLazyIfSelectedValue = (value, node) => (value && isSeveral(value) ? value : selected(value, node));
   }
 
-  private enter(node: BaseAstNode): void {
-    if (node.nodeType !== NODE.root || this.current) return;
+  /** Starts a calculation. With `again`, only those formulas need be worked out, and the rest keep their last results. */
+  begin(again?: readonly Trace['cell'][]): void {
+    this.standing = again ? this.results : new Map();
+    for (const cell of again ?? []) this.standing.delete(keyOf(cell));
+    this.results = new Map(this.standing);
+    for (const key of this.traces.keys()) if (!this.standing.has(key)) this.traces.delete(key);
+  }
+
+  private get place(): Trace['cell'] {
     const { currentSubUnitId, currentRow: row, currentColumn: column } = this.runtime;
-    const place = { sheet: Number(currentSubUnitId), row, column };
+    return { sheet: Number(currentSubUnitId), row, column };
+  }
+
+  private opens(node: BaseAstNode): boolean {
+    return node.nodeType === NODE.root && !this.current;
+  }
+
+  private enter(node: BaseAstNode): void {
+    if (!this.opens(node)) return;
+    const { place } = this;
     const trace = { cell: place, reads: [] };
-    this.traces.set(`${place.sheet},${row},${column}`, trace);
+    this.traces.set(keyOf(place), trace);
     this.current = {
       root: node,
       cell: this.book.sheets[place.sheet]?.get(place),
@@ -114,8 +146,10 @@ export class Watcher {
   }
 
   private note(node: BaseAstNode, value: Value): void {
-    const { cell, trace, reads, unlisted } = this.current as NonNullable<Watcher['current']>;
+    const current = this.current as NonNullable<Watcher['current']>;
+    const { cell, trace, reads, unlisted } = current;
     const name = nameOf(node);
+    current.stretches ||= STRETCHING.has(name);
     // The reference that these give is all that is read of the one that they were given.
     if (OF_PLACE.has(name) || ((name === 'INDEX' || name === '_WHOLE') && value.isReferenceObject()))
       reads.delete(node.getChildren()[0]);
@@ -150,10 +184,14 @@ export class Watcher {
   }
 
   private finish(value: Value | undefined): void {
-    const { root, cell, trace, reads } = this.current as NonNullable<Watcher['current']>;
+    const { root, cell, trace, reads, stretches } = this.current as NonNullable<Watcher['current']>;
     this.current = undefined;
     for (const regions of reads.values()) for (const region of regions) trace.reads.push(region);
-    if (!value || !cell?.legacy) return;
-    root.setValue(fitted(value, (cell.legacy === 'array' && cell.spill) || { rows: 1, columns: 1 }));
+    if (value && cell?.legacy)
+      root.setValue(fitted(value, (cell.legacy === 'array' && cell.spill) || { rows: 1, columns: 1 }));
+    const result = root.getValue() as Value | undefined;
+    if (result && !stretches && !result.isReferenceObject() && !result.isArray() && !result.isError())
+      this.results.set(keyOf(trace.cell), result);
+    else this.results.delete(keyOf(trace.cell));
   }
 }

@@ -34,6 +34,37 @@ describe('spills', () => {
     ]);
   });
 
+  test('what reads a spill in any way follows it, though the spill comes late and grows twice', async () => {
+    const book = bookWith({
+      A1: 'COUNTA(D1:D100000)',
+      A2: 'A1*10',
+      A3: 'SUM(OFFSET(B1,4,2,3,1))',
+      A4: 'SUMIF(H1:H7,1,D1)',
+      A5: 'IF(ISBLANK(D7),0,INDIRECT("D7"))',
+      A6: 'ROWS(D3#)',
+      D3: 'SEQUENCE(1+F2)',
+      F1: 'SEQUENCE(2,1,G2,2)',
+      G1: 'SEQUENCE(2)',
+      H7: 1,
+    });
+    // G2 is 2, so F2 is 4, and D3:D7 holds 1 to 5.
+    expect((await calculated(book)).sheets[0].values({ row: 0, column: 0, rows: 6, columns: 1 }).flat()).toEqual([
+      5, 50, 12, 5, 5, 5,
+    ]);
+  });
+
+  test('COUNTA counts text, errors and results down to the last row in use', async () => {
+    const book = bookWith({
+      A1: 'COUNTA(B:B,C2:C9000,7)',
+      A2: 'COUNTA(B500:B900)',
+      B1: '""',
+      B2: 'NA()',
+      C1: 1,
+      C40: 2,
+    });
+    expect((await calculated(book)).sheets[0].values({ row: 0, column: 0, rows: 2, columns: 1 })).toEqual([[4], [0]]);
+  });
+
   test('a blocked spill is an error, and so is what reads it', async () => {
     const [sheet] = (await recalculate(bookWith({ A1: 'SEQUENCE(3)', A3: 7, B1: 'SUM(A1#)' }), addIn())).book.sheets;
     expect(sheet.values()[0]).toMatchObject([{ error: '#SPILL!' }, { error: expect.any(String) }]);
