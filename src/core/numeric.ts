@@ -28,7 +28,9 @@ export function sumOf<T>(items: readonly T[], value: (item: T, at: number) => nu
 
 /** `first`, `first` + 1, … up to and including `last`. */
 export function span(first: number, last: number): number[] {
-  return Array.from({ length: Math.max(0, last - first + 1) }, (_, at) => first + at);
+  const numbers: number[] = [];
+  for (let at = 0; at + 1 <= last - first + 1; at++) numbers.push(first + at);
+  return numbers;
 }
 
 /** Item `at` of a list whose last item goes on for ever. */

@@ -184,7 +184,7 @@ export function sensitivities(rate: Rate, membership: Membership, points: number
   );
   const owed = new BenefitsOwed();
   const obligationOn = (members: Membership, pastPayments?: BenefitsOwed): number =>
-    totalCost(presentMembers(valued(rate, members), { pay: false, pastPayments }), 0).obligation;
+    totalCost(presentMembers(valued(rate, members), { pay: false, pastOnly: true, pastPayments }), 0).obligation;
   const base = obligationOn(membership, owed);
   const moved = cases.map(({ assumption, shift }) => {
     if (assumption === 'rate') return { assumption, shift, obligation: owed.value(shiftedRate(rate, shift)) };

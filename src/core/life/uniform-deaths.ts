@@ -1,4 +1,4 @@
-import { sumOf } from '../numeric';
+import { span, sumOf } from '../numeric';
 import type { Life } from './status';
 
 /** Level or growing payments over whole years, `m` a year. */
@@ -13,7 +13,7 @@ export interface Regular {
 
 /** A year's m payments of 1/m, each with its time in the year and its value at the year's start. */
 function instalments(v: number, { m, arrears }: Regular): { time: number; value: number }[] {
-  return Array.from({ length: m }, (_, k) => (arrears ? k + 1 : k) / m).map((time) => ({ time, value: v ** time / m }));
+  return (arrears ? span(1, m) : span(0, m - 1)).map((k) => ({ time: k / m, value: v ** (k / m) / m }));
 }
 
 /** An annuity-certain over whole years, summed by the year and not by the payment. */

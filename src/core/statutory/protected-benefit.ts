@@ -125,7 +125,7 @@ export class ProtectedBenefits {
   private earned({ batch }: Career, frame: Frame, entitlement: Entitlement, amount: Column): Column {
     if (batch.arithmetic.isZero(amount)) return ZEROS;
     const attribution = this.protection === 'service' ? 'straight line' : 'accrued benefit';
-    return new Earnings(this.valuer.evaluator, batch).of({ entitlement, frame, amount }, attribution)(0);
+    return new Earnings(this.valuer.evaluator, batch, attribution).of({ entitlement, frame, amount });
   }
 
   /**

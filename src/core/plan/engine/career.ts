@@ -51,6 +51,10 @@ export interface Assumptions extends Group {
 
 const INSTANT = 1e-7;
 
+function exitAt({ time, age, payStep, averageEnd }: Moment, booked: number, chances: Exit['chances']): Exit {
+  return { time, age, payStep, averageEnd, booked, chances };
+}
+
 function stayingShare(leaving: number): number {
   return Math.max(0, 1 - leaving);
 }
@@ -96,13 +100,12 @@ export class Career {
     }
     if (arithmetic.isZero(staying)) return;
     const moment = this.retiringAfter(this.steps.length, this.length);
-    this.retirement = {
-      ...moment,
-      // An age in whole months may lag the legal age by a month.
-      age: Math.max(moment.age, this.retirementAge),
-      booked: Math.max(INSTANT, this.length - INSTANT),
-      chances: [{ cause: 'retirement', probability: staying }],
-    };
+    // An age in whole months may lag the legal age by a month.
+    this.retirement = exitAt(
+      { ...moment, age: Math.max(moment.age, this.retirementAge) },
+      Math.max(INSTANT, this.length - INSTANT),
+      [{ cause: 'retirement', probability: staying }],
+    );
   }
 
   /** Every exit, in order of time. `cuts` gives the offsets in a step at which a benefit jumps or bends. */
@@ -110,10 +113,8 @@ export class Career {
     const { arithmetic } = this.batch;
     const { basis } = this.assumptions;
     const exits: Exit[] = [];
-    const add = (moment: Moment, booked: number, chances: Exit['chances']): void => {
-      const { time, age, payStep, averageEnd } = moment;
-      exits.push({ time, age, payStep, averageEnd, booked, chances });
-    };
+    const add: (...exit: Parameters<typeof exitAt>) => void = (moment, booked, chances) =>
+      exits.push(exitAt(moment, booked, chances));
     const chancesOf = (present: Column, rates: readonly Column[]): Exit['chances'] => {
       const chances = [];
       for (let at = 0; at < rates.length; at++)

@@ -3,72 +3,95 @@ import { type Column, ONES, shared, ZEROS } from '../formula/column';
 import type { Attribution } from '../inputs/rules';
 import type { Batch } from './batch';
 import type { Award } from './entitlement';
-import type { Evaluator, Instruction, SoFar } from './evaluator';
+import type { Evaluator, Frame, Instruction } from './evaluator';
 import { leastService } from './least-service';
 
-/** Attribution: the part of an award's amount that belongs to service up to a time. */
-
-export type Earned = (time: number) => Column;
 type Awarded = Pick<Award, 'entitlement' | 'frame' | 'amount'>;
 
+/** The service that an amount is spread evenly over. */
+interface Period {
+  readonly start: Column;
+  readonly length: Column;
+}
+
+/** Attribution at one exit: the part of each award's amount that belongs to service up to `from`, or whole years after. */
 export class Earnings {
+  /** What the exit's awards have in common, by year. */
+  private readonly frames: (Frame | undefined)[] = [];
+  private readonly shares: (Column | undefined)[] = [];
+  private last?: { award: Awarded; period: Period };
+
   constructor(
     private readonly evaluator: Evaluator,
     private readonly batch: Batch,
+    private readonly attribution: Attribution,
+    private readonly from = 0,
   ) {}
 
-  of(award: Awarded, attribution: Attribution): Earned {
-    const { arithmetic, service } = this.batch;
+  of(award: Awarded, year = 0): Column {
+    const { attribution, batch } = this;
     const { amount, frame } = award;
+    const time = this.from + year;
     const exit = frame.moment.time;
-    const before = this.beforeExit(award, attribution);
-    return (time) => {
-      if (time < exit - NOISE) return before(time);
-      const served = time > NOISE ? ONES : arithmetic.compare(service.plus(time), ZEROS, true);
-      const isByFormula = attribution === 'benefit formula' || attribution === 'accrued benefit';
-      return served.is(1) ? amount : arithmetic.select(served, amount, isByFormula ? before(exit) : ZEROS);
-    };
-  }
-
-  private beforeExit(award: Awarded, attribution: Attribution): Earned {
-    const { arithmetic, service } = this.batch;
-    if (attribution === 'benefit formula' || attribution === 'accrued benefit') {
-      const payIsFrozen = attribution === 'accrued benefit';
-      const { earned } = award.entitlement.sharing;
-      return (time) =>
-        this.ofThoseWhoQualify(award, earned, { time: shared(time), payAt: payIsFrozen ? time : undefined });
+    const isByFormula = attribution === 'benefit formula' || attribution === 'accrued benefit';
+    if (time >= exit - NOISE) {
+      const served = this.hasServed(time);
+      if (served.is(1)) return amount;
+      return batch.arithmetic.select(
+        served,
+        amount,
+        isByFormula ? this.byFormula(award, this.soFar(frame, exit)) : ZEROS,
+      );
     }
-    let period: { start: Column; length: Column } | undefined;
-    return (time) => {
-      period ??= this.period(award, attribution);
-      const soFar = service.plus(time);
-      const served = time > NOISE ? ONES : arithmetic.compare(soFar, ZEROS, true);
-      // Service has covered the whole of a period of no length, unless there is no service.
-      const share = arithmetic.divide(arithmetic.subtract(soFar, period.start), period.length, 1);
-      const upToAll = attribution === 'straight line' ? share : arithmetic.min(ONES, share);
-      const held = period.start.is(0) ? upToAll : arithmetic.max(ZEROS, upToAll);
-      return arithmetic.multiply(award.amount, arithmetic.select(served, held, ZEROS));
-    };
+    if (isByFormula) return this.byFormula(award, (this.frames[year] ??= this.soFar(frame, time)));
+    const share =
+      attribution === 'straight line'
+        ? (this.shares[year] ??= batch.arithmetic.divide(batch.service.plus(time), batch.service.plus(exit), 0))
+        : this.shareOf(this.periodOf(award), time);
+    return batch.arithmetic.multiply(amount, share);
   }
 
-  private ofThoseWhoQualify({ entitlement, frame }: Awarded, formula: Instruction, soFar?: SoFar): Column {
+  private hasServed(time: number): Column {
+    return time > NOISE ? ONES : this.batch.arithmetic.compare(this.batch.service.plus(time), ZEROS, true);
+  }
+
+  private soFar(exit: Frame, time: number): Frame {
+    const payAt = this.attribution === 'accrued benefit' ? time : undefined;
+    return this.evaluator.soFarFrame(exit, { time: shared(time), payAt });
+  }
+
+  private byFormula(award: Awarded, soFar: Frame): Column {
+    return this.ofThoseWhoQualify(award, award.entitlement.sharing.earned, soFar);
+  }
+
+  /** Service has covered the whole of a period of no length, unless there is no service. */
+  private shareOf({ start, length }: Period, time: number): Column {
+    const { arithmetic, service } = this.batch;
+    const share = arithmetic.min(ONES, arithmetic.divide(arithmetic.subtract(service.plus(time), start), length, 1));
+    return arithmetic.select(this.hasServed(time), start.is(0) ? share : arithmetic.max(ZEROS, share), ZEROS);
+  }
+
+  private ofThoseWhoQualify({ entitlement, frame }: Awarded, formula: Instruction, within = frame): Column {
     const { evaluator } = this;
-    const value = evaluator.value(formula, soFar ? evaluator.soFarFrame(frame, soFar) : frame);
+    const value = evaluator.value(formula, within);
     return this.batch.arithmetic.select(evaluator.value(entitlement.condition, frame), value, ZEROS);
   }
 
-  /** The service that an amount is spread evenly over. */
-  private period(award: Awarded, attribution: Attribution): { start: Column; length: Column } {
+  private periodOf(award: Awarded): Period {
+    if (this.last?.award !== award) this.last = { award, period: this.period(award) };
+    return this.last.period;
+  }
+
+  private period(award: Awarded): Period {
     const { arithmetic, service } = this.batch;
-    const atExit = service.plus(award.frame.moment.time);
-    if (attribution === 'straight line') return { start: ZEROS, length: atExit };
     const { growth, vestingStart, vestingEnd } = award.entitlement.sharing;
     if (!growth) {
       const start = this.ofThoseWhoQualify(award, vestingStart);
       return { start, length: arithmetic.subtract(this.ofThoseWhoQualify(award, vestingEnd), start) };
     }
+    const atExit = service.plus(award.frame.moment.time);
     const length = this.yearsThatEarn(award, growth, atExit);
-    return { start: attribution === 'last years' ? arithmetic.subtract(atExit, length) : ZEROS, length };
+    return { start: this.attribution === 'last years' ? arithmetic.subtract(atExit, length) : ZEROS, length };
   }
 
   /** The service after which the formula earns no more. */

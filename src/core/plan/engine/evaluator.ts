@@ -30,6 +30,9 @@ export interface SoFar {
   readonly payAt?: number;
 }
 
+/** More than any plan has instructions. */
+const MOST_SLOTS = 2 ** 24;
+
 /** The values of formulas at one moment. They last until the arithmetic is cleared. */
 export class Frame {
   readonly values: (Column | undefined)[];
@@ -50,7 +53,7 @@ export class Frame {
  */
 export class Evaluator {
   private readonly instructions = new Map<string, Instruction>();
-  private readonly sums = new Map<string, RunningSum>();
+  private readonly sums = new Map<number, RunningSum>();
   private readonly histories = new Map<Instruction, Map<number, Column>>();
   private career!: Career;
   private strict = false;
@@ -101,7 +104,7 @@ export class Evaluator {
     const payStep = Math.min(earnedOnly ? k - 1 : k, moment.payStep);
     const averageEnd = Math.min(inMonths && earnedOnly ? soFar.payAt : career.endOf(payStep), moment.averageEnd);
     const careerEnd = inMonths ? soFar.payAt : career.endOf(Math.min(k - 1, moment.payStep));
-    return new Frame({ ...moment, payStep, averageEnd }, slots, {
+    return new Frame({ time: moment.time, age: moment.age, payStep, averageEnd }, slots, {
       soFar,
       exit,
       differs: USES.soFar | USES.pay,
@@ -231,7 +234,8 @@ export class Evaluator {
   }
 
   private runningSum(credit: Instruction, interest?: Instruction, inAdvance = false): RunningSum {
-    return entryOf(this.sums, `${credit.slot},${interest?.slot},${inAdvance}`, () => {
+    const key = 2 * (credit.slot * MOST_SLOTS + (interest ? interest.slot + 1 : 0)) + Number(inAdvance);
+    return entryOf(this.sums, key, () => {
       const credits = (k: number): { credit: Column; interest: Column } => {
         const frame = this.stepFrame(k);
         return { credit: this.value(credit, frame), interest: interest ? this.value(interest, frame) : ZEROS };

@@ -1,7 +1,7 @@
 import { type Rate, spotRate } from '../../interest/rate';
 import { entryOf } from '../../maps';
 import { snap, TICKS } from '../../numeric';
-import type { ExpectedPayment, Payout } from './payout';
+import type { LaterPayments, Payout } from './payout';
 
 /** Who a payment goes to: those who leave by each cause, or those who had left already. */
 export const SOURCES = ['withdrawal', 'death', 'disability', 'retirement', 'pensioners', 'involuntary'] as const;
@@ -45,8 +45,8 @@ export class Ledger {
   /** By tick, then closing or opening, then source. */
   private sums = new Float64Array(0);
   /** What each payout has still to pay out, by tick, lean and source. */
-  private readonly awards = new Map<readonly ExpectedPayment[], Map<number, number>>();
-  private readonly schedules = new Map<readonly ExpectedPayment[], Schedule>();
+  private readonly awards = new Map<LaterPayments, Map<number, number>>();
+  private readonly schedules = new Map<LaterPayments, Schedule>();
 
   constructor(private readonly rate: Rate) {}
 
@@ -68,28 +68,28 @@ export class Ledger {
     this.awards.clear();
     const due: Due[] = [];
     for (let slot = 0; slot * SOURCES.length < this.sums.length; slot++) {
-      const amounts = this.sums.subarray(slot * SOURCES.length, (slot + 1) * SOURCES.length);
-      if (amounts.every((amount) => amount === 0)) continue;
+      const first = slot * SOURCES.length;
+      let source = 0;
+      while (source < SOURCES.length && this.sums[first + source] === 0) source++;
+      if (source === SOURCES.length) continue;
+      const amounts = SOURCES.map((_, at) => this.sums[first + at]);
       const time = (slot >> 1) / TICKS;
-      due.push({
-        time,
-        year: Math.max(1, slot % 2 === 0 ? Math.ceil(time) : Math.floor(time) + 1),
-        amounts: [...amounts],
-      });
+      due.push({ time, year: Math.max(1, slot % 2 === 0 ? Math.ceil(time) : Math.floor(time) + 1), amounts });
     }
     return due;
   }
 
-  private scheduleOf(payments: readonly ExpectedPayment[]): Schedule {
+  private scheduleOf(payments: LaterPayments): Schedule {
     return entryOf(this.schedules, payments, () => {
       const schedule: Schedule = { ticks: [], leans: [], amounts: [] };
-      for (const { time, amount, arrears } of payments) {
+      const { times, amounts, inArrears } = payments;
+      times.forEach((time, at) =>
         this.share(time, 0, (tick, lean, share) => {
           schedule.ticks.push(tick);
-          schedule.leans.push(lean || (arrears ? CLOSING : OPENING));
-          schedule.amounts.push(amount * share);
-        });
-      }
+          schedule.leans.push(lean || (inArrears[at] ? CLOSING : OPENING));
+          schedule.amounts.push(amounts[at] * share);
+        }),
+      );
       return schedule;
     });
   }

@@ -16,11 +16,11 @@ export interface SizedAnnuity {
   readonly annuity: Annuity;
 }
 
-/** An expected payment, at a time from the exit. */
-export interface ExpectedPayment {
-  readonly time: number;
-  readonly amount: number;
-  readonly arrears: boolean;
+/** The expected payments after an exit, as parallel lists. Times are from the exit. */
+export interface LaterPayments {
+  readonly times: number[];
+  readonly amounts: number[];
+  readonly inArrears: boolean[];
 }
 
 /** Woolhouse's third term, and a short last payment, are of a size that depends on the rate of interest. */
@@ -30,7 +30,7 @@ function sizeRestsOnRate({ status, annuity: { term = Infinity, frequency = 1 } }
 
 /** How a benefit of 1 is paid after an exit: a sum at once, and annuities. */
 export class Payout {
-  private payments?: Map<number, ExpectedPayment[]>;
+  private payments?: Map<number, LaterPayments>;
   private atOneRate?: number;
   private onCurve?: Map<number, number>;
 
@@ -52,19 +52,21 @@ export class Payout {
   }
 
   /** The expected later payments, for an exit at `time`. */
-  paymentsAfter(time: number): readonly ExpectedPayment[] {
+  paymentsAfter(time: number): LaterPayments {
     const from = typeof this.discounting.rate !== 'number' && this.annuities.some(sizeRestsOnRate) ? time : 0;
-    return entryOf((this.payments ??= new Map()), from, () =>
-      this.annuities.flatMap((part) =>
-        annuityPayments(sizeRestsOnRate(part) ? this.discounting.from(from) : 0, part.status, part.annuity).map(
-          (payment) => ({
-            time: payment.time,
-            amount: part.size * payment.amount * payment.probability,
-            arrears: part.annuity.timing === 'arrears',
-          }),
-        ),
-      ),
-    );
+    return entryOf((this.payments ??= new Map()), from, () => {
+      const later: LaterPayments = { times: [], amounts: [], inArrears: [] };
+      for (const part of this.annuities) {
+        const { size, status, annuity } = part;
+        const rate = sizeRestsOnRate(part) ? this.discounting.from(from) : 0;
+        for (const payment of annuityPayments(rate, status, annuity)) {
+          later.times.push(payment.time);
+          later.amounts.push(size * payment.amount * payment.probability);
+          later.inArrears.push(annuity.timing === 'arrears');
+        }
+      }
+      return later;
+    });
   }
 
   /** The value now, for an exit at `time`. */
@@ -79,7 +81,8 @@ export class Payout {
     }
     return entryOf((this.onCurve ??= new Map()), time, () => {
       let total = atOnce * discounting.factor(time);
-      for (const payment of this.paymentsAfter(time)) total += payment.amount * discounting.factor(time + payment.time);
+      const { times, amounts } = this.paymentsAfter(time);
+      for (let at = 0; at < times.length; at++) total += amounts[at] * discounting.factor(time + times[at]);
       return total;
     });
   }

@@ -23,6 +23,8 @@ export interface Years {
 export interface BenefitOptions extends Years {
   /** Without one, nothing is attributed, which is quicker. */
   readonly attribution?: Attribution;
+  /** Leaves `year` at 0, which halves the work of attribution by a formula. */
+  readonly pastOnly?: boolean;
   /** Sees each exit on the way. */
   readonly visit?: (exit: Exit, awards: readonly Award[]) => void;
   /** Takes the expected payments for service before the first year. */
@@ -55,52 +57,52 @@ function fromEachOn({ batch: { arithmetic } }: Career, byYear: readonly Tally[])
 
 /** S = Σ v(t) × P(exit at t by a cause) × benefit × its value at exit. The columns hold until the next exit is visited. */
 export function benefitValues(valuer: Valuer, career: Career, options: BenefitOptions = {}): BenefitValues[] {
-  const { from = 0, count = 1, delay = 0, attribution, visit, pastPayments } = options;
+  const { from = 0, count = 1, delay = 0, attribution, pastOnly, visit, pastPayments } = options;
   const { batch } = career;
   const { arithmetic, service } = batch;
-  const earnings = new Earnings(valuer.evaluator, batch);
   const arising = tallies(career, count + 1);
   // On a straight line, what each year of service earns; otherwise, what service up to each year has earned.
   const earned = tallies(career, count + 1);
-  const enter = ({ payout, entitlement, weight }: Award, exit: Exit, heads: Column, amount: Column): void =>
-    pastPayments?.add(payout, exit, entitlement.cause, arithmetic.dot(arithmetic.multiply(heads, weight), amount));
+  const isStraight = attribution === 'straight line';
   const add = (exit: Exit, awards: readonly Award[]): void => {
     visit?.(exit, awards);
     const year = Math.min(count, Math.floor(exit.booked - from));
+    const earnings =
+      attribution && (pastPayments || !isStraight) && new Earnings(valuer.evaluator, batch, attribution, from);
     const values: Column[] = [];
-    let served: Column | undefined;
     for (const award of awards) {
-      const valueOfOne = award.payout.value(delay + exit.time);
-      values.push(arithmetic.product(award.amount, award.weight, valueOfOne));
-      if (attribution === 'straight line' && pastPayments) {
-        served ??= arithmetic.multiply(batch.count, arithmetic.divide(service.plus(from), service.plus(exit.time), 0));
-        enter(award, exit, served, award.amount);
-      }
-      if (!attribution || attribution === 'straight line') continue;
-      const earnedBy = earnings.of(award, attribution);
-      const past = earnedBy(from);
-      enter(award, exit, batch.count, past);
-      for (let at = 0; at <= year; at++)
-        earned[at].addProduct(at === 0 ? past : earnedBy(from + at), award.weight, valueOfOne);
+      const { amount, weight, payout, entitlement } = award;
+      const valueOfOne = payout.value(delay + exit.time);
+      values.push(arithmetic.product(amount, weight, valueOfOne));
+      if (!earnings) continue;
+      const past = earnings.of(award);
+      pastPayments?.add(
+        payout,
+        exit,
+        entitlement.cause,
+        arithmetic.dot(arithmetic.multiply(batch.count, weight), past),
+      );
+      for (let at = 0; at <= (pastOnly ? 0 : year) && !isStraight; at++)
+        earned[at].addProduct(at === 0 ? past : earnings.of(award, at), weight, valueOfOne);
     }
     if (values.length === 0) return;
     const value = arithmetic.sum(values);
-    if (attribution === 'straight line') arising[year].addWithQuotient(value, service.plus(exit.time), earned[year]);
+    if (isStraight) arising[year].addWithQuotient(value, service.plus(exit.time), earned[year]);
     else arising[year].add(value);
   };
   valuer.eachExit(career, add, from);
 
   arithmetic.clear();
   const totals = fromEachOn(career, arising);
-  const past =
-    attribution === 'straight line'
-      ? fromEachOn(career, earned).map((yearly, at) => arithmetic.multiply(yearly, service.plus(from + at)))
-      : earned.map(({ column }) => sound(batch, column));
+  const past = isStraight
+    ? fromEachOn(career, earned).map((yearly, at) => arithmetic.multiply(yearly, service.plus(from + at)))
+    : earned.map(({ column }) => sound(batch, column));
   return totals.slice(0, count).map((total, at) => ({
     total,
     past: past[at],
     future: arithmetic.excess(total, past[at]),
-    year: attribution ? arithmetic.excess(arithmetic.add(past[at + 1], arising[at].column), past[at]) : ZEROS,
+    year:
+      attribution && !pastOnly ? arithmetic.excess(arithmetic.add(past[at + 1], arising[at].column), past[at]) : ZEROS,
     arising: arising[at].column,
   }));
 }
@@ -149,12 +151,14 @@ export function contributionValues(
   const { from = 0, count = 1, delay = 0, undiscounted } = years;
   const { arithmetic } = career.batch;
   const byYear = tallies(career, count + 1);
+  const frequency = valuer.plan.contributionFrequency;
+  const inWholeYear = contributionDates(frequency, 1);
   career.steps.forEach((step, k) => {
     const { time, length } = step;
     if (time + length < from + NOISE) return;
     let paid = 0;
     let lost = 0;
-    for (const { offset, share } of contributionDates(valuer.plan.contributionFrequency, length)) {
+    for (const { offset, share } of length === 1 ? inWholeYear : contributionDates(frequency, length)) {
       const value = undiscounted ? share : share * valuer.discounting.factor(delay + time + offset);
       paid += value;
       if (offset > 0) lost += value * career.goneBy(step, offset);

@@ -2,8 +2,7 @@ import type { CashFlow } from '../../interest/cash-flows';
 import { discount } from '../../interest/rate';
 import { NOISE, span, sum, sumOf } from '../../numeric';
 import { findRoot } from '../../root';
-import { merged } from '../engine/batch';
-import type { Career } from '../engine/career';
+import { type Batch, merged } from '../engine/batch';
 import { Earnings } from '../engine/earning';
 import type { Award } from '../engine/entitlement';
 import { type Due, Ledger, type Source, SOURCES } from '../engine/ledger';
@@ -14,14 +13,11 @@ import type { Column } from '../formula/column';
 /** A benefit, or the part of it that is attributed to past service, future service or the coming year's. */
 export type Part = 'total' | 'past' | 'future' | 'year';
 
-function partOf({ evaluator, plan }: Valuer, { batch }: Career, award: Award, part: Part): Column {
+function partOf(batch: Batch, earnings: Earnings, award: Award, part: Part): Column {
   if (part === 'total') return award.amount;
-  const earnedBy = new Earnings(evaluator, batch).of(award, plan.attribution);
-  const past = earnedBy(0);
-  return sound(
-    batch,
-    part === 'past' ? past : batch.arithmetic.subtract(part === 'year' ? earnedBy(1) : award.amount, past),
-  );
+  const past = earnings.of(award);
+  if (part === 'past') return sound(batch, past);
+  return sound(batch, batch.arithmetic.subtract(part === 'year' ? earnings.of(award, 1) : award.amount, past));
 }
 
 /** The expected payments to present members, for exits that are booked before a time. */
@@ -30,12 +26,14 @@ export function expectedPayments(groups: readonly Valued[], part: Part = 'total'
   for (const group of groups) {
     const { valuer } = group;
     valuer.eachCareer(merged(group, group.actives), (career) => {
-      const { arithmetic, count } = career.batch;
+      const { batch } = career;
+      const { arithmetic, count } = batch;
       const enter: Parameters<Valuer['eachExit']>[1] = (exit, awards) => {
+        const earnings = new Earnings(valuer.evaluator, batch, valuer.plan.attribution);
         for (const award of awards) {
           const expected = arithmetic.dot(
             arithmetic.multiply(count, award.weight),
-            partOf(valuer, career, award, part),
+            partOf(batch, earnings, award, part),
           );
           ledger.add(award.payout, exit, award.entitlement.cause, expected);
         }

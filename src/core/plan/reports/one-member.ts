@@ -71,7 +71,7 @@ export function memberWorking(valuer: Valuer, member: Actives, withComponents = 
           valueAtExit: pv / probability / discount,
           discount,
           pv,
-          pvPastService: (pv * new Earnings(evaluator, batch).of(award, plan.attribution)(0).at(0)) / amount,
+          pvPastService: (pv * new Earnings(evaluator, batch, plan.attribution).of(award).at(0)) / amount,
           components,
         };
         rows.push({ row, order: plan.benefits.indexOf(benefit) });

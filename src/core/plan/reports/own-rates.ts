@@ -46,22 +46,30 @@ export interface OwnRates {
   readonly fromStart: Float64Array;
 }
 
-/** Each member's own level rate, by census row, from entry or from `years` ago if that is later. */
-export function levelRatesFrom(valuer: Valuer, { columns, rows }: Actives, years: number): Float64Array {
+/** Puts each member's own level rate into `rates`: from entry, or from `years` ago if that is later. */
+function levelRates(valuer: Valuer, { columns, rows }: Actives, years: number, rates: Float64Array): Float64Array {
   const { age, retiresIn } = columns;
   const working = {
     columns,
     rows: rows.filter((row) => (retiresIn?.[row] ?? valuer.plan.retirementAge - age[row]) > NOISE),
   };
-  const rates = new Float64Array(age.length);
   const then = years === 0 ? working : earlier(valuer, working, years);
   valuer.eachCareer(then, (career) => career.batch.scatter(levelRate(valuer, career), rates));
   return rates;
 }
 
+export function ratesFromEntry(valuer: Valuer, actives: Actives): Float64Array {
+  return levelRates(valuer, actives, Infinity, new Float64Array(actives.columns.age.length));
+}
+
+/** Only those who joined before the plan began have a second rate. */
+export function ratesFromStart(valuer: Valuer, { columns, rows }: Actives, fromEntry: Float64Array): Float64Array {
+  const { yearsInForce } = valuer.plan;
+  const before = rows.filter((row) => columns.service[row] > yearsInForce);
+  return levelRates(valuer, { columns, rows: before }, yearsInForce, fromEntry.slice());
+}
+
 export function ownRates(valuer: Valuer, actives: Actives): OwnRates {
-  return {
-    fromEntry: levelRatesFrom(valuer, actives, Infinity),
-    fromStart: levelRatesFrom(valuer, actives, valuer.plan.yearsInForce),
-  };
+  const fromEntry = ratesFromEntry(valuer, actives);
+  return { fromEntry, fromStart: ratesFromStart(valuer, actives, fromEntry) };
 }

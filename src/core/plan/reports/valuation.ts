@@ -2,14 +2,20 @@ import { addTo, type PlanValues, type Totals } from '../../funding/values';
 import { presentValue } from '../../interest/cash-flows';
 import { sumOf } from '../../numeric';
 import { merged } from '../engine/batch';
-import { type Ledger } from '../engine/ledger';
-import { baseIn, benefitValues, comingYear, contributionValues, memberContributionIn } from '../engine/present-values';
+import {
+  baseIn,
+  type BenefitOptions,
+  benefitValues,
+  comingYear,
+  contributionValues,
+  memberContributionIn,
+} from '../engine/present-values';
 import type { Valued } from '../engine/valuer';
 import { headCount } from '../inputs/actives';
 import { split } from '../inputs/membership';
 import { firstYearPayments } from './cash-flows';
 import { Intakes } from './entrants';
-import { levelRatesFrom } from './own-rates';
+import { ratesFromEntry, ratesFromStart } from './own-rates';
 
 export function isContributory(groups: readonly Valued[]): boolean {
   return groups.some(({ plan }) => plan.memberContribution);
@@ -31,13 +37,11 @@ export type PresentValues = Required<
   PlanValues;
 
 /** What is wanted besides the values of benefits. */
-export interface Scope {
+export interface Scope extends Pick<BenefitOptions, 'pastOnly' | 'pastPayments'> {
   /** The value of the contribution base. */
   readonly pay?: boolean;
   /** What the individual and unfunded methods need. */
   readonly allMethods?: boolean;
-  /** Takes the expected payments for past service, on the same walk. */
-  readonly pastPayments?: Pick<Ledger, 'add'>;
 }
 
 const FOR_ALL_METHODS: PlanValues = {
@@ -64,23 +68,22 @@ export function noValues(contributory: boolean, allMethods = false): Totals & Pr
 /** The values of present members alone. */
 export function presentMembers(
   groups: readonly Valued[],
-  { pay = true, allMethods = false, pastPayments }: Scope = {},
+  { pay = true, allMethods = false, pastOnly, pastPayments }: Scope = {},
 ): PresentValues {
   const totals = noValues(isContributory(groups), allMethods);
   for (const group of groups) {
     const { valuer, plan } = group;
     const actives = merged(group, group.actives);
-    const entryRates = allMethods && levelRatesFrom(valuer, actives, Infinity);
+    const entryRates = allMethods && ratesFromEntry(valuer, actives);
     // For a plan that starts today, the level premium comes from the values below, with no walk of its own.
     const startRates =
-      allMethods &&
-      (plan.yearsInForce > 0 || plan.memberContribution) &&
-      levelRatesFrom(valuer, actives, plan.yearsInForce);
+      entryRates && (plan.yearsInForce > 0 || plan.memberContribution) && ratesFromStart(valuer, actives, entryRates);
     valuer.eachCareer(actives, (career) => {
       const { batch } = career;
       const { arithmetic } = batch;
       const [{ total, past, future, year, arising }] = benefitValues(valuer, career, {
         attribution: plan.attribution,
+        pastOnly,
         pastPayments,
       });
       addTo(totals, {
