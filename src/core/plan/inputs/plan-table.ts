@@ -37,6 +37,8 @@ export class PlanTable {
   /** Tells it from every other table. */
   readonly id = ++tablesMade;
   private readonly positions = new Map<string, number>();
+  /** A census repeats a few spellings, and folding one is slow. */
+  private readonly spellings = new Map<string, string>();
   private readonly bands: Bands[];
 
   /** @param headers The census columns that it goes by. */
@@ -68,7 +70,8 @@ export class PlanTable {
 
   /** The position of a member's categories, for `scale`; undefined when the table has no row for them. */
   category(categories: readonly (string | number)[]): number | undefined {
-    return this.positions.get(categories.map(categoryKey).join('\n'));
+    const key = entryOf(this.spellings, categories.join('\0'), () => categories.map(categoryKey).join('\n'));
+    return this.positions.get(key);
   }
 
   /** The scale for a category and, in a table by age and service, for an age. */
