@@ -27,6 +27,10 @@ export interface Sharing {
 export class Entitlement {
   readonly provision: Provision;
   readonly condition: Instruction;
+  /** The age from which it is valued as a sum at the exit. */
+  readonly atOnceFrom: number;
+  /** Whether the terms of payment are the same for everyone. */
+  readonly isFixed: boolean;
   private readonly payable: Instruction;
   private readonly mayFail: boolean;
   private readonly startAge: Instruction;
@@ -43,6 +47,9 @@ export class Entitlement {
     this.provision = benefit.on[cause] as Provision;
     const { condition, payout } = this.provision;
     const payable = choose(condition, payableAmount(benefit, this.provision), ZERO);
+    const lumpSumFrom = cause === 'death' ? -Infinity : (payout.startAge.value ?? Infinity);
+    this.atOnceFrom = payout.annuityFactor ? -Infinity : payout.form === 'lump sum' ? lumpSumFrom : Infinity;
+    this.isFixed = payout.startAge.value !== undefined && payout.pensionGrowth.value !== undefined;
     this.condition = evaluator.compile(condition);
     this.payable = evaluator.compile(payable);
     this.mayFail = !!(payable.uses & USES.risk) || boundsOf(payable).least < 0;
@@ -170,16 +177,13 @@ export class Entitlements {
     for (const entitlement of this.on[cause]) {
       const amount = entitlement.amount(batch, frame, probability);
       if (arithmetic.isZero(amount)) continue;
-      const { form, startAge, pensionGrowth, annuityFactor } = entitlement.provision.payout;
-      const isFixed = startAge.value !== undefined && pensionGrowth.value !== undefined;
-      if (annuityFactor || (form === 'lump sum' && (cause === 'death' || (startAge.value ?? Infinity) <= age))) {
-        const weight = annuityFactor
-          ? arithmetic.multiply(probability, entitlement.annuityFactor(batch, frame, amount))
-          : probability;
+      if (age >= entitlement.atOnceFrom) {
+        const weight = arithmetic.multiply(probability, entitlement.annuityFactor(batch, frame, amount));
         awards.push({ entitlement, frame, probability, amount, weight, payout: this.payouts.lumpSum });
         continue;
       }
       const known = this.knownFor(batch, entitlement);
+      const { isFixed } = entitlement;
       const payout = isFixed && known.get(age);
       if (payout) {
         awards.push({ entitlement, frame, probability, amount, weight: probability, payout });

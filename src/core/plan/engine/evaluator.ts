@@ -2,7 +2,7 @@ import { InputError } from '../../errors';
 import { entryOf } from '../../maps';
 import { refusal } from '../../messages';
 import { NOISE } from '../../numeric';
-import { type Arithmetic, type Column, columnOf, ONES, shared, ZEROS } from '../formula/column';
+import { type Arithmetic, Column, columnOf, ONES, shared, ZEROS } from '../formula/column';
 import { type Expression, type Op, USES } from '../formula/expression';
 import { OPERATORS, type PlainOperator } from '../formula/operators';
 import { atOrigin } from '../formula/syntax';
@@ -12,7 +12,7 @@ import type { PlanTable } from '../inputs/plan-table';
 import { SEXES } from '../inputs/sex';
 import { careerAverage, finalAverage, type InStep } from './averages';
 import type { Career, Moment } from './career';
-import { RunningSum } from './running-sum';
+import { type Credits, RunningSum } from './running-sum';
 
 /** An expression made ready to work out. Parts that say the same are one instruction, and are worked out once. */
 export interface Instruction {
@@ -29,9 +29,6 @@ export interface SoFar {
   readonly time: Column;
   readonly payAt?: number;
 }
-
-/** More than any plan has instructions. */
-const MOST_SLOTS = 2 ** 24;
 
 /** The values of formulas at one moment. They last until the arithmetic is cleared. */
 export class Frame {
@@ -53,7 +50,7 @@ export class Frame {
  */
 export class Evaluator {
   private readonly instructions = new Map<string, Instruction>();
-  private readonly sums = new Map<number, RunningSum>();
+  private sums: { credit: Instruction; interest?: Instruction; sum: RunningSum }[] = [];
   private readonly histories = new Map<Instruction, Map<number, Column>>();
   private career!: Career;
   private strict = false;
@@ -77,7 +74,7 @@ export class Evaluator {
   open(career: Career): void {
     this.career = career;
     this.strict = career.batch.size === 1;
-    if (this.sums.size > 0) this.sums.clear();
+    this.sums = [];
     if (this.histories.size > 0) this.histories.clear();
   }
 
@@ -206,8 +203,8 @@ export class Evaluator {
 
   /** A branch that nobody takes is not worked out. */
   private chosen(test: Column, then: Instruction | Column, otherwise: Instruction | Column, frame: Frame): Column {
-    const yes = test.is(0) ? ZEROS : 'op' in then ? this.value(then, frame) : then;
-    const no = test.is(1) ? ZEROS : 'op' in otherwise ? this.value(otherwise, frame) : otherwise;
+    const yes = test.is(0) ? ZEROS : then instanceof Column ? then : this.value(then, frame);
+    const no = test.is(1) ? ZEROS : otherwise instanceof Column ? otherwise : this.value(otherwise, frame);
     return this.arithmetic.select(test, yes, no);
   }
 
@@ -234,14 +231,15 @@ export class Evaluator {
   }
 
   private runningSum(credit: Instruction, interest?: Instruction, inAdvance = false): RunningSum {
-    const key = 2 * (credit.slot * MOST_SLOTS + (interest ? interest.slot + 1 : 0)) + Number(inAdvance);
-    return entryOf(this.sums, key, () => {
-      const credits = (k: number): { credit: Column; interest: Column } => {
-        const frame = this.stepFrame(k);
-        return { credit: this.value(credit, frame), interest: interest ? this.value(interest, frame) : ZEROS };
-      };
-      return new RunningSum(this.career, credits, inAdvance);
-    });
+    for (const known of this.sums)
+      if (known.credit === credit && known.interest === interest && known.sum.inAdvance === inAdvance) return known.sum;
+    const credits: Credits = (k) => {
+      const frame = this.stepFrame(k);
+      return { credit: this.value(credit, frame), interest: interest ? this.value(interest, frame) : ZEROS };
+    };
+    const sum = new RunningSum(this.career, credits, inAdvance);
+    this.sums.push({ credit, interest, sum });
+    return sum;
   }
 
   private summed({ args: [credit, interest, inAdvance, counted] }: Instruction, frame: Frame): Column {

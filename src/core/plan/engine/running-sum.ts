@@ -20,7 +20,7 @@ export class RunningSum {
   constructor(
     private readonly career: Career,
     private readonly credits: Credits,
-    private readonly inAdvance: boolean,
+    readonly inAdvance: boolean,
   ) {}
 
   /** The credits up to the time `until`, with interest up to the time `valued`, which is no earlier. */
