@@ -30,7 +30,8 @@ function awardedValue({ benefits }: Plan, { benefit, form }: Beneficiary, payout
   const lumpSums = named.filter((provision) => provision.payout.form === 'lump sum');
   if (form === undefined && lumpSums.length === 0) return payout.value(0);
   const waiting = (lumpSums.length > 0 ? lumpSums : named).map((provision) => provision.payout.deferralInterest);
-  return (1 + Math.max(0, ...waiting)) ** -(payout.paymentsAfter(0).times[0] ?? 0);
+  const first = payout.paymentsAfter(0).find(({ stream }) => stream.times.length > 0);
+  return (1 + Math.max(0, ...waiting)) ** -(first ? first.delay + first.stream.times[0] : 0);
 }
 
 /** Visits the value of each row's minimum protected benefits. With `merge`, like rows may come as one. */

@@ -1,6 +1,8 @@
 import { Curve } from '../../interest/curve';
 import { discount, forwardRate, type Rate } from '../../interest/rate';
-import { NOISE, TICKS } from '../../numeric';
+import { entryOf } from '../../maps';
+import { NOISE, sumOf, TICKS } from '../../numeric';
+import { type Stream, Streams } from './later-payments';
 
 /** The years for which discount factors are kept. */
 const KEPT_YEARS = 150;
@@ -23,8 +25,10 @@ class ForwardCurve extends Curve {
   }
 }
 
-/** Discounts at one rate or on a curve, and remembers the factor for each half-month. */
+/** Discounts at one rate or on a curve, and remembers the factor for each half-month and the value of each stream. */
 export class Discounting {
+  readonly streams = new Streams();
+  private readonly values = new Map<Stream, Map<number, number>>();
   private readonly factors = new Float64Array(KEPT_YEARS * TICKS);
 
   constructor(readonly rate: Rate) {}
@@ -34,6 +38,15 @@ export class Discounting {
     const tick = Math.round(ticks);
     const isKept = tick >= 0 && tick < this.factors.length && Math.abs(ticks - tick) < NOISE;
     return isKept ? (this.factors[tick] ||= discount(this.rate, tick / TICKS)) : discount(this.rate, time);
+  }
+
+  /** The value now of a stream that begins at `start`. */
+  streamValue(stream: Stream, start: number): number {
+    return entryOf(
+      entryOf(this.values, stream, () => new Map()),
+      start,
+      () => sumOf(stream.amounts, (amount, at) => amount * this.factor(start + stream.times[at])),
+    );
   }
 
   /** The rate for values that stand at a later time. */

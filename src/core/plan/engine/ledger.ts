@@ -1,7 +1,8 @@
 import { type Rate, spotRate } from '../../interest/rate';
 import { entryOf } from '../../maps';
 import { snap, TICKS } from '../../numeric';
-import type { LaterPayments, Payout } from './payout';
+import type { Stream } from './later-payments';
+import type { Payout } from './payout';
 
 /** Who a payment goes to: those who leave by each cause, or those who had left already. */
 export const SOURCES = ['withdrawal', 'death', 'disability', 'retirement', 'pensioners', 'involuntary'] as const;
@@ -29,7 +30,7 @@ const OPENING = 0;
 const AFTER = 2;
 const LEANS = 5;
 
-/** A payout's later payments by half-month. */
+/** A stream by half-month. */
 interface Schedule {
   readonly ticks: number[];
   readonly leans: number[];
@@ -44,27 +45,30 @@ interface Schedule {
 export class Ledger {
   /** By tick, then closing or opening, then source. */
   private sums = new Float64Array(0);
-  /** What each payout has still to pay out, by tick, lean and source. */
-  private readonly awards = new Map<LaterPayments, Map<number, number>>();
-  private readonly schedules = new Map<LaterPayments, Schedule>();
+  /** How much of each stream has still to be paid out, by the tick and lean of its start, and by source. */
+  private readonly awards = new Map<Stream, Map<number, number>>();
+  private readonly schedules = new Map<Stream, Schedule>();
 
   constructor(private readonly rate: Rate) {}
 
   /** An expected `amount` of a benefit. */
   add(payout: Payout, { time, booked }: Timed, to: Source, amount: number): void {
     const source = SOURCES.indexOf(to);
-    const later = payout.isAllAtOnce ? undefined : entryOf(this.awards, payout.paymentsAfter(time), () => new Map());
     this.share(time, time, (tick, lean, share) => {
       if (payout.atOnce !== 0)
         this.put(tick, lean || (booked < time ? CLOSING : OPENING), source, amount * share * payout.atOnce);
-      const key = (tick * LEANS + lean - BEFORE) * SOURCES.length + source;
-      later?.set(key, (later.get(key) ?? 0) + amount * share);
+      if (payout.isAllAtOnce) return;
+      for (const { size, delay, stream } of payout.paymentsAfter(time)) {
+        const later = entryOf(this.awards, stream, () => new Map<number, number>());
+        const key = ((tick + Math.round(delay * TICKS)) * LEANS + lean - BEFORE) * SOURCES.length + source;
+        later.set(key, (later.get(key) ?? 0) + amount * share * size);
+      }
     });
   }
 
   /** Everything added so far, in order of time. */
   payments(): Due[] {
-    for (const [payments, awards] of this.awards) this.payOut(this.scheduleOf(payments), awards);
+    for (const [stream, awards] of this.awards) this.payOut(this.scheduleOf(stream), awards);
     this.awards.clear();
     const due: Due[] = [];
     for (let slot = 0; slot * SOURCES.length < this.sums.length; slot++) {
@@ -79,14 +83,14 @@ export class Ledger {
     return due;
   }
 
-  private scheduleOf(payments: LaterPayments): Schedule {
-    return entryOf(this.schedules, payments, () => {
+  private scheduleOf(stream: Stream): Schedule {
+    return entryOf(this.schedules, stream, () => {
       const schedule: Schedule = { ticks: [], leans: [], amounts: [] };
-      const { times, amounts, inArrears } = payments;
+      const { times, amounts, inArrears } = stream;
       times.forEach((time, at) =>
         this.share(time, 0, (tick, lean, share) => {
           schedule.ticks.push(tick);
-          schedule.leans.push(lean || (inArrears[at] ? CLOSING : OPENING));
+          schedule.leans.push(lean || (inArrears ? CLOSING : OPENING));
           schedule.amounts.push(amounts[at] * share);
         }),
       );

@@ -1,36 +1,17 @@
 import { annuityValue } from '../../life/annuity';
-import { type Annuity, annuityPayments } from '../../life/annuity-payments';
 import { CERTAIN, type Life, type Status, twoLives } from '../../life/status';
 import { entryOf } from '../../maps';
-import { snap, sumOf } from '../../numeric';
+import { onTick, snap, sumOf } from '../../numeric';
 import type { Basis } from '../inputs/basis';
 import type { PaymentTerms } from '../inputs/payout-terms';
 import type { Lives } from './batch';
 import type { Discounting } from './discounting';
+import { type LaterPayments, type SizedAnnuity, sizeRestsOnRate } from './later-payments';
 import type { Mortality } from './mortality';
-
-/** A multiple of an annuity on a status. A payout is a sum of these. */
-export interface SizedAnnuity {
-  readonly size: number;
-  readonly status: Status;
-  readonly annuity: Annuity;
-}
-
-/** The expected payments after an exit, as parallel lists. Times are from the exit. */
-export interface LaterPayments {
-  readonly times: number[];
-  readonly amounts: number[];
-  readonly inArrears: boolean[];
-}
-
-/** Woolhouse's third term, and a short last payment, are of a size that depends on the rate of interest. */
-function sizeRestsOnRate({ status, annuity: { term = Infinity, frequency = 1 } }: SizedAnnuity): boolean {
-  return status.method === 'woolhouse3' || (term < Infinity && !Number.isInteger(snap(term * frequency)));
-}
 
 /** How a benefit of 1 is paid after an exit: a sum at once, and annuities. */
 export class Payout {
-  private payments?: Map<number, LaterPayments>;
+  private payments?: Map<number, LaterPayments[]>;
   private atOneRate?: number;
   private onCurve?: Map<number, number>;
 
@@ -52,21 +33,12 @@ export class Payout {
   }
 
   /** The expected later payments, for an exit at `time`. */
-  paymentsAfter(time: number): LaterPayments {
-    const from = typeof this.discounting.rate !== 'number' && this.annuities.some(sizeRestsOnRate) ? time : 0;
-    return entryOf((this.payments ??= new Map()), from, () => {
-      const later: LaterPayments = { times: [], amounts: [], inArrears: [] };
-      for (const part of this.annuities) {
-        const { size, status, annuity } = part;
-        const rate = sizeRestsOnRate(part) ? this.discounting.from(from) : 0;
-        for (const payment of annuityPayments(rate, status, annuity)) {
-          later.times.push(payment.time);
-          later.amounts.push(size * payment.amount * payment.probability);
-          later.inArrears.push(annuity.timing === 'arrears');
-        }
-      }
-      return later;
-    });
+  paymentsAfter(time: number): readonly LaterPayments[] {
+    const { discounting, annuities } = this;
+    const from = typeof discounting.rate !== 'number' && annuities.some(sizeRestsOnRate) ? time : 0;
+    return entryOf((this.payments ??= new Map()), from, () =>
+      annuities.map((part) => discounting.streams.paymentsOf(part, discounting.from(from))),
+    );
   }
 
   /** The value now, for an exit at `time`. */
@@ -81,8 +53,8 @@ export class Payout {
     }
     return entryOf((this.onCurve ??= new Map()), time, () => {
       let total = atOnce * discounting.factor(time);
-      const { times, amounts } = this.paymentsAfter(time);
-      for (let at = 0; at < times.length; at++) total += amounts[at] * discounting.factor(time + times[at]);
+      for (const { size, delay, stream } of this.paymentsAfter(time))
+        total += size * discounting.streamValue(stream, onTick(time + delay));
       return total;
     });
   }

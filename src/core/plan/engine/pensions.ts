@@ -11,7 +11,8 @@ import type { Group } from '../inputs/scheme';
 import { SEXES } from '../inputs/sex';
 import { livesReader } from './batch';
 import type { Discounting } from './discounting';
-import { type Payee, Payout, type Payouts, type SizedAnnuity } from './payout';
+import type { SizedAnnuity } from './later-payments';
+import { type Payee, Payout, type Payouts } from './payout';
 
 /** The causes whose benefit someone of each status most likely has. */
 const CAUSES_OF = {
