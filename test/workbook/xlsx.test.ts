@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { strToU8, zipSync } from 'fflate';
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { InputError } from '../../src/core/errors';
 import { LIMITS } from '../../src/core/limits';
 import { fromStored, toStored } from '../../src/workbook/formula-text';
@@ -20,12 +20,22 @@ test('text is read without its phonetic guide, and with its spaces and escapes',
 });
 
 test('what is written is read back, and text is never a formula', () => {
-  const rows = [['=1+1', '<a> & "b"', ' 007 ', '_x0041_', 0.1 + 0.2, false]];
+  const rows = [['=1+1', '<a> & "b"', ' 007 ', '_x0041_', 'a\u000bb\r\n', 0.1 + 0.2, false]];
   const sheet = new SheetBuilder("It's 年金", []);
   sheet.put('A1', rows);
   const [read] = readXlsx(writeXlsx(toBook([sheet]), [sheet], { id: 'id', version: '1' })).sheets;
   expect([read.name, read.values()]).toEqual(["It's 年金", rows]);
   expect(read.cells.some(({ formula }) => formula)).toBe(false);
+});
+
+test('a character or an error that the format cannot hold is not written as it is', () => {
+  const plan = new SheetBuilder('Sheet', []);
+  const book = toBook([plan]);
+  book.sheets[0].set({ row: 0, column: 0, value: 'a\u0001' });
+  book.sheets[0].set({ row: 0, column: 1, value: 'b\u0001', formula: '"b"&CHAR(1)' });
+  book.sheets[0].set({ row: 0, column: 2, value: { error: '#SPILL!' } });
+  const xml = strFromU8(unzipSync(writeXlsx(book, [plan]))['xl/worksheets/sheet1.xml']);
+  expect(xml).toMatch(/>a_x0001_<.*>b_x0001_<.*>#VALUE!</);
 });
 
 test('formulas go to their stored form and back, with text left alone', () => {

@@ -1,5 +1,5 @@
 import type { Area } from '../../workbook/address';
-import { type Book, type Content, isFault, Sheet } from '../../workbook/book';
+import { type Book, type Fault, isFault, Sheet } from '../../workbook/book';
 import type { BORDERS, Look } from '../../workbook/looks';
 import { SheetBuilder, type SheetPlan } from '../../workbook/template';
 import { writeXlsx } from '../../workbook/xlsx/write';
@@ -20,8 +20,6 @@ export interface Copy {
 const MOST_CELLS = 500_000;
 /** A cell's formats come to some 500 bytes. */
 const BATCH = 5_000;
-/** The errors that every reader of the file format knows. */
-const STORABLE = /^#(VALUE!|N\/A|NAME\?|DIV\/0!|REF!|NUM!|NULL!)$/;
 const FORMATS: Excel.CellPropertiesLoadOptions = {
   format: {
     font: { bold: true, size: true, color: true },
@@ -111,7 +109,8 @@ class Copier {
             { row, column, rows: 1, columns: 1 },
             lookOf(formats.value[down][column], range.numberFormat[down][column]),
           );
-          if (value !== '') sheet.set({ row, column, value: this.stored(value, partOf(place, row + 1, column + 1)) });
+          if (isFault(value)) this.noteError(value, partOf(place, row + 1, column + 1));
+          if (value !== '') sheet.set({ row, column, value });
         });
       });
       this.onCopied(batch.rows * batch.columns);
@@ -120,11 +119,9 @@ class Copier {
     this.plans.push(plan);
   }
 
-  private stored(value: Content, place: Place): Content {
-    if (!isFault(value)) return value;
+  private noteError(value: Fault, place: Place): void {
     if (isBusy(value)) throw refusal('send.busy', { place: placeName(place), error: value.error });
     this.errors.push(place);
-    return STORABLE.test(value.error) ? value : { error: '#VALUE!' };
   }
 }
 

@@ -1,8 +1,9 @@
 import { entryOf } from '../../core/maps';
 import { type Area, areaAddress, cellAddress, parseArea, parseCell, type Position, positionsIn } from '../address';
-import { type Content, isFault, type Sheet } from '../book';
+import type { Content, Sheet } from '../book';
 import { escapeXml, parseXml, tag, type XmlElement } from '../xml';
 import type { Freezing } from './freezing';
+import { storedValue } from './values';
 
 /** A stretch of a document, and what takes its place. */
 export interface Edit {
@@ -21,14 +22,6 @@ export function edited(source: string, edits: readonly Edit[]): string {
 interface Change {
   readonly value?: Content;
   readonly formula?: { readonly spill?: Area };
-}
-
-/** The errors that a cell can hold by itself. Excel stores any newer one as #VALUE!. */
-const PLAIN_ERRORS = /^#(NULL!|DIV\/0!|VALUE!|REF!|NAME\?|NUM!|N\/A)$/;
-
-function storedText(text: string): string {
-  const code = (character: string): string => `_x${character.charCodeAt(0).toString(16).padStart(4, '0')}_`;
-  return escapeXml(text.replace(/_(?=x[\da-f]{4}_)|(?![\t\n])\p{Cc}/giu, code));
 }
 
 /** By row and column. */
@@ -67,7 +60,7 @@ class CellWriter {
 
   cell(at: Position, { value, formula }: Change, old: XmlElement | undefined, row: XmlElement | undefined): string {
     const stored = formula && old?.first('f');
-    const { type, xml } = this.content(value, Boolean(stored));
+    const { type, xml } = storedValue(value, Boolean(stored), this.prefix);
     const attributes = {
       ...(old?.attributes ?? { s: this.styleAt(at, row) }),
       r: cellAddress(at),
@@ -81,19 +74,6 @@ class CellWriter {
   private formula(stored: XmlElement, spill: Area | undefined): string {
     const ref = spill && stored.attribute('t') === 'array' ? areaAddress(spill) : stored.attribute('ref');
     return this.element('f', { ...stored.attributes, ref }, escapeXml(this.fixRanges(stored.text) ?? stored.text));
-  }
-
-  private content(value: Content | undefined, ofFormula: boolean): { type?: string; xml: string } {
-    const plain = (type: string | undefined, text: string): { type?: string; xml: string } => ({
-      type,
-      xml: this.element('v', {}, text),
-    });
-    if (value === undefined) return { xml: '' };
-    if (isFault(value)) return plain('e', PLAIN_ERRORS.test(value.error) ? value.error : '#VALUE!');
-    if (typeof value !== 'string') return plain(typeof value === 'boolean' ? 'b' : undefined, String(Number(value)));
-    if (ofFormula) return plain('str', storedText(value));
-    const text = this.element('t', { 'xml:space': 'preserve' }, storedText(value));
-    return { type: 'inlineStr', xml: this.element('is', {}, text) };
   }
 
   /** The style that a cell shows while it is not in the file. */

@@ -1,5 +1,5 @@
 import { areaAddress, cellAddress, type Position, positionsIn } from '../address';
-import { type Book, type BookCell, isFault, type Sheet } from '../book';
+import type { Book, BookCell, Sheet } from '../book';
 import { calledNames, storedName, toStored } from '../formula-text';
 import type { Look } from '../looks';
 import type { SheetPlan } from '../template';
@@ -9,26 +9,16 @@ import { drawingPart } from './charts';
 import { NAMESPACES, pack, type Part, standardPart } from './package';
 import { pageXml, printNames } from './page';
 import { Styles } from './styles';
+import { storedValue } from './values';
 
 function cellXml(cell: BookCell, style: number): string {
-  const { value, formula } = cell;
-  const attributes = { r: cellAddress(cell), s: style || undefined };
-  if (typeof value === 'string' && formula === undefined) {
-    return tag(
-      'c',
-      { ...attributes, t: 'inlineStr' },
-      tag('is', {}, tag('t', { 'xml:space': 'preserve' }, escapeXml(value.replace(/_(?=x[\da-f]{4}_)/gi, '_x005F_')))),
-    );
-  }
-  const type = isFault(value) ? 'e' : typeof value === 'boolean' ? 'b' : typeof value === 'string' ? 'str' : undefined;
-  const stored = isFault(value) ? value.error : typeof value === 'boolean' ? Number(value) : value;
-  const ref = cell.spill ? areaAddress(cell.spill) : attributes.r;
-  return tag(
-    'c',
-    { ...attributes, t: type, cm: formula === undefined ? undefined : 1 },
-    formula === undefined ? '' : tag('f', { t: 'array', ref }, escapeXml(toStored(formula))),
-    stored === undefined ? '' : tag('v', {}, escapeXml(String(stored))),
-  );
+  const { value, formula, spill } = cell;
+  const address = cellAddress(cell);
+  const { type, xml } = storedValue(value, formula !== undefined);
+  const attributes = { r: address, s: style || undefined, t: type };
+  if (formula === undefined) return tag('c', attributes, xml);
+  const stored = tag('f', { t: 'array', ref: spill ? areaAddress(spill) : address }, escapeXml(toStored(formula)));
+  return tag('c', { ...attributes, cm: 1 }, stored, xml);
 }
 
 function rowsXml(sheet: Sheet, plan: SheetPlan, styles: Styles): string[] {
