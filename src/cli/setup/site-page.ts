@@ -51,8 +51,8 @@ function routes(id: string): { title: Text; steps: Text[] }[] {
       title: { en: 'Your first valuation', ja: '最初の財政計算' },
       steps: [
         {
-          en: 'Open the pane from the Home tab, choose <b>Templates</b>, and add <b>Valuation</b>. Or open <a href="assets/valuation.xlsx">the example workbook</a>.',
-          ja: 'ホーム タブから作業ウィンドウを開き、<b>テンプレート</b> の <b>財政計算</b> を追加します。<a href="assets/valuation-ja.xlsx">見本のブック</a>もあります。',
+          en: 'Open the pane from the Home tab. Under <b>Value a plan</b>, choose <b>Add the sheets</b>. Or open <a href="assets/valuation.xlsx">the example workbook</a>.',
+          ja: 'ホーム タブから作業ウィンドウを開き、<b>財政計算を行う</b> の <b>シートを追加</b> を選びます。<a href="assets/valuation-ja.xlsx">見本のブック</a>もあります。',
         },
         {
           en: 'Replace the shaded cells with your own plan, assumptions and members. Member data never leaves your workbook.',
