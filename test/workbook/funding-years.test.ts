@@ -1,7 +1,7 @@
 // The two templates of the DB rules, through three years: a surplus, a fall in markets, and a recalculation.
 import type { SpecialLayer } from '../../src/core/statutory/reset';
 import { isFault } from '../../src/workbook/book';
-import { type SheetPlan, toBook } from '../../src/workbook/template';
+import type { SheetPlan } from '../../src/workbook/template';
 import { CARRIED, type Carried } from '../../src/workbook/templates/funding-year/carried';
 import {
   RECALCULATION_EXAMPLE,
@@ -12,29 +12,18 @@ import { recalculationSheets } from '../../src/workbook/templates/funding-year/r
 import { yearEndSheets } from '../../src/workbook/templates/funding-year/year-end';
 import { RATES_IN_FORCE } from '../../src/workbook/templates/made-up/rules';
 import { Wording } from '../../src/workbook/templates/wording';
-import { calculated } from '../support/excel';
+import { type Typed, typedOver } from './typed-over';
 
 const EN = new Wording('en');
 const SLOW = 300_000;
 
-/** Calculates sheets, with some inputs typed over, and reads them by name. No cell may be an error. */
-async function run(plans: SheetPlan[], typed: Record<string, number | string> = {}) {
-  const find = (name: string) => {
-    const at = plans.findIndex(({ names }) => names.some((named) => named.name === name));
-    return { at, area: plans[at].names.find((named) => named.name === name)!.area };
-  };
-  const blank = toBook(plans);
-  for (const [name, value] of Object.entries(typed)) {
-    const { at, area } = find(name);
-    blank.sheets[at].set({ row: area.row, column: area.column, value });
-  }
-  const { sheets } = await calculated(blank);
+/** A year in which no cell is an error, with what it carries forward. */
+async function run(plans: SheetPlan[], typed?: Typed) {
+  const { sheets, range, get } = await typedOver(plans, typed);
   const faults = sheets.flatMap(({ name, cells }) =>
     cells.filter(({ value }) => isFault(value)).map((cell) => ({ name, ...cell })),
   );
   expect(faults.slice(0, 4)).toEqual([]);
-  const range = (name: string, size = {}): any[][] => sheets[find(name).at].values({ ...find(name).area, ...size });
-  const get = (name: string) => range(name)[0][0];
   const layers = range('Next_layers')
     .slice(1)
     .filter(([, payment]) => payment > 0);

@@ -1,5 +1,7 @@
+import { yesNo } from '../../cells/keywords';
 import type { Vocabulary } from '../../cells/vocabulary';
 import type { Language } from '../../core/errors';
+import { byOption } from '../formulas';
 import { FORMATS } from '../looks';
 import { type Entered, f, type Line } from '../template';
 
@@ -42,6 +44,11 @@ export class Wording {
   /** A keyword with its drop-down. */
   choice<K extends string>(label: string, { words }: { words: Vocabulary<K> }, key: NoInfer<K>, name?: string): Line {
     return { label, value: this.word(words, key), options: this.words(words), name };
+  }
+
+  /** A formula that depends on the answer, yes or no, in the cell `name`. */
+  ifYes(name: string, yes: string, no: string): string {
+    return byOption(name, this.words(yesNo.words, ['yes', 'no']), [yes, no]);
   }
 
   get inputNote(): string {

@@ -6,7 +6,7 @@ import { pick } from '../../formulas';
 import { FORMATS, LOOKS } from '../../looks';
 import { f, repeat, SheetBuilder, type SheetPlan, type Template } from '../../template';
 import { Wording } from '../wording';
-import { ALM_RATE, ALM_YEARS, holdingNames, marketSheet, policyLines, valuesSheet } from './inputs';
+import { ALM_RATE, ALM_YEARS, HOLDINGS, marketSheet, policyLines, valuesSheet } from './inputs';
 
 const { amount, millions, percent, plain, share } = FORMATS;
 const MIXES = ['A', 'B', 'C'];
@@ -53,7 +53,7 @@ function summarySheet(w: Wording): SheetPlan {
   sheet.heading('D4', w.say('Asset mixes', '資産構成'));
   sheet.inputTable(
     'D5',
-    [[w.say('asset', '資産'), ...mixes], ...holdingNames(w).map((name, at) => [name, ...weights[at]])],
+    [[w.say('asset', '資産'), ...mixes], ...HOLDINGS.map((name, at) => [f(name), ...weights[at]])],
     ['General', ...repeat('0%', 3)],
   );
   sheet.look('D6:D10', LOOKS.notInput);

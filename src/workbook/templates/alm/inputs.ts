@@ -36,7 +36,7 @@ const PAYMENTS = span(0, 69).map((year) => ({
   amount: round(440_000_000 * Math.exp(-((year / 26) ** 2)), -3),
 }));
 
-export function holdingNames(w: Wording): string[] {
+function holdingNames(w: Wording): string[] {
   return [
     w.say('domestic equity', '国内株式'),
     w.say('foreign equity', '外国株式'),
@@ -45,6 +45,15 @@ export function holdingNames(w: Wording): string[] {
     w.say('domestic bonds', '国内債券'),
   ];
 }
+
+/** The names on the market's sheet, in the order that weights are given in: the assets, then the bonds. */
+export const HOLDINGS = [
+  'INDEX(Asset_names,1,1)',
+  'INDEX(Asset_names,2,1)',
+  'INDEX(Asset_names,3,1)',
+  'INDEX(Bond_names,1,1)',
+  'INDEX(Bond_names,2,1)',
+];
 
 export function policyLines(w: Wording): Line[] {
   return [
@@ -100,7 +109,11 @@ export function marketSheet(w: Wording): SheetPlan {
     [plain, percent],
     'Alm_curve',
   );
-  sheet.names.push({ name: 'Bond_term', area: parseArea('B18') });
+  sheet.names.push(
+    { name: 'Asset_names', area: parseArea('A12:A14') },
+    { name: 'Bond_names', area: parseArea('A17:A18') },
+    { name: 'Bond_term', area: parseArea('B18') },
+  );
   sheet.inputTable(
     'A27',
     [w.words(PAYMENT_HEADERS), ...PAYMENTS.map((payment) => [payment.time, payment.amount])],

@@ -1,6 +1,6 @@
 import { ASSET_KEYS } from '../../../cells/statutory/rules';
-import { pick } from '../../formulas';
-import { FORMATS } from '../../looks';
+import { pick, riskAmount } from '../../formulas';
+import { FORMATS, LOOKS } from '../../looks';
 import { repeat, SheetBuilder, type SheetPlan } from '../../template';
 import { PLAN_INPUTS } from '../plan-inputs';
 import type { Wording } from '../wording';
@@ -40,6 +40,7 @@ export function statutorySheet(w: Wording): SheetPlan {
     ],
     ['General', '0%'],
   );
+  sheet.text('D12', w.say('The shares must add up to 100%.', '構成比の合計は100%にしてください。'), LOOKS.note);
   sheet
     .heading('A9', w.say('Reserve and risk', '責任準備金とリスク'))
     .figures('A10', [
@@ -50,7 +51,7 @@ export function statutorySheet(w: Wording): SheetPlan {
         `Benefit_value-${inForce('reserve')}+Special_value`,
         'Contribution_value',
       ),
-      w.amount('Risk amount', '財政悪化リスク相当額', 'Plan_fund*PENSION.RISK_AMOUNT(D5:E11)', 'Risk_amount'),
+      w.amount('Risk amount', '財政悪化リスク相当額', riskAmount('Plan_fund', 'D5:E11'), 'Risk_amount'),
       w.amount(
         'Most for risk-responsive contributions',
         'リスク対応額の上限',
@@ -85,7 +86,7 @@ export function statutorySheet(w: Wording): SheetPlan {
     w.amount(
       'Funding ceiling',
       '積立上限額',
-      `PENSION.FUNDING_CEILING(Floor_rate,${PLAN_INPUTS},Rate_in_force,Minimum_amount)`,
+      `PENSION.FUNDING_CEILING(Floor_rate,${PLAN_INPUTS},Rate_in_force,Minimum_amount,,Funding_method)`,
     ),
   ]);
 }

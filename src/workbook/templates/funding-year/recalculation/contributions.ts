@@ -1,5 +1,5 @@
 import { resetMethod } from '../../../../cells/statutory/tables';
-import { pick, yen } from '../../../formulas';
+import { pick, riskAmount, yen } from '../../../formulas';
 import { f, type SheetPlan } from '../../../template';
 import type { Wording } from '../../wording';
 import { LAYER_FORMATS, LAYER_ROWS, layerHeader, layersValue } from '../layers';
@@ -77,12 +77,7 @@ export function contributionsSheet(w: Wording): SheetPlan {
     ])
     .heading(w.say('Risk-responsive contributions (art. 46-2)', 'リスク対応掛金 (規則第46条の2)'))
     .lines([
-      w.amount(
-        'Risk amount',
-        '財政悪化リスク相当額',
-        yen('IF(ABS(SUM(Asset_mix)-1)>0.00001,NA(),Last_market_value*PENSION.RISK_AMOUNT(Asset_mix))'),
-        'Risk_amount',
-      ),
+      w.amount('Risk amount', '財政悪化リスク相当額', yen(riskAmount('Last_market_value', 'Asset_mix')), 'Risk_amount'),
       w.amount('The most that may be funded', 'リスク対応額の上限', limit, 'Risk_limit'),
       w.amount(
         'The amount chosen',

@@ -1,5 +1,6 @@
 import { resetMethod } from '../../../../cells/statutory/tables';
 import type { ResetMethod } from '../../../../core/statutory/reset';
+import { byOption } from '../../../formulas';
 import { FORMATS } from '../../../looks';
 import type { SheetPlan } from '../../../template';
 import type { Wording } from '../../wording';
@@ -33,9 +34,8 @@ export function workingSheet(w: Wording): SheetPlan {
       .heading(titles[at])
       .spilledBlock(`PENSION.VALUATION(${rate},Plan_rules,${basis},Plan_census,${w.code})`, 12, `${name}_values`),
   );
-  const methods = resetMethod.words.keys;
-  const labels = w.words(resetMethod.words);
-  const chosen = `IF(Reset_method="${labels[0]}",${reset(w, methods[0])},IF(Reset_method="${labels[1]}",${reset(w, methods[1])},${reset(w, methods[2])}))`;
+  const resets = resetMethod.words.keys.map((method) => reset(w, method));
+  const chosen = byOption('Reset_method', w.words(resetMethod.words), resets);
   return report
     .heading(w.say('Special contributions, before rounding', '端数処理前の特別掛金'))
     .spilledTable(chosen, {

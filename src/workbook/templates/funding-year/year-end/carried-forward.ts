@@ -41,7 +41,9 @@ export function carriedSheet(w: Wording): SheetPlan {
   const layers = LAYER_ROWS.map((row) => {
     const cell = (column: number): string => `INDEX(Special_layers,${row},${column})`;
     const running = (formula: string): string => `IF(${cell(3)}>1,${formula},0)`;
-    return [`${cell(1)}&""`, running(cell(2)), running(`${cell(3)}-1`), running(`${cell(4)}+1`)].map(f);
+    // A layer in a row that was inserted among the inputs would push the last one out of this table.
+    const payment = `IF(ROWS(Special_layers)>${LAYER_ROWS.length + 1},NA(),${running(cell(2))})`;
+    return [`${cell(1)}&""`, payment, running(`${cell(3)}-1`), running(`${cell(4)}+1`)].map(f);
   });
   return report
     .heading(w.say('Special contributions', '当年度末の特別掛金'))

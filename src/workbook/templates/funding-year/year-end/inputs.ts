@@ -132,7 +132,10 @@ export function inputSheet(w: Wording, figures: YearEndFigures, { benefits, pens
   );
   return report
     .note(
-      w.say("Each payment is a year's total, paid monthly in advance.", '掛金年額は、毎月初に払う掛金の1年分です。'),
+      w.say(
+        "Each payment is a year's total, paid monthly in advance. Do not add rows to this table.",
+        '掛金年額は、毎月初に払う掛金の1年分です。この表に行は追加できません。',
+      ),
     )
     .done();
 }

@@ -1,4 +1,3 @@
-import { yesNo } from '../../../../cells/keywords';
 import { allowanceMethod } from '../../../../cells/statutory/tables';
 import { choose, pick, yen } from '../../../formulas';
 import { FORMATS } from '../../../looks';
@@ -60,10 +59,11 @@ export function testsSheet(w: Wording): SheetPlan {
       'Going_concern_verdict',
     );
 
-  const later = `Paid_later="${w.word(yesNo.words, 'yes')}"`;
+  const expectedMinimum = w.ifYes('Paid_later', 'Expected_minimum', 'Minimum_amount');
+  const expectedChange = w.ifYes('Paid_later', 'Expected_fund_change', '0');
   const test = (key: string): string =>
     pick(
-      `PENSION.DISCONTINUANCE_TEST(Minimum_amount,Market_value,Past_ratios,,,IF(${later},Expected_minimum,Minimum_amount),IF(${later},Expected_fund_change,0))`,
+      `PENSION.DISCONTINUANCE_TEST(Minimum_amount,Market_value,Past_ratios,,,${expectedMinimum},${expectedChange})`,
       key,
     );
   report
@@ -135,7 +135,7 @@ export function testsSheet(w: Wording): SheetPlan {
             ),
           ],
           [
-            later,
+            w.ifYes('Paid_later', 'TRUE', 'FALSE'),
             w.say(
               'Failed. An extra contribution within the range above must be paid in the year after next.',
               '抵触しています。上の範囲内で規約に定める特例掛金を、翌々事業年度に拠出する必要があります。',

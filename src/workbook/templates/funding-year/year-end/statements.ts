@@ -1,4 +1,3 @@
-import { yesNo } from '../../../../cells/keywords';
 import { choose, pick, yen } from '../../../formulas';
 import { FORMATS, LOOKS } from '../../../looks';
 import type { SheetPlan } from '../../../template';
@@ -19,7 +18,7 @@ export function statementsSheet(w: Wording): SheetPlan {
   });
   const years = [w.say('this year end', '当年度末'), w.say('a year ago', '前年度末')];
   const surplus = (key: string): string => pick('PENSION.SURPLUS_ACCOUNT(Year_result,Last_surplus,Last_deficit)', key);
-  const apart = `IF(Surplus_apart="${w.word(yesNo.words, 'yes')}",Last_surplus,0)`;
+  const apart = w.ifYes('Surplus_apart', 'Last_surplus', '0');
   const reserve = `PENSION.STATUTORY_RESERVE(Benefit_value,Benefit_value-Actuarial_liability+Special_value+Risk_value,Valued_fund-${apart},Last_risk_amount)`;
   const total = w.say('Total', '合計');
 

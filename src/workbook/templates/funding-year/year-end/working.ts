@@ -1,4 +1,4 @@
-import { pick, yen } from '../../../formulas';
+import { byOption, pick, yen } from '../../../formulas';
 import { FORMATS } from '../../../looks';
 import { f, repeat, SheetBuilder, type SheetPlan } from '../../../template';
 import type { Wording } from '../../wording';
@@ -39,7 +39,7 @@ export function workingSheet(w: Wording): SheetPlan {
         names: ['Risk_value', 'Opening_risk_value'],
       },
     ]);
-  const [market, smoothed] = fundValuations(w);
+  const valuations = fundValuations(w);
   report
     .heading(w.say('The fund', '積立金'))
     .lines([
@@ -74,10 +74,10 @@ export function workingSheet(w: Wording): SheetPlan {
     w.amount(
       'Fund as valued',
       '数理上資産額',
-      `IF(Fund_method="${market}",Market_value,IF(Fund_method="${smoothed}",Smoothed_value,MIN(Market_value,Smoothed_value)))`,
+      byOption('Fund_method', valuations, ['Market_value', 'Smoothed_value', 'MIN(Market_value,Smoothed_value)']),
       'Valued_fund',
     ),
-    w.line('It is smoothed', '数理的評価による', f(`Fund_method="${smoothed}"`), {
+    w.line('It is smoothed', '数理的評価による', f(byOption('Fund_method', valuations, ['FALSE', 'TRUE', 'FALSE'])), {
       format: 'General',
       name: 'Is_smoothed',
     }),
@@ -137,6 +137,7 @@ export function openingBasisSheet(w: Wording): SheetPlan {
       '基準日を1年前にした基礎率の写しです。入力は不要です。',
     ),
   );
-  const formula = 'IF(Plan_basis="","",IF(Plan_basis=Valuation_date,EDATE(Valuation_date,-12),Plan_basis))';
+  // Counted from the first day of the next year, so that the end of February stays the end of February.
+  const formula = 'IF(Plan_basis="","",IF(Plan_basis=Valuation_date,EDATE(Valuation_date+1,-12)-1,Plan_basis))';
   return sheet.block('A4', formula, [], 'Opening_basis').look('B8', { format: FORMATS.date }).print('portrait');
 }
