@@ -43,6 +43,11 @@ test('TeX is typeset, and prices and cell addresses are not', () => {
   expect(html('From $5 to $10, in `$A$1:$B$2`')).not.toContain('katex');
 });
 
+test('a worksheet formula may wrap after a bracket, and other code is left whole', () => {
+  expect(html('`=IF(a<b, 1)`')).toContain('<code class="call">=IF(<wbr>a&lt;b, 1)</code>');
+  expect(html('`IF(a<b, 1)`')).toContain('<code>IF(a&lt;b, 1)</code>');
+});
+
 test.each([
   ['掛金', ['rate']],
   ['率', ['rate']],

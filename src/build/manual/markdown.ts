@@ -19,6 +19,12 @@ const { escapeHtml } = markdown.utils;
 markdown.renderer.rules.table_open = () => '<div class="table" tabindex="0"><table>';
 markdown.renderer.rules.table_close = () => '</table></div>';
 
+/** A worksheet formula may wrap after a bracket, so that it leaves room for the rest of its table. */
+markdown.renderer.rules.code_inline = (tokens, at) => {
+  const code = escapeHtml(tokens[at].content);
+  return /^=.*\(/.test(code) ? `<code class="call">${code.replace(/\(/g, '(<wbr>')}</code>` : `<code>${code}</code>`;
+};
+
 /** A line that is broken between two Japanese characters has no space there. */
 markdown.renderer.rules.softbreak = (tokens, at) =>
   /[\u3000-\u9fff\uff00-\uffef]$/.test(tokens[at - 1]?.content ?? '') ? '' : '\n';
