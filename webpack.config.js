@@ -2,6 +2,7 @@ require('tsx/cjs');
 const { execFileSync } = require('node:child_process');
 const { readdirSync, readFileSync, rmSync } = require('node:fs');
 const { join } = require('node:path');
+const { transformSync } = require('esbuild');
 const MinimizerPlugin = require('minimizer-webpack-plugin');
 const { BannerPlugin, Compilation, sources } = require('webpack');
 const { coldNames } = require('./src/build/cold-names.ts');
@@ -12,6 +13,7 @@ const { metadata } = require('./src/build/metadata.ts');
 const { notices } = require('./src/build/notices.ts');
 const { pack } = require('./src/build/pack.ts');
 const { stripHelp } = require('./src/build/strip-help.ts');
+const { terseSyntax } = require('./src/build/terse-syntax.ts');
 const { catalogue } = require('./src/functions/catalogue.ts');
 const { dependencies } = require('./package.json');
 
@@ -47,12 +49,15 @@ const packText = {
   apply: (compiler) =>
     compiler.options.mode === 'production' &&
     compiler.hooks.thisCompilation.tap('packText', (compilation) =>
-      compilation.hooks.processAssets.tap(
+      compilation.hooks.processAssets.tapPromise(
         { name: 'packText', stage: Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE_INLINE },
-        (assets) => {
+        async (assets) => {
           const [script, unpacker] = ['functions.js', 'unpack.js'].map((name) => assets[name].source().toString());
           compilation.deleteAsset('unpack.js');
-          compilation.updateAsset('functions.js', new sources.RawSource(pack(script, unpacker, coldNames())));
+          // esbuild gives the shortest names to the variables that are used most.
+          const options = { minify: true, target: 'es2020', charset: 'utf8', legalComments: 'inline' };
+          const { code } = transformSync(await pack(script, unpacker, coldNames()), options);
+          compilation.updateAsset('functions.js', new sources.RawSource(code));
         },
       ),
     ),
@@ -67,7 +72,7 @@ const saveBytecode = {
     }),
 };
 
-const bundle = (name, entry, { files = () => [], transformers = [], rules = [], plugins = [], ...rest }) => ({
+const bundle = (name, entry, { files = () => [], transformers = {}, rules = [], plugins = [], ...rest }) => ({
   name,
   mode: 'production',
   target: ['web', 'es2020'],
@@ -84,7 +89,7 @@ const bundle = (name, entry, { files = () => [], transformers = [], rules = [], 
           instance: name,
           transpileOnly: true,
           compilerOptions: { module: 'ES2020', sourceMap: process.argv.includes('--devtool') },
-          getCustomTransformers: () => ({ before: transformers }),
+          getCustomTransformers: () => transformers,
         },
       },
       ...rules,
@@ -104,14 +109,14 @@ module.exports = [
       unpack: { import: './src/build/unpack.ts', library: { type: 'var', name: 'unpack', export: 'unpack' } },
     },
     {
-      transformers: [stripHelp, deferMessages],
+      transformers: { before: [stripHelp, deferMessages], after: [terseSyntax] },
       rules: [{ test: /decimal\.mjs$/, loader: require.resolve('./src/build/trim-decimal.ts') }],
       plugins: [packText],
       // A function that is moved inside its one caller is made anew on each call, and loses its compiled code.
       optimization: {
         minimizer: [new MinimizerPlugin({ terserOptions: { compress: { passes: 2, reduce_funcs: false } } })],
       },
-      performance: { hints: 'error', maxAssetSize: 530_000, maxEntrypointSize: 530_000 },
+      performance: { hints: 'error', maxAssetSize: 450_000, maxEntrypointSize: 450_000 },
       files: async () => [
         ['functions.json', await metadata(catalogue, 'en')],
         ['functions.ja.json', await metadata(catalogue, 'ja')],

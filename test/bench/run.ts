@@ -145,7 +145,7 @@ async function main(): Promise<void> {
   }
   console.log(render(rows, 'table'));
   console.log(`\nPeak memory with 1,000,000 members: ${megabytes} MB (at most 1,536)`);
-  console.log(`functions.js: ${Math.round(statSync(join(DIST, 'functions.js')).size / 1000)} KB (at most 530)`);
+  console.log(`functions.js: ${Math.round(statSync(join(DIST, 'functions.js')).size / 1000)} KB (at most 450)`);
   console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
 }
 

@@ -2,7 +2,9 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { compileFunction, runInNewContext } from 'node:vm';
 import Decimal from 'decimal.js';
+import ts from 'typescript';
 import { pack } from '../../src/build/pack';
+import { terseSyntax } from '../../src/build/terse-syntax';
 import trimDecimal from '../../src/build/trim-decimal';
 import { unpack } from '../../src/build/unpack';
 import { catalogue } from '../../src/functions/catalogue';
@@ -20,7 +22,7 @@ const tableIn = (path: string) => Object.values(jest.requireActual<object>(path)
 
 describe('the built script', () => {
   test('holds every message as the source has it', () => {
-    const [, atOnce, count, onUse] = /\("([^"]*)",(\d+),"([^"]*)"\)\);$/.exec(SCRIPT)!;
+    const [, atOnce, count, onUse] = /\("([^"]*)",(\d+),"([^"]*)"\)\);\s*$/.exec(SCRIPT)!;
     const built = unpack(atOnce, Number(count), onUse).map((constant) => JSON.stringify(constant));
     const files = sources(['core', 'cells']).filter((path) =>
       /messages.*[\\/](en|ja)\.ts$/.test(path.slice(ROOT.length)),
@@ -71,9 +73,25 @@ test.each([
   'return[[1e999,-0,,"beyond what JSON can carry"],[-.5,1e-7,!0,!1,"within what JSON can carry \\ud800 年金"]]',
   'return["12345678901234","1234567890","12345678901234","1234567890","1234567890","1234567890",void 0]',
   'let a={b:"a sentence that is long enough to be a message",c:"and another that is just as long as that",d:"and a third, of much the same length"};return[Object.keys(a),"c"in a,{...a}]',
-])('packing changes nothing in %s', (script) => {
-  const packed = pack(script, 'var unpack=given', () => true);
+  'class A{someLongMethodName(){return this.someLongGetterName}get someLongGetterName(){return 2}}return[new A().someLongMethodName(),new A().someLongMethodName(),new A().someLongGetterName,new A().someLongGetterName]',
+  'let a={Number:1,String:2},{Number:b}=a;return[a.Number,a.String,b,Number("1"),Number("2"),Number("3"),Number.isNaN(1),Number.isNaN(NaN),Number.isNaN(2),Math.max(1,2),Math.max(3,4),Math.max(),void 0,void 0,void 0,void 0,void 0,a.c===void 0]',
+  'let a={"some.code":"a message that is long enough to pack","other.code":"and another, as long as that one"},b={"other.code":"二つ目のメッセージです。","some.code":"一つ目のメッセージです。"};return[a["some.code"],b["other.code"],Object.entries(b)]',
+])('packing changes nothing in %s', async (script) => {
+  const packed = await pack(script, 'var unpack=given', () => true);
   expect(compileFunction(`return ${packed}`, ['given'])(unpack)).toEqual(compileFunction(script)());
+});
+
+test.each([
+  'const a = f(2); function f(x, y = g(x)) { return x + y; } function g(x) { const z = x * x; return z; } return a;',
+  'const a = f(1, 2); function f() { return arguments.length; } function* g() { yield 1; } function h() { return this; } return [a, [...g()], h.call(3) + 1];',
+  'const made = []; for (const x of [1, 2]) made.push(() => x); return made.map((f) => f());',
+])('the terse syntax changes nothing in %s', (script) => {
+  const { outputText } = ts.transpileModule(script, {
+    compilerOptions: { target: ts.ScriptTarget.ES2020 },
+    transformers: { after: [terseSyntax] },
+  });
+  expect(outputText).not.toContain('const');
+  expect(compileFunction(outputText)()).toEqual(compileFunction(script)());
 });
 
 test('no method cut from decimal.js is called, by us or by what is left of it', () => {
