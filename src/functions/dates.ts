@@ -12,7 +12,11 @@ export const AGE_AT = entry({
   },
   formula: 'whole months from birth, rounded as the convention says',
   search: ['DATEDIF', '満年齢', '保険年齢', '年度末年齢', '和暦'],
-  example: { formula: '=PENSION.AGE_AT("1928-03-02","1979-06-05","insurance")', result: 51 },
+  example: {
+    about: { en: '50 years and 7 months is an insurance age of 51', ja: '50歳7か月は、保険年齢では51歳です' },
+    formula: '=PENSION.AGE_AT("1975-08-20","2026-03-31","insurance")',
+    result: 51,
+  },
   args: [
     argument(
       'birthDate',
@@ -44,7 +48,14 @@ export const SERVICE_BETWEEN = entry({
   },
   formula: 'whole months / 12, rounded as the convention says',
   search: ['DATEDIF', 'YEARFRAC', '勤続年数', '加入期間'],
-  example: { formula: '=PENSION.SERVICE_BETWEEN("H12.4.1","R7.9.30")', result: 25.5 },
+  example: {
+    about: {
+      en: 'From 1 April 2000 to 30 September 2025, written as era dates',
+      ja: '平成12年4月1日に入社し、令和7年9月30日に退職した場合',
+    },
+    formula: '=PENSION.SERVICE_BETWEEN("H12.4.1","R7.9.30")',
+    result: 25.5,
+  },
   args: [
     argument('firstDay', '初日', date, 'The first day of service', '勤続の初日 (入社日)'),
     argument('lastDay', '末日', date, 'The last day of service', '勤続の末日'),
@@ -70,7 +81,11 @@ export const TO_DATE = entry({
   },
   formula: 'days since 1899-12-30',
   search: ['DATEVALUE', 'era', '和暦', '西暦'],
-  example: { formula: '=PENSION.TO_DATE("令和7年4月1日")', result: 45748 },
+  example: {
+    about: { en: '1 April 2025, written as an era date', ja: '結果のセルを日付の表示形式にすると 2025/4/1 になります' },
+    formula: '=PENSION.TO_DATE("令和7年4月1日")',
+    result: 45748,
+  },
   args: [
     argument(
       'date',

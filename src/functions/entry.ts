@@ -5,9 +5,14 @@ import type { Language, Text } from '../core/errors';
 
 /** A formula that stands alone, with its ranges written as array constants, and what it gives. */
 export interface Example {
+  /** The case in words, where the formula does not speak for itself. */
+  readonly about?: Text;
+  /** In English. The Japanese reference puts its words into Japanese, by the vocabularies. */
   readonly formula: string;
   /** The figure, to the digits written; for a result that spills, its first rows. Never taken from the code itself. */
   readonly result: number | string | boolean | readonly (readonly (number | string | boolean)[])[];
+  /** The Japanese for any word of the formula or the result that the vocabularies do not settle. */
+  readonly names?: Readonly<Record<string, string>>;
 }
 
 /** A worksheet function. Its metadata in both languages, its reference page and its pane entry all come from here. */

@@ -20,6 +20,7 @@ import { agesOf } from '../core/plan/inputs/dating';
 import { language } from './arguments';
 import { entry } from './entry';
 import { basis, census, sex } from './plan/arguments';
+import { SNAPSHOTS } from './samples';
 
 const snapshots = argument(
   'snapshots',
@@ -48,8 +49,6 @@ const by = optional(
   'age',
 );
 
-const SNAPSHOTS = '{"year","id","age";2024,1,30;2024,2,30;2024,3,30;2024,4,30;2025,1,31;2025,2,31;2025,3,31}';
-
 export const CRUDE_RATES = entry({
   name: 'CRUDE_RATES',
   help: {
@@ -59,6 +58,10 @@ export const CRUDE_RATES = entry({
   formula: 'exits / exposure',
   search: ['experience', 'turnover', '粗脱退率', '予定脱退率', '退職率'],
   example: {
+    about: {
+      en: 'One of four members aged 30 is gone a year later. A real study has every member, for three years or more',
+      ja: '30歳の4人のうち1人が、翌年度にはいません。実際には、全加入者の3年分以上のデータを使います',
+    },
     formula: `=PENSION.CRUDE_RATES(${SNAPSHOTS})`,
     result: [
       ['age', 'withdrawal', 'exposure', 'exits'],
@@ -124,10 +127,14 @@ export const ACTUAL_EXPECTED = entry({
   formula: 'actual / Σ expected rates of exit',
   search: ['A/E', 'experience study', '実績対予定'],
   example: {
-    formula: `=PENSION.ACTUAL_EXPECTED(${SNAPSHOTS},{"age","withdrawal";30,0.2})`,
+    about: {
+      en: 'One of four members aged 30 left, where the basis expects 5%',
+      ja: '予定脱退率5%に対して、30歳の4人のうち1人が脱退した場合',
+    },
+    formula: `=PENSION.ACTUAL_EXPECTED(${SNAPSHOTS},{"age","withdrawal";30,0.05})`,
     result: [
       ['age', 'exposure', 'actual', 'expected', 'ratio'],
-      [30, 4, 1, 0.8, 1.25],
+      [30, 4, 1, 0.2, 5],
     ],
   },
   args: [snapshots, basis, retirementAge, by, language],
@@ -171,8 +178,12 @@ export const GRADUATE = entry({
   formula: 'Whittaker–Henderson: min Σ w(g − u)² + λ Σ (Δᶻg)²',
   search: ['smoothing', 'Greville', 'Whittaker', '補整', '移動平均', '平滑化'],
   example: {
-    formula: '=PENSION.GRADUATE({0.1;0.16;0.1;0.04},"moving average")',
-    result: [[0.1], [0.12], [0.1], [0.04]],
+    about: {
+      en: 'Crude withdrawal rates at five ages, by a three-term average',
+      ja: '5つの年齢の粗脱退率を、3項の移動平均で補整します',
+    },
+    formula: '=PENSION.GRADUATE({0.082;0.064;0.07;0.052;0.046},"moving average")',
+    result: [[0.082], [0.072], [0.062], [0.056], [0.046]],
   },
   args: [
     argument(
@@ -242,8 +253,12 @@ export const PAY_SCALE = entry({
   formula: 'bx = smoothed mean pay at min(x, peakAge) / that at baseAge',
   search: ['salary scale', '給与指数', '予定昇給率'],
   example: {
-    formula: '=PENSION.PICK(PENSION.PAY_SCALE({"age","pay";20,200;21,220;23,260},20,22),"pay scale")',
-    result: [[1], [1.1], [1.2], [1.2]],
+    about: {
+      en: 'Pay at 22, 23 and 25 gives a scale for every age from 22',
+      ja: '22歳、23歳、25歳の給与から、22歳を1とする各年齢の給与指数を求めます',
+    },
+    formula: '=PENSION.PICK(PENSION.PAY_SCALE({"age","pay";22,220000;23,231000;25,253000},22),"pay scale")',
+    result: [[1], [1.05], [1.1], [1.15]],
   },
   args: [
     census,

@@ -55,7 +55,14 @@ export const INSURANCE = entry({
   },
   formula: 'A = deathBenefit · Σ v^(k+1) · k|qx + maturityBenefit · vⁿ · npx',
   search: ['Ax', 'Ā', 'nEx', 'variance', '終身保険', '定期保険', '養老保険', '生存保険'],
-  example: { formula: '=PENSION.INSURANCE(5%,"life","SULT",63)', result: 0.32785 },
+  example: {
+    about: {
+      en: 'A 20-year term insurance of ¥10 million on a man of 40',
+      ja: '40歳男性、保険期間20年、保険金1,000万円の定期保険',
+    },
+    formula: '=PENSION.INSURANCE(1.5%,20,"JP23M",40,10000000)',
+    result: 427844.1,
+  },
   args: [rate, statedTerm, table, age, deathBenefit, ...options],
   run: (rate, term, table, age, first, maturityBenefit, deferral, timing, moment, method) =>
     insuranceValue(rate, new Life(table, age, method), {
@@ -76,7 +83,14 @@ export const INSURANCE_INCREASING = entry({
   },
   formula: '(IA) = Σ (first + k·step) v^(k+1) · k|qx',
   search: ['IA', 'DA', 'decreasing', '累加保険', '逓減定期'],
-  example: { formula: '=PENSION.INSURANCE_INCREASING(25%,"life",{0,0.5;1,1},0)', result: 1.04 },
+  example: {
+    about: {
+      en: 'Cover on a man of 40 that starts at ¥20 million, and falls by ¥1 million a year',
+      ja: '40歳男性の、保険金が2,000万円から毎年100万円ずつ減る逓減定期保険',
+    },
+    formula: '=PENSION.INSURANCE_INCREASING(1.5%,20,"JP23M",40,20000000,-1000000)',
+    result: 342165.6,
+  },
   args: [rate, statedTerm, table, age, first, step, ...options],
   run: (rate, term, table, age, first, step, maturityBenefit, deferral, timing, moment, method) =>
     insuranceValue(rate, new Life(table, age, method), {
@@ -97,7 +111,11 @@ export const INSURANCE_VARYING = entry({
   },
   formula: 'Σ b(k) v^(k+1) · k|qx',
   search: ['pattern', '変動保険'],
-  example: { formula: '=PENSION.INSURANCE_VARYING(25%,{100,50},{0,0.5;1,1},0)', result: 56 },
+  example: {
+    about: { en: 'Three years of falling cover on a man of 40', ja: '40歳男性の、保険金が年ごとに減る3年間の保険' },
+    formula: '=PENSION.INSURANCE_VARYING(1.5%,{10000000,8000000,5000000},"JP23M",40)',
+    result: 22429.8,
+  },
   args: [rate, amounts, table, age, ...options],
   run: (rate, deathBenefit, table, age, maturityBenefit, deferral, timing, moment, method) =>
     insuranceValue(rate, new Life(table, age, method), { deathBenefit, maturityBenefit, deferral, timing, moment }),
@@ -112,10 +130,15 @@ export const INSURANCE_PAYMENTS = entry({
   formula: 'pv = amount × probability × discount',
   search: ['working', 'audit', '内訳', '計算過程'],
   example: {
-    formula: '=PENSION.INSURANCE_PAYMENTS(25%,1,{0,0.5;1,1},0)',
+    about: {
+      en: 'A 20-year term insurance of ¥10 million on a man of 40',
+      ja: '40歳男性、保険期間20年、保険金1,000万円の定期保険',
+    },
+    formula: '=PENSION.INSURANCE_PAYMENTS(1.5%,20,"JP23M",40,10000000)',
     result: [
       ['time', 'amount', 'probability', 'discount', 'pv'],
-      [1, 1, 0.5, 0.8, 0.4],
+      [1, 10000000, 0.00092491, 0.985222, 9112.4],
+      [2, 10000000, 0.00102655, 0.970662, 9964.3],
     ],
   },
   args: [
@@ -149,7 +172,14 @@ export const NET_PREMIUM = entry({
   help: { en: 'The level net premium of an insurance, as the total for a year', ja: '平準純保険料 (年額)' },
   formula: 'P = A / ä',
   search: ['Px', 'limited pay', '純保険料', '短期払'],
-  example: { formula: '=PENSION.NET_PREMIUM(5%,"life","SULT",65,1000)', result: 26.183 },
+  example: {
+    about: {
+      en: 'A 20-year term insurance of ¥10 million on a man of 40',
+      ja: '40歳男性、保険期間20年、保険金1,000万円の定期保険',
+    },
+    formula: '=PENSION.NET_PREMIUM(1.5%,20,"JP23M",40,10000000)',
+    result: 24949.9,
+  },
   args: [
     rate,
     statedTerm,
@@ -195,12 +225,16 @@ export const PREMIUMS = entry({
   formula: 'G = (A + α + γ·ä(m) + γ′·(ä(n) − ä(m))) / ((1 − β) ä(m) − refunds)',
   search: ['gross premium', 'office premium', 'loading', '営業保険料', '付加保険料', '新契約費'],
   example: {
+    about: {
+      en: 'A 20-year term insurance of ¥10 million on a man of 40, with expenses of ¥50,000 at issue and 3% of each premium',
+      ja: '40歳男性、保険期間20年、保険金1,000万円の定期保険。新契約費は5万円、集金費は保険料の3%',
+    },
     formula:
-      '=PENSION.PREMIUMS(25%,{"term",1;"death benefit",100;"initial expense",5;"collection expense",0.1},{0,0.5;1,1},0)',
+      '=PENSION.PREMIUMS(1.5%,{"term",20;"death benefit",10000000;"initial expense",50000;"collection expense",0.03},"JP23M",40)',
     result: [
-      ['net premium', 40],
-      ['loading', 10],
-      ['gross premium', 50],
+      ['net premium', 24949.9],
+      ['loading', 3777.6],
+      ['gross premium', 28727.5],
     ],
   },
   args: [rate, policy, table, age, ...lives, language],
@@ -233,8 +267,13 @@ export const RESERVES = entry({
   formula: 'tV + P = v·q·b + v·p·(t+1)V',
   search: ['tV', 'policy value', 'Zillmer', 'Fackler', '責任準備金', 'チルメル', '初年度定期式'],
   example: {
-    formula: '=INDEX(PENSION.PICK(PENSION.RESERVES(5%,{"term","life"},"SULT",60),"reserve"),6)',
-    result: 0.0909,
+    about: {
+      en: 'A 20-year endowment of ¥1 million on a man of 40',
+      ja: '40歳男性、保険期間20年、保険金100万円の養老保険',
+    },
+    formula:
+      '=PENSION.PICK(PENSION.RESERVES(1.5%,{"term",20;"death benefit",1000000;"maturity benefit",1000000},"JP23M",40),"reserve")',
+    result: [[0], [43305.4], [87207.3]],
   },
   args: [
     rate,

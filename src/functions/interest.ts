@@ -16,6 +16,7 @@ import { Curve } from '../core/interest/curve';
 import { convertRate, discount, forwardRate, type Quote, spotRate } from '../core/interest/rate';
 import { language, rate } from './arguments';
 import { entry } from './entry';
+import { ABOUT_FLOWS, CURVE, FLOWS } from './samples';
 
 const quote = keyword<Quote['kind']>('kind of rate', {
   interest: ['利率', 'i'],
@@ -55,8 +56,6 @@ const conversions = (name: string, label: string): Argument<number> =>
     1,
   );
 
-const CURVE = '{"term","rate";1,0.01;2,0.02}';
-
 export const CONVERT_RATE = entry({
   name: 'CONVERT_RATE',
   help: {
@@ -65,7 +64,11 @@ export const CONVERT_RATE = entry({
   },
   formula: 'e^δ = (1 + i(m)/m)^m = (1 − d(m)/m)^−m',
   search: ['nominal', 'delta', 'δ', 'i(m)', 'd(m)', '名称利率', '利力', '割引率'],
-  example: { formula: '=PENSION.CONVERT_RATE(5%,"interest","force")', result: 0.04879016 },
+  example: {
+    about: { en: 'The force of interest at a valuation rate of 2.5%', ja: '予定利率2.5%に対応する利力' },
+    formula: '=PENSION.CONVERT_RATE(2.5%,"interest","force")',
+    result: 0.02469261,
+  },
   args: [
     argument('rate', '利率', read.rate, 'The rate to convert, such as 2.5%', '換算する率 (例: 2.5%)'),
     argument(
@@ -90,7 +93,11 @@ export const DISCOUNT_FACTOR = entry({
   },
   formula: 'v(t) = (1 + s(t))^−t',
   search: ['v', 'present value', '現価率', '割引係数'],
-  example: { formula: '=PENSION.DISCOUNT_FACTOR(2%,4)', result: 0.92385 },
+  example: {
+    about: { en: '1 that is due in 20 years, at 2.5%', ja: '予定利率2.5%での、20年後の1の現価' },
+    formula: '=PENSION.DISCOUNT_FACTOR(2.5%,20)',
+    result: 0.610271,
+  },
   args: [rate, time('term', '期間')],
   run: discount,
 });
@@ -103,7 +110,11 @@ export const CASH_FLOW_VALUE = entry({
   },
   formula: 'Σ c(t) v(t) / v(at)',
   search: ['PV', 'NPV', 'accumulated', '現価', '終価'],
-  example: { formula: '=PENSION.CASH_FLOW_VALUE(5%,{105,110.25})', result: 200 },
+  example: {
+    about: ABOUT_FLOWS,
+    formula: `=PENSION.CASH_FLOW_VALUE(1.5%,${FLOWS})`,
+    result: 1326.019,
+  },
   args: [
     rate,
     amounts,
@@ -124,7 +135,11 @@ export const CASH_FLOW_DURATION = entry({
   },
   formula: 'Σ t c(t) v(t) / Σ c(t) v(t)',
   search: ['mean term', '平均残存期間'],
-  example: { formula: '=PENSION.CASH_FLOW_DURATION(3%,{5,5,105})', result: 2.86350467 },
+  example: {
+    about: ABOUT_FLOWS,
+    formula: `=PENSION.CASH_FLOW_DURATION(1.5%,${FLOWS})`,
+    result: 12.4177,
+  },
   args: [
     rate,
     amounts,
@@ -142,7 +157,11 @@ export const CASH_FLOW_CONVEXITY = entry({
   help: { en: 'The convexity of any cash flows', ja: 'キャッシュフローのコンベクシティ' },
   formula: 'Σ t(t + 1) c(t) v(t) / (1 + s(t))² / Σ c(t) v(t)',
   search: ['second derivative'],
-  example: { formula: '=PENSION.CASH_FLOW_CONVEXITY(3%,{5,5,105})', result: 10.62580548 },
+  example: {
+    about: ABOUT_FLOWS,
+    formula: `=PENSION.CASH_FLOW_CONVEXITY(1.5%,${FLOWS})`,
+    result: 187.492,
+  },
   args: [rate, amounts, times],
   run: (rate, amounts, times) => convexity(rate, cashFlows(amounts, times)),
 });
@@ -155,7 +174,14 @@ export const IMPLIED_RATE = entry({
   },
   formula: 'i such that Σ c(t) (1 + i)^−t = price',
   search: ['IRR', 'yield', '利回り', '内部収益率'],
-  example: { formula: '=PENSION.IMPLIED_RATE(100,{5,5,105})', result: 0.05 },
+  example: {
+    about: {
+      en: 'The yield of a five-year bond with a coupon of 1.2%, bought at 98.5',
+      ja: '表面利率1.2%の5年債を98.5円で買ったときの利回り',
+    },
+    formula: '=PENSION.IMPLIED_RATE(98.5,{1.2,1.2,1.2,1.2,101.2})',
+    result: 0.0151376,
+  },
   args: [argument('price', '価格', read.number, 'The value now', '現在の価値'), amounts, times],
   run: (price, amounts, times) => impliedRate(price, cashFlows(amounts, times)),
 });
@@ -169,8 +195,12 @@ export const SPOT_CURVE = entry({
   formula: 's(t)',
   search: ['yield curve', 'segment rates', 'イールドカーブ', 'スポットレート'],
   example: {
-    formula: '=PENSION.SPOT_RATE(PENSION.SPOT_CURVE({"term","rate";0,0.04;5,0.05;20,0.06},"step"),19)',
-    result: 0.05,
+    about: {
+      en: 'The 15-year rate, when each rate holds until the next term',
+      ja: '各利率を次の期間まで据え置く場合の、15年のスポットレート',
+    },
+    formula: `=PENSION.SPOT_RATE(PENSION.SPOT_CURVE(${CURVE},"step"),15)`,
+    result: 0.014,
   },
   args: [
     argument(
@@ -209,7 +239,14 @@ export const SPOT_RATE = entry({
   help: { en: 'The spot rate of a curve at any term', ja: 'イールドカーブの任意の期間のスポットレート' },
   formula: 's(t)',
   search: ['interpolate', '補間'],
-  example: { formula: `=PENSION.SPOT_RATE(${CURVE},1.5)`, result: 0.015 },
+  example: {
+    about: {
+      en: 'The rate at 12.5 years, on the line between 10 and 20',
+      ja: '10年と20年の間を線形補間した、12.5年のスポットレート',
+    },
+    formula: `=PENSION.SPOT_RATE(${CURVE},12.5)`,
+    result: 0.016,
+  },
   args: [rate, time('term', '期間')],
   run: spotRate,
 });
@@ -219,7 +256,11 @@ export const FORWARD_RATE = entry({
   help: { en: 'The effective annual forward rate between two times', ja: '2時点間のフォワードレート (年実効)' },
   formula: '(v(from) / v(to))^(1/(to − from)) − 1',
   search: ['フォワードレート'],
-  example: { formula: `=PENSION.FORWARD_RATE(${CURVE},1,2)`, result: 0.03009901 },
+  example: {
+    about: { en: 'The ten-year rate, ten years from now', ja: '10年後から20年後までのフォワードレート' },
+    formula: `=PENSION.FORWARD_RATE(${CURVE},10,20)`,
+    result: 0.0300631,
+  },
   args: [rate, time('from', '始期'), time('to', '終期')],
   run: forwardRate,
 });
@@ -232,7 +273,11 @@ export const SINGLE_RATE = entry({
   },
   formula: 'j such that Σ c(t) (1 + j)^−t = Σ c(t) v(t)',
   search: ['equivalent rate', 'discount rate', '等価', '単一割引率', '加重平均割引率'],
-  example: { formula: '=PENSION.SINGLE_RATE({"term","rate";1,0.003;5,0.015},{1,1,1,1,1})', result: 0.01092160109 },
+  example: {
+    about: ABOUT_FLOWS,
+    formula: `=PENSION.SINGLE_RATE(${CURVE},${FLOWS})`,
+    result: 0.0174156,
+  },
   args: [
     rate,
     amounts,

@@ -18,7 +18,12 @@ export const PICK = entry({
   },
   formula: 'block[key]',
   search: ['lookup', 'column', '取り出す', '抽出'],
-  example: { formula: '=PENSION.PICK({"reserve",1200;"unfunded",300},"unfunded")', result: 300 },
+  example: {
+    about: { en: 'One row of a result of FUNDING', ja: 'FUNDING の結果から1つの行を取り出します' },
+    formula: '=PENSION.PICK({"reserve",1200;"unfunded",300},"unfunded")',
+    result: 300,
+    names: { unfunded: '未積立債務', reserve: '責任準備金' },
+  },
   args: [
     argument(
       'block',
@@ -54,8 +59,12 @@ export const SOLVE_FOR = entry({
   formula: 'x such that f(x) = target, by polynomials through the nearest trials',
   search: ['goal seek', 'inverse', 'root', 'ゴールシーク', '逆算'],
   example: {
-    formula: '=PENSION.SOLVE_FOR(SEQUENCE(10)/200,PENSION.ANNUITY_DUE(SEQUENCE(10)/200,10),8.807510935)',
-    result: 0.02941176,
+    about: {
+      en: 'The rate at which a 15-year annuity-certain is worth 12.5, from trials at 0.5%, 1%, …, 5%',
+      ja: '15年確定年金の現価率が12.5になる利率を、0.5%, 1%, …, 5% での値から求めます',
+    },
+    formula: '=PENSION.SOLVE_FOR(SEQUENCE(10)/200,PENSION.ANNUITY_DUE(SEQUENCE(10)/200,15),12.5)',
+    result: 0.027386,
   },
   args: [
     argument('inputs', '入力値', list(read.number), 'The trial values, in one row or column', '試す値 (1行または1列)'),
@@ -101,7 +110,14 @@ export const HOW_RECEIVED = entry({
   },
   formula: 'omitted, null, 0, "" or the value',
   search: ['diagnostic', 'blank', '診断', '空白'],
-  example: { formula: '=PENSION.HOW_RECEIVED(,{1,2})', result: [['omitted', '1×2 from 1']] },
+  example: {
+    about: {
+      en: 'The first argument is skipped, and the second is a range',
+      ja: '1つ目の引数を省略し、2つ目に範囲を渡します',
+    },
+    formula: '=PENSION.HOW_RECEIVED(,{1,2})',
+    result: [['omitted', '1×2 from 1']],
+  },
   args: [anything('first', '1つ目'), anything('second', '2つ目')],
   run: (first, second) => new Spill('table', [[received(first), received(second)]]),
 });
@@ -114,7 +130,11 @@ export const ROUND_TO = entry({
   },
   formula: 'unit × round(value / unit)',
   search: ['MROUND', '四捨五入', '切捨て', '切上げ', '端数処理'],
-  example: { formula: '=PENSION.ROUND_TO(1.005,0.01)', result: 1.01 },
+  example: {
+    about: { en: 'Pay × a multiple, rounded up to ¥100', ja: '基準給与 × 支給率の、100円未満を切り上げます' },
+    formula: '=PENSION.ROUND_TO(412300*28.35,100,"up")',
+    result: 11688800,
+  },
   args: [
     argument('value', '数値', read.number, 'The number to round', '丸める数値'),
     optional(

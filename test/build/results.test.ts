@@ -1,5 +1,5 @@
 import { RESULTS } from '../../src/build/results/all';
-import { vocabularies } from '../../src/cells/vocabulary';
+import { labelsOf } from '../../src/build/results/explained';
 import { catalogue } from '../../src/functions/catalogue';
 import { exampleCalls } from '../support/example-calls';
 import { addIn } from '../support/excel';
@@ -12,8 +12,9 @@ test('only functions that exist are explained', () => {
 });
 
 /** The keys of a result's labels, and those of them that are explained, each in its own order. */
-function compared({ along, vocabulary, meanings }, result) {
-  const sets = [vocabulary].flat().map((name) => vocabularies().find((known) => known.name === name)!);
+function compared(layout, result) {
+  const { along, meanings } = layout;
+  const sets = labelsOf(layout);
   const keyOf = (label) => (typeof label === 'string' ? sets.map((set) => set.find(label)).find(Boolean) : undefined);
   const labels = along === 'rows' ? result.map(([label]) => label) : (result.find(([first]) => keyOf(first)) ?? []);
   const found = labels.flatMap((label) => keyOf(label) ?? []);
@@ -31,6 +32,11 @@ test("the reference explains each label of an example's result, in the order of 
     return LIKE_VALUATION.includes(name) || String(found) === String(explained) ? [] : { name, found, explained };
   });
   expect(faults).toEqual([]);
+});
+
+test('every function whose example spills has its result explained', () => {
+  const spilling = [...calls].filter(([, { result }]) => result.flat().length > 1).map(([name]) => name);
+  expect(spilling.filter((name) => !(name in RESULTS))).toEqual([]);
 });
 
 test.each([

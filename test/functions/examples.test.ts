@@ -1,3 +1,4 @@
+import { japaneseExample } from '../../src/build/reference/japanese-example';
 import { catalogue } from '../../src/functions/catalogue';
 import { formulas } from '../support/excel';
 
@@ -8,13 +9,16 @@ function allowance(expected: number): number {
   return decimals !== '' && digits >= 3 ? 0.5 * 10 ** -decimals.length : 1e-9 * Math.max(1, Math.abs(expected));
 }
 
-describe('the example of each function, through the built bundle', () => {
+describe.each([
+  ['English', catalogue.map(({ example }) => example)],
+  ['Japanese', catalogue.map(japaneseExample)],
+])('the example of each function in %s, through the built bundle', (_, examples) => {
   let results: any[][][];
   beforeAll(async () => {
-    results = await formulas(catalogue.map(({ example }) => example.formula));
+    results = await formulas(examples.map(({ formula }) => formula));
   });
 
-  test.each(catalogue.map((entry, at) => [entry.name, entry.example, at] as const))(
+  test.each(catalogue.map(({ name }, at) => [name, examples[at], at] as const))(
     '%s',
     (name, { formula, result }, at) => {
       expect(formula).toContain(`PENSION.${name}(`);

@@ -2,6 +2,7 @@ import { ACCOUNTING } from './accounting';
 import { EXPERIENCE } from './experience';
 import type { Results } from './explained';
 import { FUNDING } from './funding';
+import { INTEREST } from './interest';
 import { LIFE } from './life';
 import { PLAN } from './plan';
 import { PUBLIC_PENSION } from './public-pension';
@@ -11,6 +12,7 @@ import { TOOLS } from './tools';
 import { YEAR_END } from './year-end';
 
 export const RESULTS: Results = {
+  ...INTEREST,
   ...LIFE,
   ...PLAN,
   ...FUNDING,

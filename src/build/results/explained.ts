@@ -1,3 +1,5 @@
+import { type Vocabulary, vocabularies } from '../../cells/vocabulary';
+
 /** A sentence in English, then in Japanese. */
 export type Both = readonly [en: string, ja: string];
 
@@ -28,6 +30,11 @@ export function columns(vocabulary: Explained['vocabulary'], meanings: Explained
 /** A result without fixed labels. */
 export function described(note: Both): Explained {
   return rows([], {}, note);
+}
+
+/** The sets of words that label a result. */
+export function labelsOf({ vocabulary }: Explained): Vocabulary<string>[] {
+  return [vocabulary].flat().flatMap((wanted) => vocabularies().filter(({ name }) => name === wanted));
 }
 
 export const AGE: Both = ['The age', '年齢'];

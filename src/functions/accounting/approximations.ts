@@ -6,6 +6,7 @@ import { keyword, Vocabulary } from '../../cells/vocabulary';
 import { reconcile, revaluationBand, rollForward, twoPoint } from '../../core/accounting/approximations';
 import { language, singleRate } from '../arguments';
 import { entry } from '../entry';
+import { inMillions } from '../samples';
 
 const RECONCILIATION_KEYS = new Vocabulary('reconciliation keys', {
   opening: ['期首の退職給付債務'],
@@ -31,6 +32,10 @@ export const OBLIGATION_RECONCILIATION = entry({
   formula: 'closing = opening + service cost + interest cost − benefits paid + past service cost + actuarial loss',
   search: ['roll-forward', 'remeasurement', '調整表', '数理計算上の差異', '注記'],
   example: {
+    about: inMillions(
+      'An obligation that was expected to close at 1,040 closes at 1,075',
+      '期末の退職給付債務が、予測の1,040に対して1,075になった場合',
+    ),
     formula: '=PENSION.PICK(PENSION.OBLIGATION_RECONCILIATION(1000,80,20,60,1075),"actuarial loss")',
     result: 35,
   },
@@ -76,7 +81,14 @@ export const TWO_POINT = entry({
   },
   formula: 'V(i) = V₁((1 + i₁)/(1 + i))^D,  D = ln(V₁/V₂) / ln((1 + i₂)/(1 + i₁))',
   search: ['interpolation', '二点補正', '対数補間', '線形補間'],
-  example: { formula: '=PENSION.TWO_POINT(1%,0.2%,10000,0.5%,9700)', result: 9221.72 },
+  example: {
+    about: {
+      en: 'The obligation at 1%, from 10,000 at 0.2% and 9,700 at 0.5%',
+      ja: '割引率0.2%で10,000、0.5%で9,700の債務を、1%に補正します',
+    },
+    formula: '=PENSION.TWO_POINT(1%,0.2%,10000,0.5%,9700)',
+    result: 9221.72,
+  },
   args: [
     singleRate,
     knownRate(1),
@@ -109,6 +121,10 @@ export const REVALUATION_BAND = entry({
   formula: '(1 + i)/1.1^(1/D) − 1  to  (1 + i)/0.9^(1/D) − 1',
   search: ['materiality', '10% rule', '重要性基準', '10%ルール'],
   example: {
+    about: {
+      en: "Last year's rate was 2%, and the duration is 10 years",
+      ja: '前期末の割引率が2%、デュレーションが10年の場合',
+    },
     formula: '=PENSION.REVALUATION_BAND(2%,10)',
     result: [
       ['lowest', 0.0103245],
@@ -151,7 +167,14 @@ export const ROLL_FORWARD = entry({
   },
   formula: 'D(1 + i·n/12) + SC(n/12)/(1 + i(12 − n)/12) − benefits paid',
   search: ['data date', 'データ基準日', '調整期間', '転がし計算', '退職給付会計'],
-  example: { formula: '=PENSION.ROLL_FORWARD(2%,10000,600,3,120)', result: 10077.783 },
+  example: {
+    about: inMillions(
+      'From data at 31 December to a year end of 31 March',
+      '12月末のデータによる債務を、3月末に調整します',
+    ),
+    formula: '=PENSION.ROLL_FORWARD(2%,10000,600,3,120)',
+    result: 10077.783,
+  },
   args: [
     singleRate,
     argument('obligation', '退職給付債務', read.nonNegative, 'The obligation at the data date', '基準日の退職給付債務'),

@@ -9,9 +9,10 @@ import type { Shifted } from '../../core/accounting/obligation';
 import { idOf } from '../../core/plan/inputs/census';
 import { language, rate } from '../arguments';
 import { entry } from '../entry';
-import { basis, by, census, plan, SAMPLE } from '../plan/arguments';
+import { basis, by, census, plan } from '../plan/arguments';
 import { Inputs } from '../plan/inputs';
 import { subtotals } from '../plan/results';
+import { BASIS, CENSUS, onSamplePlan, PLAN } from '../samples';
 
 const attribution = optional(
   argument(
@@ -72,12 +73,16 @@ export const OBLIGATION = entry({
   formula: 'obligation = Σ v^t × expected benefit × the share attributed to past service',
   search: ['DBO', 'PBO', 'projected unit credit', '退職給付会計', '期間定額基準', '給付算定式基準'],
   example: {
-    formula: `=PENSION.OBLIGATION(${SAMPLE.all},${SAMPLE.census})`,
+    about: onSamplePlan(
+      'There are two members, and attribution is on a straight line',
+      '加入者は2人で、期間定額基準によります',
+    ),
+    formula: `=PENSION.OBLIGATION(1.5%,${PLAN},${BASIS},${CENSUS})`,
     result: [
-      ['obligation', 524.8],
-      ['service cost', 82],
-      ['interest cost', 131.2],
-      ['benefits', 90],
+      ['obligation', 17736627.2],
+      ['service cost', 653787.8],
+      ['interest cost', 266049.4],
+      ['benefits', 330880],
     ],
   },
   args: [rate, plan, basis, census, attribution, discounting, language, by, interestStandard],
@@ -98,8 +103,9 @@ export const OBLIGATION_BY_MEMBER = entry({
   formula: 'OBLIGATION, row by row',
   search: ['DBO', '個人別', '退職給付会計'],
   example: {
-    formula: `=PENSION.PICK(PENSION.OBLIGATION_BY_MEMBER(${SAMPLE.all},${SAMPLE.census}),"service cost")`,
-    result: 82,
+    about: onSamplePlan('There are two members', '加入者は2人です'),
+    formula: `=PENSION.PICK(PENSION.OBLIGATION_BY_MEMBER(1.5%,${PLAN},${BASIS},${CENSUS}),"service cost")`,
+    result: [[221813.5], [431974.3]],
   },
   args: [rate, plan, basis, census, attribution, discounting, language],
   run: (rate, plan, basis, census, attribution, discounting) => {
@@ -137,8 +143,9 @@ export const OBLIGATION_SENSITIVITY = entry({
   formula: 'rate ± points;  pay growth ± points;  withdrawal and mortality × (1 ± share)',
   search: ['感応度分析', 'IAS 19'],
   example: {
-    formula: `=PENSION.PICK(PENSION.OBLIGATION_SENSITIVITY(${SAMPLE.all},${SAMPLE.census},,25%),"obligation")`,
-    result: [[524.8], [373.333333], [800]],
+    about: onSamplePlan('The first rows are at 1.5%, 2% and 1%', '先頭の3行は、割引率が1.5%、2%、1%の場合です'),
+    formula: `=PENSION.PICK(PENSION.OBLIGATION_SENSITIVITY(1.5%,${PLAN},${BASIS},${CENSUS}),"obligation")`,
+    result: [[17736627.2], [17263368.6], [18246496.7]],
   },
   args: [
     rate,
@@ -202,11 +209,13 @@ export const MATURITY_PROFILE = entry({
   formula: 'for each band: Σ expected benefit;  Σ the part attributed to past service;  Σ v^t × that part',
   search: ['maturity analysis', 'IAS 19', '満期分析', '給付支払予定額', '注記'],
   example: {
-    formula: `=PENSION.MATURITY_PROFILE(2%,${SAMPLE.plan},${SAMPLE.basis},${SAMPLE.census},,1)`,
+    about: onSamplePlan('The bands end after 1 year and 5 years', '1年以内、5年以内、5年超に区分します'),
+    formula: `=PENSION.MATURITY_PROFILE(1.5%,${PLAN},${BASIS},${CENSUS},,{1,5})`,
     result: [
       ['from', 'to', 'expected benefits', 'accrued benefits', 'obligation'],
-      [1, 1, 90, 80, 78.431373],
-      [2, '', 900, 720, 692.041522],
+      [1, 1, 330880, 318560, 313852.2],
+      [2, 5, 16939087.4, 15565946.4, 14887849.5],
+      [6, '', 9478730.9, 3510331.1, 2534925.5],
     ],
   },
   args: [
@@ -239,8 +248,12 @@ export const REMAINING_SERVICE = entry({
   formula: 'Σ heads × Σ t × the probability of leaving at t  ÷  Σ heads',
   search: ['future working lifetime', '平均残存勤務期間', '平均残存勤務年数', '退職給付会計'],
   example: {
-    formula: `=PENSION.REMAINING_SERVICE(${SAMPLE.plan},{"age","withdrawal";57,0.1;58,0.1;59,0.1},{"age","service";57,10})`,
-    result: 2.71,
+    about: {
+      en: 'Members of 35 and 57, of whom 2% leave each year before retirement at 60',
+      ja: '35歳と57歳の2人。60歳の定年まで、毎年2%が退職します',
+    },
+    formula: `=PENSION.REMAINING_SERVICE(${PLAN},${BASIS},${CENSUS})`,
+    result: 11.3836,
   },
   args: [plan, basis, census],
   run: (plan, basis, census) => Inputs.of(plan, basis).valuation(0, census).remainingService(),

@@ -17,7 +17,14 @@ export const SIMPLIFIED_OBLIGATION = entry({
   },
   formula: 'W × (1 + g)ⁿ × (1 + i)⁻ⁿ, each factor to five places',
   search: ['small employer', '簡便法', '自己都合要支給額', '昇給率係数', '割引率係数', '退職一時金'],
-  example: { formula: '=PENSION.SIMPLIFIED_OBLIGATION(2000,3%,4%,10,0)', result: 1816 },
+  example: {
+    about: {
+      en: 'Leaving benefits of ¥50 million, with 12 years of service to come',
+      ja: '自己都合要支給額が5,000万円、平均残存勤務期間が12年の場合',
+    },
+    formula: '=PENSION.SIMPLIFIED_OBLIGATION(50000000,2%,1.5%,12,0)',
+    result: 53037163,
+  },
   args: [
     argument(
       'leavingBenefits',
@@ -50,12 +57,16 @@ export const SIMPLIFIED_METHOD = entry({
   formula: 'leaving benefits or funding liability, × an index or the two factors, + pensioners',
   search: ['small employer', '簡便法', '比較指数', '数理債務', '自己都合要支給額', '退職給付会計'],
   example: {
+    about: {
+      en: 'Leaving benefits of ¥50 million, and ¥8 million for pensioners',
+      ja: '在職者の自己都合要支給額が5,000万円、受給権者の数理債務が800万円の場合',
+    },
     formula:
-      '=PENSION.SIMPLIFIED_METHOD("factors",{"leaving benefits",2000;"pay growth",0.03;"discount rate",0.04;"years",10;"pensioners",500},,0)',
+      '=PENSION.SIMPLIFIED_METHOD("factors",{"leaving benefits",50000000;"pay growth",0.02;"discount rate",0.015;"years",12;"pensioners",8000000},,0)',
     result: [
-      ['pay factor', 1.34392],
-      ['discount factor', 0.67556],
-      ['obligation', 2316],
+      ['pay factor', 1.26824],
+      ['discount factor', 0.83639],
+      ['obligation', 61037163],
     ],
   },
   args: [

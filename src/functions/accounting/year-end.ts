@@ -15,6 +15,7 @@ import type { Statements } from '../../core/accounting/journal';
 import { deferredRecognition } from '../../core/accounting/recognition';
 import { decimals, language } from '../arguments';
 import { entry } from '../entry';
+import { ACCOUNTS, inMillions } from '../samples';
 
 const accounts = argument(
   'accounts',
@@ -51,9 +52,6 @@ function standardOf(statements: Statements): AccountingStandard {
   return statements === 'ias19' ? statements : 'jgaap';
 }
 
-const SAMPLE =
-  '{"year",2025;"opening obligation",1000;"closing obligation",1090;"service cost",80;"discount rate",0.02;"paid by employer",60;"loss years",10}';
-
 export const PENSION_EXPENSE = entry({
   name: 'PENSION_EXPENSE',
   help: {
@@ -72,7 +70,14 @@ export const PENSION_EXPENSE = entry({
     '簡便法',
     '決算',
   ],
-  example: { formula: `=PENSION.PICK(PENSION.PENSION_EXPENSE(${SAMPLE}),"provision")`, result: 1040 },
+  example: {
+    about: inMillions(
+      'An unfunded lump-sum plan has an actuarial loss of 50, to be amortized from next year',
+      '非積立型の退職一時金制度で、数理計算上の差異50が発生し、翌期から費用処理します',
+    ),
+    formula: `=PENSION.PICK(PENSION.PENSION_EXPENSE(${ACCOUNTS}),"provision")`,
+    result: 1040,
+  },
   args: [accounts, standard, language, opening, decimals],
   run: (accounts, standard, _, opening, decimals) =>
     figuresBlock(yearEnds(accounts, standard, opening, decimals), decimals),
@@ -86,7 +91,14 @@ export const CLOSING_BALANCES = entry({
   },
   formula: "next year's opening balances = this year's closing balances",
   search: ['carry forward', '繰越', '期末残高', '退職給付会計'],
-  example: { formula: `=PENSION.PICK(PENSION.CLOSING_BALANCES(${SAMPLE}),"unrecognized loss")`, result: 50 },
+  example: {
+    about: inMillions(
+      'An unfunded lump-sum plan has an actuarial loss of 50, to be amortized from next year',
+      '非積立型の退職一時金制度で、数理計算上の差異50が発生し、翌期から費用処理します',
+    ),
+    formula: `=PENSION.PICK(PENSION.CLOSING_BALANCES(${ACCOUNTS}),"unrecognized loss")`,
+    result: 50,
+  },
   args: [accounts, standard, language, opening, decimals],
   run: (accounts, standard, _, opening, decimals) => closingBlock(yearEnds(accounts, standard, opening, decimals)),
 });
@@ -99,7 +111,14 @@ export const UNRECOGNIZED_LAYERS = entry({
   },
   formula: 'amortization = opening ÷ years left;  closing = opening + arising − amortization − settled',
   search: ['遅延認識', '未認識数理計算上の差異', '未認識過去勤務費用', '管理表'],
-  example: { formula: `=PENSION.PICK(PENSION.UNRECOGNIZED_LAYERS(${SAMPLE}),"closing")`, result: 50 },
+  example: {
+    about: inMillions(
+      'An unfunded lump-sum plan has an actuarial loss of 50, to be amortized from next year',
+      '非積立型の退職一時金制度で、数理計算上の差異50が発生し、翌期から費用処理します',
+    ),
+    formula: `=PENSION.PICK(PENSION.UNRECOGNIZED_LAYERS(${ACCOUNTS}),"closing")`,
+    result: 50,
+  },
   args: [accounts, language, opening, decimals],
   run: (accounts, _, opening, decimals) => layersTable(yearEnds(accounts, 'jgaap', opening, decimals)),
 });
@@ -113,7 +132,11 @@ export const PENSION_WORKSHEET = entry({
   formula: 'opening + expense + cash = expected;  expected + actuarial loss = closing;  credits are positive',
   search: ['roll-forward', 'reconciliation', 'ワークシート', '退職給付会計'],
   example: {
-    formula: `=PENSION.PICK(PENSION.PENSION_WORKSHEET(${SAMPLE}),"closing balance")`,
+    about: inMillions(
+      'An unfunded lump-sum plan has an actuarial loss of 50, to be amortized from next year',
+      '非積立型の退職一時金制度で、数理計算上の差異50が発生し、翌期から費用処理します',
+    ),
+    formula: `=PENSION.PICK(PENSION.PENSION_WORKSHEET(${ACCOUNTS}),"closing balance")`,
     result: [[1090, 0, -50, 0, 1040]],
   },
   args: [
@@ -141,12 +164,17 @@ export const PENSION_JOURNAL = entry({
   formula: 'Σ debit = Σ credit in each entry',
   search: ['journal entries', 'bookkeeping', '仕訳', '退職給付会計'],
   example: {
-    formula: `=PENSION.PENSION_JOURNAL(${SAMPLE})`,
+    about: inMillions(
+      'An unfunded lump-sum plan has an actuarial loss of 50, to be amortized from next year',
+      '非積立型の退職一時金制度で、数理計算上の差異50が発生し、翌期から費用処理します',
+    ),
+    formula: `=PENSION.PENSION_JOURNAL(${ACCOUNTS})`,
     result: [
       ['entry', 'description', 'account', 'debit', 'credit'],
       [1, 'Expense', 'Retirement benefit expense', 100, ''],
       [1, 'Expense', 'Provision for retirement benefits', '', 100],
     ],
+    names: { Expense: '退職給付費用' },
   },
   args: [accounts, statements, language, opening, decimals],
   run: (accounts, statements, _, opening, decimals) =>
@@ -162,7 +190,11 @@ export const PENSION_NOTES = entry({
   formula: 'the movements in D and in A;  from D and A to the balance sheet;  the expense;  OCI',
   search: ['disclosure', '注記', '開示', '調整表', '有価証券報告書', '退職給付会計'],
   example: {
-    formula: `=PENSION.PENSION_NOTES(${SAMPLE},,,,,"obligation")`,
+    about: inMillions(
+      'An unfunded lump-sum plan has an actuarial loss of 50, to be amortized from next year',
+      '非積立型の退職一時金制度で、数理計算上の差異50が発生し、翌期から費用処理します',
+    ),
+    formula: `=PENSION.PENSION_NOTES(${ACCOUNTS},,,,,"obligation")`,
     result: [
       ['Opening balance', 1000],
       ['Service cost', 80],
@@ -170,6 +202,7 @@ export const PENSION_NOTES = entry({
       ['Actuarial loss', 50],
       ['Benefits paid', -60],
     ],
+    names: { 'Actuarial loss': '数理計算上の差異の発生額' },
   },
   args: [
     accounts,
@@ -207,6 +240,10 @@ export const DEFERRED_RECOGNITION = entry({
   formula: 'straight line: each amount ÷ n;  declining: the balance × (1 − 0.1^(1/n)), to three places',
   search: ['遅延認識', '数理計算上の差異', '過去勤務費用', '定額法', '定率法'],
   example: {
+    about: {
+      en: 'A loss of 1,000 and then a gain of 500, each over ten years from the next',
+      ja: '1年目の損失1,000と2年目の利益500を、それぞれ翌期から10年で費用処理します',
+    },
     formula: '=PENSION.DEFERRED_RECOGNITION({1000;-500},10)',
     result: [
       ['year', 'arising', 'amortization', 'balance'],

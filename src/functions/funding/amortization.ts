@@ -12,6 +12,7 @@ import { amortizeLayers } from '../../core/funding/layers';
 import { round } from '../../core/rounding';
 import { decimals, frequency, language, rate, singleRate } from '../arguments';
 import { entry } from '../entry';
+import { inMillions } from '../samples';
 import { liability, PERIOD_HEADERS, SCHEDULE_COLUMNS, timing } from './arguments';
 
 const years = argument('years', '償却年数', read.years, 'Years to pay it over', '償却する年数');
@@ -56,11 +57,15 @@ export const AMORTIZE = entry({
   formula: 'closing = opening − payment + interest',
   search: ['amortisation', 'special contribution', '償却', '特別掛金', '元利均等', '定率償却'],
   example: {
-    formula: '=PENSION.AMORTIZE(5%,10000,2,,,,,0)',
+    about: {
+      en: '¥300 million in ten level payments, to the yen',
+      ja: '3億円を10年で元利均等償却します。円未満は四捨五入します',
+    },
+    formula: '=PENSION.AMORTIZE(2.5%,300000000,10,,,,,0)',
     result: [
       ['period', 'opening', 'payment', 'interest', 'closing'],
-      [1, 10000, 5122, 244, 5122],
-      [2, 5122, 5122, 0, 0],
+      [1, 300000000, 33441589, 6663960, 273222371],
+      [2, 273222371, 33441589, 5994520, 245775302],
     ],
   },
   args: [rate, liability, ...terms, language],
@@ -80,7 +85,14 @@ export const AMORTIZATION_BALANCE = entry({
   },
   formula: 'the last balance, less any payment made since, with interest to the time',
   search: ['outstanding', '未償却残高', '特別掛金収入現価'],
-  example: { formula: '=PENSION.AMORTIZATION_BALANCE(5%,10000,2,,"percent",20%)', result: 7056 },
+  example: {
+    about: {
+      en: 'What is left of ¥300 million after three years of paying 20%',
+      ja: '3億円を毎年20%ずつ定率償却した、3年後の残高',
+    },
+    formula: '=PENSION.AMORTIZATION_BALANCE(2.5%,300000000,3,,"percent",20%)',
+    result: 165410400,
+  },
   args: [
     rate,
     liability,
@@ -108,8 +120,13 @@ export const AMORTIZE_LAYERS = entry({
   formula: 'closing = opening + added − payment + interest',
   search: ['bases', '後発債務', '後発過去勤務債務'],
   example: {
-    formula: '=PENSION.PICK(PENSION.AMORTIZE_LAYERS(0,{"start","liability","years";0,300,3;1,100,2}),"payment")',
-    result: [[100], [150], [150]],
+    about: {
+      en: '¥300 million over ten years, and from two years on ¥80 million over five',
+      ja: '3億円を10年で、2年後に発生する8,000万円を5年で償却します',
+    },
+    formula:
+      '=PENSION.PICK(PENSION.AMORTIZE_LAYERS(2.5%,{"start","liability","years";0,300000000,10;2,80000000,5}),"payment")',
+    result: [[33441589.2], [33441589.2], [50241344.2]],
   },
   args: [
     singleRate,
@@ -140,7 +157,14 @@ export const SPECIAL_RATE = entry({
   help: { en: 'The rate on payroll that pays off a liability over a term', ja: '債務を一定の年数で償却する特別掛金率' },
   formula: 'liability / Σ payroll(t) · v^t',
   search: ['特別掛金率', '特別保険料'],
-  example: { formula: '=PENSION.SPECIAL_RATE(2%,4000,5,200,12)', result: 0.349819 },
+  example: {
+    about: inMillions(
+      'A liability of 4,000 over five years, on a monthly payroll of 200',
+      '過去勤務債務4,000を、給与月額の総額200に対する率で、5年間の月払で償却します',
+    ),
+    formula: '=PENSION.SPECIAL_RATE(2%,4000,5,200,12)',
+    result: 0.349819,
+  },
   args: [
     rate,
     liability,
@@ -167,7 +191,14 @@ export const AMORTIZATION_TERM = entry({
   },
   formula: 'the least n with payment × Σ v^t ≥ liability',
   search: ['NPER', '償却期間', '償却年数'],
-  example: { formula: '=PENSION.AMORTIZATION_TERM(2%,6400,91,12)', result: 75 },
+  example: {
+    about: inMillions(
+      'The months that it takes to pay 6,400 at 91 a month',
+      '過去勤務債務6,400を毎月91ずつ償却するのに必要な月数',
+    ),
+    formula: '=PENSION.AMORTIZATION_TERM(2%,6400,91,12)',
+    result: 75,
+  },
   args: [
     rate,
     liability,

@@ -80,7 +80,3 @@ export const MOVEMENT_KEYS = new Vocabulary('gain and loss keys', {
   total: ['合計'],
   closingUnfunded: ['期末未積立債務'],
 });
-
-/** Values for examples: those of worked example C-4.1. */
-export const SAMPLE_VALUES =
-  '{"pv pensioners",20000;"pv past service",40000;"pv future service",20000;"pv entrants",2000;"pv pay",60000;"pv entrant pay",40000}';

@@ -16,7 +16,8 @@ import { steadyStates } from '../../core/funding/steady-state';
 import { language, singleRate } from '../arguments';
 import { entry } from '../entry';
 import { table as lifeTable } from '../life/arguments';
-import { method, optionalFund, rateDecimals, SAMPLE_VALUES, values } from './arguments';
+import { inMillions, VALUES } from '../samples';
+import { method, optionalFund, rateDecimals, values } from './arguments';
 
 const SHEET_KEYS = new Vocabulary('balance sheet keys', {
   normalRate: ['標準掛金率', '標準保険料率'],
@@ -73,7 +74,8 @@ export const FUNDING = entry({
   formula: 'reserve = PV of benefits − normal rate × PV of pay;  unfunded = reserve − fund',
   search: ['cost method', '財政方式', '責任準備金', '数理債務', '過去勤務債務', '開放基金方式'],
   example: {
-    formula: `=PENSION.FUNDING("open fund",${SAMPLE_VALUES},30000)`,
+    about: inMillions('The open fund method, with a fund of 30,000', '開放基金方式で、積立金が30,000の場合'),
+    formula: `=PENSION.FUNDING("open fund",${VALUES},30000)`,
     result: [
       ['normal rate', 0.22],
       ['reserve', 60000],
@@ -98,7 +100,11 @@ export const BALANCE_SHEET = entry({
   formula: 'deficit = PV of benefits − PV of normal, members’ and special contributions − fund',
   search: ['surplus', '貸借対照表', '不足金', '剰余金'],
   example: {
-    formula: `=PENSION.PICK(PENSION.BALANCE_SHEET("open fund",${SAMPLE_VALUES},30000,24000),"deficit")`,
+    about: inMillions(
+      'The fund is 30,000, and special contributions are worth 24,000',
+      '積立金が30,000、特別掛金収入現価が24,000の場合',
+    ),
+    formula: `=PENSION.PICK(PENSION.BALANCE_SHEET("open fund",${VALUES},30000,24000),"deficit")`,
     result: 6000,
   },
   args: [method, values, optionalFund, special, rateDecimals, language, rateInForce],
@@ -125,7 +131,11 @@ export const PLAN_CHANGE = entry({
   formula: 'change = after − before',
   search: ['amendment', '制度変更', '給付改善', '給付減額', '財政方式の変更'],
   example: {
-    formula: `=INDEX(PENSION.PLAN_CHANGE("open fund",${SAMPLE_VALUES},${SAMPLE_VALUES},30000,"entry age"),5,4)`,
+    about: inMillions(
+      'The change in the reserve on moving from the open fund method to entry age',
+      '開放基金方式から加入年齢方式に変更したときの、責任準備金の増減',
+    ),
+    formula: `=INDEX(PENSION.PLAN_CHANGE("open fund",${VALUES},${VALUES},30000,"entry age"),5,4)`,
     result: 17000,
   },
   args: [
@@ -176,11 +186,15 @@ export const CHANGE_VALUES = entry({
   formula: 'each value × its factor',
   search: ['給付改善', 'ベースアップ', 'ポイント単価', '給付利率の引下げ'],
   example: {
-    formula: `=PENSION.CHANGE_VALUES(${SAMPLE_VALUES},1.3,1.3,1.3)`,
+    about: {
+      en: 'Pay rises by 3%, and the benefits of active members with it',
+      ja: '3%のベースアップで、給与と加入者の給付が増える場合',
+    },
+    formula: `=PENSION.CHANGE_VALUES(${VALUES},1.03,1.03,1.03)`,
     result: [
       ['pv pensioners', 20000],
-      ['pv past service', 52000],
-      ['pv future service', 26000],
+      ['pv past service', 41200],
+      ['pv future service', 20600],
     ],
   },
   args: [
@@ -207,10 +221,11 @@ export const MERGE_VALUES = entry({
   formula: 'values1 + values2',
   search: ['merger', '合併', '統合'],
   example: {
-    formula: '=PENSION.MERGE_VALUES({"pv past service",100;"fund",60},{"pv past service",30;"fund",20})',
+    about: inMillions('Two plans merge', '2つの制度を統合します'),
+    formula: '=PENSION.MERGE_VALUES({"pv past service",8400;"fund",7900},{"pv past service",2300;"fund",1800})',
     result: [
-      ['pv past service', 130],
-      ['fund', 80],
+      ['pv past service', 10700],
+      ['fund', 9700],
     ],
   },
   args: [
@@ -240,7 +255,11 @@ export const SPLIT_PLAN = entry({
   formula: 'fund that leaves = fund × its reserve / the whole reserve',
   search: ['spin-off', '分割', '移換'],
   example: {
-    formula: `=PENSION.PICK(PENSION.SPLIT_PLAN("open fund",${SAMPLE_VALUES},20%,30000),"fund")`,
+    about: inMillions(
+      'A fifth of the active members leave, and a fund of 30,000 is shared by reserve',
+      '加入者の20%を分割し、積立金30,000を責任準備金比で按分します',
+    ),
+    formula: `=PENSION.PICK(PENSION.SPLIT_PLAN("open fund",${VALUES},20%,30000),"fund")`,
     result: [[26000, 4000]],
   },
   args: [
@@ -304,12 +323,15 @@ export const STEADY_STATE = entry({
   formula: 'C + d·F = B',
   search: ['Trowbridge', 'equation of maturity', '極限方程式', '定常状態', 'トローブリッジ'],
   example: {
-    formula:
-      '=PENSION.STEADY_STATE(3%,{55,1000;56,950;57,900;58,860;59,830;60,800;61,700;62,550;63,350;64,150;65,0},55,60)',
+    about: {
+      en: '100 men join each year at 22, and get 1 a year for life from 60',
+      ja: '毎年100人の男性が22歳で加入し、60歳から年額1の終身年金を受け取る制度',
+    },
+    formula: '=PENSION.STEADY_STATE(2.5%,"JP23M",22,60,100)',
     result: [
       ['method', 'contribution', 'normal rate', 'fund'],
-      ['pay as you go', 2550, 0.561674, 0],
-      ['terminal funding', 2451.612038, 0.540003, 3377.986679],
+      ['pay as you go', 2309.07, 0.617965, 0],
+      ['terminal funding', 1691.35, 0.452648, 25326.51],
     ],
   },
   args: [

@@ -9,11 +9,9 @@ import { firstCrossing, fundLimit, projectFund } from '../../core/funding/fund-p
 import { gainAndLoss } from '../../core/funding/gain-loss';
 import { language, singleRate } from '../arguments';
 import { entry } from '../entry';
+import { inMillions, STATIONARY } from '../samples';
 import { fund, method, MOVEMENT_KEYS, projectionYears, values } from './arguments';
 import { fundTable, scenario, testRules, yearlyValues } from './projection-arguments';
-
-const STATIONARY =
-  '5%,"closed aggregate",{"pv pensioners",1000;"pv past service",30000;"pv pay",50000;"payroll",10000;"benefits",3000},2000';
 
 export const PROJECT_FUND = entry({
   name: 'PROJECT_FUND',
@@ -24,8 +22,12 @@ export const PROJECT_FUND = entry({
   formula: 'F(t+1) = (F(t) + C − B)(1 + return)',
   search: ['simulation', 'forecast', '財政予測', '収支予測', '積立金の推移'],
   example: {
-    formula: `=PENSION.PICK(PENSION.PROJECT_FUND(${STATIONARY},2),"closing fund")`,
-    result: [[5040], [7593.6]],
+    about: inMillions(
+      'A stationary plan starts with a fund of 10,000, under the closed aggregate method',
+      '積立金10,000から始まる、総合保険料方式の定常的な制度',
+    ),
+    formula: `=PENSION.PICK(PENSION.PROJECT_FUND(${STATIONARY},10),"closing fund")`,
+    result: [[10188.5], [10366.26], [10533.88]],
   },
   args: [singleRate, method, yearlyValues, fund, projectionYears, scenario, language, testRules],
   run: (rate, method, values, fund, years, scenario, _, rules) =>
@@ -42,7 +44,14 @@ export const FUND_LIMIT = entry({
   },
   formula: 'F such that F = (F + C(F) − B(F))(1 + return)',
   search: ['long run', '極限', '収束'],
-  example: { formula: `=PENSION.FUND_LIMIT(${STATIONARY})`, result: 21000 },
+  example: {
+    about: inMillions(
+      'A stationary plan starts with a fund of 10,000, under the closed aggregate method',
+      '積立金10,000から始まる、総合保険料方式の定常的な制度',
+    ),
+    formula: `=PENSION.FUND_LIMIT(${STATIONARY})`,
+    result: 13307.02,
+  },
   args: [singleRate, method, values, fund, scenario],
   run: (rate, method, values, fund, scenario) =>
     namingValues(() => fundLimit(rate, method, values, fundOf(values, fund), scenario)),
@@ -57,8 +66,12 @@ export const FIRST_CROSSING = entry({
   formula: 'the least t with value(t) > level, or < level',
   search: ['ruin', 'exhausted', '枯渇', '到達年度'],
   example: {
-    formula: `=PENSION.FIRST_CROSSING(PENSION.PICK(PENSION.PROJECT_FUND(${STATIONARY},30),"closing fund"),18900)`,
-    result: 13,
+    about: {
+      en: 'The year in which the fund of the example of PROJECT_FUND passes 12,000',
+      ja: 'PROJECT_FUND の例の積立金が、12,000を初めて超える年度',
+    },
+    formula: `=PENSION.FIRST_CROSSING(PENSION.PICK(PENSION.PROJECT_FUND(${STATIONARY},30),"closing fund"),12000)`,
+    result: 16,
   },
   args: [
     argument('values', '値', list(read.number), 'A value for each year, from year 1', '第1年度からの各年度の値'),
@@ -85,6 +98,10 @@ export const GAIN_LOSS = entry({
   formula: 'opening unfunded − closing unfunded = Σ gains',
   search: ['surplus analysis', '利源分析', '利差損益', '損益分析'],
   example: {
+    about: inMillions(
+      'The reserve goes from 11,600 to 13,000, and the fund from 7,600 to 9,200',
+      '責任準備金が11,600から13,000に、積立金が7,600から9,200になった年度',
+    ),
     formula:
       '=PENSION.GAIN_LOSS(2.5%,11600,13000,{"opening fund",7600;"closing fund",9200;"normal contributions",2400;"benefits",1300;"benefit timing","end"})',
     result: [

@@ -43,8 +43,6 @@ const level = [rate, term, ...life, frequency, deferral, guarantee, growth, meth
 const shaped = [...life, frequency, deferral, guarantee, method, annuityTiming, finalPayment] as const;
 const years = argument('term', '期間', read.years, 'Years of payments', '支払う年数');
 
-const TABLE_T = '{55,1000;56,950;57,900;58,860;59,830;60,800;61,700;62,550;63,350;64,150;65,0}';
-
 export const ANNUITY_DUE = entry({
   name: 'ANNUITY_DUE',
   help: {
@@ -53,7 +51,14 @@ export const ANNUITY_DUE = entry({
   },
   formula: 'ä = Σ v^t · tpx / m,  t = 0, 1/m, 2/m, …',
   search: ['ä', 'äx', 'life annuity', 'perpetuity', '期始払', '終身年金', '確定年金', '保証期間付', '据置'],
-  example: { formula: '=PENSION.ANNUITY_DUE(5%,"life","SULT",65)', result: 13.5498 },
+  example: {
+    about: {
+      en: 'A life pension for a man of 60, paid six times a year and guaranteed for 15 years',
+      ja: '60歳男性の15年保証期間付終身年金 (年6回払)',
+    },
+    formula: '=PENSION.ANNUITY_DUE(2.5%,"life","JP23M",60,6,0,15)',
+    result: 18.45859,
+  },
   args: level,
   run: (rate, term, table, age, frequency, deferral, guarantee, growth, method) => {
     const usual = typeof rate === 'number' && table !== undefined && age !== undefined && method === 'udd';
@@ -79,7 +84,11 @@ export const ANNUITY_IMMEDIATE = entry({
   },
   formula: 'a = Σ v^t · tpx / m,  t = 1/m, 2/m, …',
   search: ['ax', 'complete annuity', '完全年金', '死亡月まで'],
-  example: { formula: '=PENSION.ANNUITY_IMMEDIATE(5%,"life","SULT",60,12)', result: 14.357169 },
+  example: {
+    about: { en: 'An annuity-certain for 20 years, paid six times a year', ja: '20年確定年金 (年6回払)' },
+    formula: '=PENSION.ANNUITY_IMMEDIATE(2.5%,20,,,6)',
+    result: 15.75077,
+  },
   args: [...level, finalPayment],
   run: (rate, term, table, age, frequency, deferral, guarantee, growth, method, finalPayment) =>
     annuityValue(rate, lifeOrCertain(table, age, method), {
@@ -101,7 +110,11 @@ export const ANNUITY_CONTINUOUS = entry({
   },
   formula: 'ā = ∫ v^t · tpx dt',
   search: ['ā', '連続年金'],
-  example: { formula: '=PENSION.ANNUITY_CONTINUOUS(5%,10)', result: 7.913209 },
+  example: {
+    about: { en: 'A life pension for a woman of 65', ja: '65歳女性の終身年金' },
+    formula: '=PENSION.ANNUITY_CONTINUOUS(2.5%,"life","JP23F",65)',
+    result: 18.09041,
+  },
   args: [rate, term, ...life, deferral, guarantee, growth, method],
   run: (rate, term, table, age, deferral, guarantee, growth, method) =>
     annuityValue(rate, lifeOrCertain(table, age, method), {
@@ -121,7 +134,14 @@ export const ANNUITY_INCREASING = entry({
   },
   formula: '(Iä) = Σ (first + k·step) v^k · kpx',
   search: ['Iä', 'Ia', '累加年金', '逓増年金'],
-  example: { formula: '=PENSION.ANNUITY_INCREASING(25%,3)', result: 4.52 },
+  example: {
+    about: {
+      en: '1, 2, …, 20 a year, while a man of 60 lives',
+      ja: '60歳男性が生存する限り、年額 1, 2, …, 20 を支払う年金',
+    },
+    formula: '=PENSION.ANNUITY_INCREASING(2.5%,20,"JP23M",60)',
+    result: 132.3282,
+  },
   args: [rate, term, ...shaped, first, step],
   run: (rate, term, table, age, frequency, deferral, guarantee, method, timing, finalPayment, first, step) =>
     annuityValue(rate, lifeOrCertain(table, age, method), {
@@ -140,7 +160,11 @@ export const ANNUITY_DECREASING = entry({
   help: { en: 'Present value of an annuity of n, n − 1, …, 1 a year', ja: '年額が n, n−1, …, 1 と減る累減年金の現価' },
   formula: '(Dä) = Σ (n − k) v^k · kpx',
   search: ['Dä', 'Da', '累減年金', '逓減年金'],
-  example: { formula: '=10*PENSION.ANNUITY_DECREASING(3%,10)', result: 504.63 },
+  example: {
+    about: { en: '10, 9, …, 1 a year, certain', ja: '年額 10, 9, …, 1 の確定年金' },
+    formula: '=PENSION.ANNUITY_DECREASING(2.5%,10)',
+    result: 51.1654,
+  },
   args: [rate, years, ...shaped],
   run: (rate, term, table, age, frequency, deferral, guarantee, method, timing, finalPayment) =>
     annuityValue(rate, lifeOrCertain(table, age, method), {
@@ -162,7 +186,14 @@ export const ANNUITY_VARYING = entry({
   },
   formula: 'Σ c(k) v^k · kpx',
   search: ['pattern', 'stepped', '変動年金'],
-  example: { formula: '=PENSION.ANNUITY_VARYING(25%,{100,50,25})', result: 156 },
+  example: {
+    about: {
+      en: 'A bridging pension for a man of 60, which is halved after three years',
+      ja: '60歳男性の、4年目から半額になる5年間のつなぎ年金',
+    },
+    formula: '=PENSION.ANNUITY_VARYING(2.5%,{1200000,1200000,1200000,600000,600000},"JP23M",60)',
+    result: 4564159.9,
+  },
   args: [rate, amounts, ...shaped],
   run: (rate, amounts, table, age, frequency, deferral, guarantee, method, timing, finalPayment) =>
     annuityValue(rate, lifeOrCertain(table, age, method), {
@@ -184,11 +215,13 @@ export const ANNUITY_PAYMENTS = entry({
   formula: 'pv = amount × probability × discount',
   search: ['working', 'audit', '内訳', '計算過程'],
   example: {
-    formula: '=PENSION.ANNUITY_PAYMENTS(25%,2)',
+    about: { en: 'A life pension for a man of 65', ja: '65歳男性の終身年金' },
+    formula: '=PENSION.ANNUITY_PAYMENTS(2.5%,"life","JP23M",65)',
     result: [
       ['time', 'amount', 'probability', 'discount', 'pv'],
       [0, 1, 1, 1, 1],
-      [1, 1, 1, 0.8, 0.8],
+      [1, 1, 0.989915, 0.97561, 0.96577],
+      [2, 1, 0.978871, 0.951814, 0.931703],
     ],
   },
   args: [...level, finalPayment, annuityTiming, optional(amounts), language],
@@ -218,7 +251,14 @@ export const ACCUMULATED_VALUE = entry({
   },
   formula: 's̈ = ä / (vⁿ · npx)',
   search: ['s̈', 'future value', '年金終価'],
-  example: { formula: '=PENSION.ACCUMULATED_VALUE(10%,2)', result: 2.31 },
+  example: {
+    about: {
+      en: '1 paid in at the start of each year from 22 to 60',
+      ja: '22歳から60歳まで、毎年初に1を積み立てた場合',
+    },
+    formula: '=PENSION.ACCUMULATED_VALUE(2.5%,38)',
+    result: 63.783,
+  },
   args: [rate, years, ...life, frequency, growth, method, annuityTiming],
   run: (rate, term, table, age, frequency, growth, method, timing) =>
     accumulatedValue(rate, lifeOrCertain(table, age, method), { term, frequency, timing, amounts: { growth } }),
@@ -232,7 +272,14 @@ export const CASH_REFUND_ANNUITY = entry({
   },
   formula: 'P = ä + Σ v^t · deaths(t) · max(0, P − paid(t))',
   search: ['元本保証', 'capital protected'],
-  example: { formula: `=1/PENSION.CASH_REFUND_ANNUITY(3%,${TABLE_T},55,,,,,,"middle")`, result: 0.1330359637 },
+  example: {
+    about: {
+      en: 'For a man of 65, with the refund paid in the middle of the year of death',
+      ja: '65歳男性。返還金は死亡した年の年央に支払います',
+    },
+    formula: '=PENSION.CASH_REFUND_ANNUITY(1.5%,"JP23M",65,,,,,,"middle")',
+    result: 20.5232,
+  },
   args: [
     rate,
     table,
@@ -273,7 +320,18 @@ export const DRAWDOWN = entry({
   },
   formula: 'payment = fund / (1 + e(y)),  e curtate',
   search: ['取崩し', 'income drawdown'],
-  example: { formula: `=SUM(PENSION.PICK(PENSION.DRAWDOWN(3%,${TABLE_T},60,1%),"pv"))`, result: 0.9740962239 },
+  example: {
+    about: {
+      en: 'A woman of 65 draws on ¥20 million that earns 2%',
+      ja: '65歳女性が、2,000万円を2%で運用しながら取り崩す場合',
+    },
+    formula: '=PENSION.DRAWDOWN(1.5%,"JP23F",65,2%,20000000)',
+    result: [
+      ['age', 'opening', 'payment', 'closing', 'pv'],
+      [65, 20000000, 788152.5, 19596084.4, 788152.5],
+      [66, 19596084.4, 800524.2, 19171471.5, 788693.8],
+    ],
+  },
   args: [
     rate,
     table,
@@ -294,7 +352,14 @@ export const FORM_FACTOR = entry({
   },
   formula: 'value of 1 in "from" / value of 1 in "to"',
   search: ['equivalent', 'commutation factor', 'option factor', '換算率', '選択一時金'],
-  example: { formula: '=PENSION.FORM_FACTOR(5%,"SULT",65,"life annuity","lump sum")', result: 13.5498 },
+  example: {
+    about: {
+      en: 'The life pension that a man of 60 can have for a lump sum of ¥10 million',
+      ja: '60歳男性の一時金1,000万円と等価な終身年金の年額',
+    },
+    formula: '=10000000*PENSION.FORM_FACTOR(2.5%,"JP23M",60,"lump sum","life annuity")',
+    result: 554450.3,
+  },
   args: [
     rate,
     table,
@@ -336,7 +401,14 @@ export const RETIREMENT_FACTOR = entry({
   },
   formula: 'N(normalAge) / N(age)',
   search: ['early', 'late', '繰上げ', '繰下げ', '減額率'],
-  example: { formula: '=PENSION.RETIREMENT_FACTOR(5%,"SULT",60,65)', result: 0.6972 },
+  example: {
+    about: {
+      en: 'A man takes at 60 the pension that is due from 65',
+      ja: '65歳開始の年金を、男性が60歳に繰り上げる場合',
+    },
+    formula: '=PENSION.RETIREMENT_FACTOR(2.5%,"JP23M",60,65)',
+    result: 0.739515,
+  },
   args: [
     rate,
     table,

@@ -101,7 +101,14 @@ export const JOINT_ANNUITY = entry({
   },
   formula: 'Σ v^t (both · p₁p₂ + firstOnly · p₁q₂ + secondOnly · q₁p₂)',
   search: ['äxy', 'spouse', '連生', '最終生存者', '復帰年金', '遺族年金'],
-  example: { formula: '=PENSION.JOINT_ANNUITY(5%,"life","SULT",65,"SULT",65)', result: 11.6831 },
+  example: {
+    about: {
+      en: 'A pension for a man of 65, of which half goes on to his wife, who is 62',
+      ja: '65歳の夫の終身年金。夫の死亡後は、62歳の妻に半額を支払います',
+    },
+    formula: '=PENSION.JOINT_ANNUITY(2.5%,"life","JP23M",65,"JP23F",62,1,1,0.5)',
+    result: 18.47044,
+  },
   args: [...joint, finalPayment],
   run: (
     rate,
@@ -148,8 +155,17 @@ export const JOINT_ANNUITY_PAYMENTS = entry({
   formula: 'pv = amount × probability × discount',
   search: ['working', '内訳', '連生'],
   example: {
-    formula: '=SUM(PENSION.PICK(PENSION.JOINT_ANNUITY_PAYMENTS(5%,"life","SULT",65,"SULT",65),"pv"))',
-    result: 11.6831,
+    about: {
+      en: 'A pension for a man of 65, of which half goes on to his wife, who is 62',
+      ja: '65歳の夫の終身年金。夫の死亡後は、62歳の妻に半額を支払います',
+    },
+    formula: '=PENSION.JOINT_ANNUITY_PAYMENTS(2.5%,"life","JP23M",65,"JP23F",62,1,1,0.5)',
+    result: [
+      ['time', 'amount', 'probability', 'discount', 'pv'],
+      [0, 1, 1, 1, 1],
+      [1, 1, 0.994941, 0.97561, 0.970674],
+      [2, 1, 0.989362, 0.951814, 0.941689],
+    ],
   },
   args: [...joint, language],
   run: (
@@ -188,7 +204,14 @@ export const JOINT_INSURANCE = entry({
   },
   formula: 'Axy = Σ v^(k+1) · k|qxy',
   search: ['Axy', 'last survivor', '連生保険'],
-  example: { formula: '=PENSION.JOINT_INSURANCE(5%,"life","SULT",65,"SULT",65)', result: 0.44366 },
+  example: {
+    about: {
+      en: '1 on the first death of a man of 65 and a woman of 62',
+      ja: '65歳の夫と62歳の妻のどちらかが死亡したときに1を支払う保険',
+    },
+    formula: '=PENSION.JOINT_INSURANCE(1.5%,"life","JP23M",65,"JP23F",62)',
+    result: 0.766161,
+  },
   args: [
     ...pair,
     optional(
@@ -217,7 +240,14 @@ export const MULTI_LIFE_SURVIVAL = entry({
   },
   formula: 'P(number alive at t ≥ k)',
   search: ['k of n', '連生確率'],
-  example: { formula: '=PENSION.MULTI_LIFE_SURVIVAL({0,0.1;1,0.2;2,0.3},{0,1,2},1,2)', result: 0.902 },
+  example: {
+    about: {
+      en: 'At least one of a man of 65 and a woman of 62 is alive in 25 years',
+      ja: '65歳の夫と62歳の妻の少なくとも一方が、25年後に生存している確率',
+    },
+    formula: '=PENSION.MULTI_LIFE_SURVIVAL({"JP23M","JP23F"},{65,62},25,1)',
+    result: 0.777406,
+  },
   args: [...group, argument('years', '年数', read.years, 'Years from now', '現在からの年数'), count, rule, fractional],
   run: (tables, ages, years, count, rule, method) => someOf(livesOf(tables, ages, method), count, rule).alive(years),
 });
@@ -230,7 +260,11 @@ export const MULTI_LIFE_ANNUITY = entry({
   },
   formula: 'Σ v^t · P(number alive at t ≥ k)',
   search: ['k of n', '連生年金'],
-  example: { formula: '=PENSION.MULTI_LIFE_ANNUITY(5%,"life","SULT",{65,65},2)', result: 11.6831 },
+  example: {
+    about: { en: 'A last-survivor annuity on a man of 65 and a woman of 62', ja: '65歳の夫と62歳の妻の最終生存者年金' },
+    formula: '=PENSION.MULTI_LIFE_ANNUITY(2.5%,"life",{"JP23M","JP23F"},{65,62},1)',
+    result: 21.2569,
+  },
   args: [rate, statedTerm, ...group, count, rule, frequency, annuityTiming, deferral, guarantee, growth, method],
   run: (rate, term, tables, ages, count, rule, frequency, timing, deferral, guarantee, growth, method) =>
     annuityValue(rate, someOf(livesOf(tables, ages, method), count, rule), {
@@ -251,7 +285,14 @@ export const MULTI_LIFE_INSURANCE = entry({
   },
   formula: 'Σ v^(t+1) · P(the number alive falls below k in year t)',
   search: ['k of n', '連生保険'],
-  example: { formula: '=PENSION.MULTI_LIFE_INSURANCE(6%,"life","ILT",{60,70},1)', result: 0.3118 },
+  example: {
+    about: {
+      en: '1 on the second death of a man of 65 and a woman of 62',
+      ja: '65歳の夫と62歳の妻がともに死亡したときに1を支払う保険',
+    },
+    formula: '=PENSION.MULTI_LIFE_INSURANCE(1.5%,"life",{"JP23M","JP23F"},{65,62},1)',
+    result: 0.641416,
+  },
   args: [rate, statedTerm, ...group, count, ...cover],
   run: (rate, term, tables, ages, count, first, maturityBenefit, deferral, timing, moment, method) =>
     insuranceValue(rate, someOf(livesOf(tables, ages, method), count), {

@@ -23,7 +23,11 @@ export const SURVIVAL = entry({
   help: { en: 'The probability of surviving a number of years', ja: '一定期間の生存確率' },
   formula: 'tpx = l(x + t) / l(x)',
   search: ['tpx', 'npx', '生存率'],
-  example: { formula: '=100000*PENSION.SURVIVAL("SULT",20,62)', result: 70507.19 },
+  example: {
+    about: { en: 'A man of 60 lives to 80', ja: '60歳男性が80歳まで生存する確率' },
+    formula: '=PENSION.SURVIVAL("JP23M",60,20)',
+    result: 0.690145,
+  },
   args: [table, age, years, fractional],
   run: (table, age, years, method) => new Life(table, age, method).alive(years),
 });
@@ -36,7 +40,11 @@ export const DEATH_PROBABILITY = entry({
   },
   formula: 'u|tqx = (l(x + u) − l(x + u + t)) / l(x)',
   search: ['qx', 'tqx', '死亡率', '据置死亡率'],
-  example: { formula: '=PENSION.DEATH_PROBABILITY("SULT",60,10,5)', result: 0.097029 },
+  example: {
+    about: { en: 'A man of 40 dies between 60 and 65', ja: '40歳男性が、60歳から65歳までの間に死亡する確率' },
+    formula: '=PENSION.DEATH_PROBABILITY("JP23M",40,5,20)',
+    result: 0.035868,
+  },
   args: [
     table,
     age,
@@ -58,7 +66,11 @@ export const FORCE_OF_MORTALITY = entry({
   },
   formula: 'μx ≈ −½ ln(p(x−1) · p(x))',
   search: ['μ', 'mu', 'hazard', '死力'],
-  example: { formula: '=PENSION.FORCE_OF_MORTALITY({0,0.2;1,1},0.5,"udd")', result: 0.22222222 },
+  example: {
+    about: { en: 'A man of 65', ja: '65歳男性の死力' },
+    formula: '=PENSION.FORCE_OF_MORTALITY("JP23M",65)',
+    result: 0.0096994,
+  },
   args: [
     table,
     age,
@@ -82,7 +94,14 @@ export const LIFE_EXPECTANCY = entry({
   help: { en: 'The complete or curtate expectation of life', ja: '平均余命 (完全・略算)' },
   formula: 'e̊x = ∫ tpx dt;  ex = Σ kpx',
   search: ['ex', 'e̊x', '平均寿命', '略算平均余命'],
-  example: { formula: '=PENSION.LIFE_EXPECTANCY("JP23M",65)', result: 19.97 },
+  example: {
+    about: {
+      en: 'A man of 65. The ministry publishes the same figure',
+      ja: '65歳男性の平均余命。厚生労働省の公表値と一致します',
+    },
+    formula: '=PENSION.LIFE_EXPECTANCY("JP23M",65)',
+    result: 19.97,
+  },
   args: [
     table,
     age,
@@ -105,10 +124,12 @@ export const LIFE_TABLE = entry({
   formula: 'l(x+1) = l(x) · (1 − qx)',
   search: ['lx', 'dx', '生命表'],
   example: {
-    formula: '=PENSION.LIFE_TABLE({60,0.2;61,1},1000)',
+    about: { en: "Japan's 23rd life table, for men", ja: '第23回生命表 (男)' },
+    formula: '=PENSION.LIFE_TABLE("JP23M")',
     result: [
       ['age', 'qx', 'px', 'lx', 'dx', 'ex'],
-      [60, 0.2, 0.8, 1000, 200, 1.3],
+      [0, 0.00184, 0.99816, 100000, 184, 81.56],
+      [1, 0.00024044, 0.99975956, 99816, 24, 80.71],
     ],
   },
   args: [
@@ -150,7 +171,14 @@ export const COMMUTATION = entry({
   },
   formula: 'Dx = vˣ lx;  Cx = vˣ⁺¹ dx;  C̄x = vˣ⁺½ dx;  N, M, M̄ sum them;  S, R, R̄ sum those',
   search: ['Dx', 'Nx', 'Sx', 'Cx', 'Mx', 'Rx', '計算基数', '基数表'],
-  example: { formula: '=PENSION.COMMUTATION(5%,"SULT","N",65)/PENSION.COMMUTATION(5%,"SULT","D",65)', result: 13.5498 },
+  example: {
+    about: {
+      en: 'N₆₅ / D₆₀: a pension from 65, for a man of 60',
+      ja: 'N₆₅ / D₆₀。60歳男性の、65歳開始の据置終身年金の現価率',
+    },
+    formula: '=PENSION.COMMUTATION(2.5%,"JP23M","N",65)/PENSION.COMMUTATION(2.5%,"JP23M","D",60)',
+    result: 13.33781,
+  },
   args: [
     rate,
     table,
@@ -226,11 +254,16 @@ export const STATIONARY_POPULATION = entry({
   formula: 'size = entrants · ∫ l(x) dx / l(e)',
   search: ['Tx', '定常人口', '定常状態'],
   example: {
-    formula: '=PENSION.STATIONARY_POPULATION(PENSION.DE_MOIVRE_TABLE(72),18,54,100)',
+    about: {
+      en: '50 men join each year at 22, and stay until death or 60',
+      ja: '毎年50人の男性が22歳で加入し、死亡しなければ60歳で脱退する集団',
+    },
+    formula: '=PENSION.STATIONARY_POPULATION("JP23M",22,60,50)',
     result: [
-      ['size', 2400],
-      ['mean age', 33],
-      ['mean stay', 24],
+      ['size', 1866.73],
+      ['mean age', 40.833],
+      ['mean stay', 37.335],
+      ['mean exit age', 59.335],
     ],
   },
   args: [table, entryAge, exitAge, entrants, entering, fractional, language],
@@ -247,8 +280,17 @@ export const POPULATION_PATH = entry({
   formula: 'size(n) = Σ intake(n − k) · L(e + k) / l(e)',
   search: ['recruitment', '定常人口', '採用'],
   example: {
-    formula: '=INDEX(PENSION.PICK(PENSION.POPULATION_PATH(PENSION.DE_MOIVRE_TABLE(72),18,0.5,18,54),"mean age"),19)',
-    result: 36,
+    about: {
+      en: 'Men join at 22 and leave at 60, and the intake falls from 50 a year to 30',
+      ja: '22歳加入、60歳脱退の集団で、毎年の新規加入者が50人から30人に減る場合',
+    },
+    formula: '=PENSION.POPULATION_PATH("JP23M",22,30,10,60,50)',
+    result: [
+      ['year', 'size', 'mean age'],
+      [0, 1866.73, 40.833],
+      [1, 1846.73, 41.031],
+      [2, 1826.75, 41.223],
+    ],
   },
   args: [
     table,

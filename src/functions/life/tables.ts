@@ -57,8 +57,6 @@ const baseYear = argument(
   '表の死亡率の暦年',
 );
 
-const HEADER = ['age', 'qx', 'lx'];
-
 export const MAKEHAM_TABLE = entry({
   name: 'MAKEHAM_TABLE',
   help: {
@@ -68,6 +66,10 @@ export const MAKEHAM_TABLE = entry({
   formula: 'μx = a + b·cˣ',
   search: ['law', 'constant force', 'メーカム', '死亡法則'],
   example: {
+    about: {
+      en: 'The law of the built-in table SULT gives its published annuity at 65',
+      ja: '組込みの生命表 SULT と同じ法則です。65歳の年金現価率が公表値と一致します',
+    },
     formula: '=PENSION.ANNUITY_DUE(5%,"life",PENSION.MAKEHAM_TABLE(0.00022,0.0000027,1.124),65)',
     result: 13.5498,
   },
@@ -88,7 +90,11 @@ export const GOMPERTZ_TABLE = entry({
   help: { en: "A life table from Gompertz's law", ja: 'ゴンパーツの法則による生命表' },
   formula: 'μx = b·cˣ',
   search: ['law', 'ゴンパーツ', '死亡法則'],
-  example: { formula: '=PENSION.LIFE_EXPECTANCY(PENSION.GOMPERTZ_TABLE(0.0003,1.07),50,,,"exact")', result: 26.691 },
+  example: {
+    about: { en: 'The expectation of life at 50 under the law itself', ja: '法則から厳密に求めた、50歳の平均余命' },
+    formula: '=PENSION.LIFE_EXPECTANCY(PENSION.GOMPERTZ_TABLE(0.0003,1.07),50,,,"exact")',
+    result: 26.691,
+  },
   args: [b, c, firstAge, lastAge, language],
   run: (makehamB, makehamC, firstAge, lastAge) =>
     tableResult(lawTable({ makehamA: 0, makehamB, makehamC }, firstAge, lastAge)),
@@ -102,7 +108,14 @@ export const DE_MOIVRE_TABLE = entry({
   },
   formula: 'lx ∝ (ω − x)^power',
   search: ['law', 'uniform', 'ド・モアブル', '死亡法則'],
-  example: { formula: '=PENSION.SURVIVAL(PENSION.DE_MOIVRE_TABLE(100,4),40,20)', result: 0.1975308642 },
+  example: {
+    about: {
+      en: 'Survival from 60 to 80, when deaths are spread evenly up to 105',
+      ja: '105歳まで毎年同じ人数が死亡する場合の、60歳から80歳までの生存確率',
+    },
+    formula: '=PENSION.SURVIVAL(PENSION.DE_MOIVRE_TABLE(105),60,20)',
+    result: 0.555556,
+  },
   args: [
     argument('limitingAge', '限界年齢', read.age, 'ω, the age that nobody reaches', '生存者がいなくなる年齢 ω'),
     optional(argument('power', '指数', read.positive, 'The power; 1 by default', 'べき指数。既定は1'), 1),
@@ -119,8 +132,16 @@ export const EXPECTANCY_TABLE = entry({
   formula: 'px = ex / (1 + e(x+1)),  e curtate',
   search: ['平均余命'],
   example: {
-    formula: '=PENSION.EXPECTANCY_TABLE({60,1.3;61,0.5})',
-    result: [HEADER, [60, 0.2, 100000], [61, 1, 80000]],
+    about: {
+      en: 'Rates from the expectations of life at 65, 66 and 67',
+      ja: '65歳から67歳までの平均余命から、死亡率を逆算します',
+    },
+    formula: '=PENSION.EXPECTANCY_TABLE({65,19.97;66,19.16;67,18.37})',
+    result: [
+      ['age', 'qx', 'lx'],
+      [65, 0.009664, 100000],
+      [66, 0.011129, 99033.6],
+    ],
   },
   args: [
     argument('expectations', '平均余命', expectations, 'Ages with their expectations of life', '年齢と平均余命の範囲'),
@@ -142,8 +163,17 @@ export const CHOOSE_TABLE = entry({
   formula: 'The table whose heading, title, year or sex has every word of choice',
   search: ['national', 'paste', 'SSA', 'ONS', 'HMD', '簡易生命表', '貼り付け'],
   example: {
-    formula: '=PENSION.CHOOSE_TABLE({"age","male qx","female qx";60,0.006,0.003;61,0.007,0.004},"female")',
-    result: [HEADER, [60, 0.003, 100000], [61, 0.004, 99700]],
+    about: {
+      en: "The women's table, from a range with both sexes",
+      ja: '男女が並んだ範囲から、女性の表を取り出します',
+    },
+    formula: '=PENSION.CHOOSE_TABLE({"age","male qx","female qx";60,0.0062,0.0028;61,0.0069,0.003},"female")',
+    result: [
+      ['age', 'qx', 'lx'],
+      [60, 0.0028, 100000],
+      [61, 0.003, 99720],
+    ],
+    names: { 'male qx': '男性', 'female qx': '女性' },
   },
   args: [
     argument(
@@ -173,7 +203,14 @@ export const ADJUST_TABLE = entry({
   },
   formula: 'q′x = min(1, multiplier · q(x + ageShift))',
   search: ['rating', 'setback', 'loading', '乗率', '年齢修正'],
-  example: { formula: '=PENSION.ANNUITY_DUE(5%,"life",PENSION.ADJUST_TABLE("SULT",75%),65)', result: 14.268517 },
+  example: {
+    about: {
+      en: 'A life pension for a man of 65, on 84% of the rates',
+      ja: '死亡率に0.84を掛けた場合の、65歳男性の終身年金現価率',
+    },
+    formula: '=PENSION.ANNUITY_DUE(2.5%,"life",PENSION.ADJUST_TABLE("JP23M",84%),65)',
+    result: 16.4864,
+  },
   args: [
     table,
     optional(
@@ -215,7 +252,11 @@ export const BLEND_TABLES = entry({
   help: { en: 'A life table whose rates are a weighted mean of two', ja: '2つの生命表の死亡率を加重平均した生命表' },
   formula: 'qx = weight · q₁x + (1 − weight) · q₂x',
   search: ['unisex', '男女計', '合成'],
-  example: { formula: '=PENSION.BLEND_TABLES({60,0.2;61,1},{60,0.1;61,1},30%)', result: [HEADER, [60, 0.13, 100000]] },
+  example: {
+    about: { en: 'The rate at 65, with men weighted 70% and women 30%', ja: '男性70%、女性30%で加重した65歳の死亡率' },
+    formula: '=PENSION.DEATH_PROBABILITY(PENSION.BLEND_TABLES("JP23M","JP23F",70%),65)',
+    result: 0.0083253,
+  },
   args: [
     tableOfLife(1),
     tableOfLife(2),
@@ -237,8 +278,17 @@ export const SELECT_TABLE = entry({
   formula: 'q[x], q[x]+1, …, then q(x + s), …',
   search: ['[x]', '選択表', '終局表'],
   example: {
-    formula: '=PENSION.SELECT_TABLE({"age",1;60,0.1},{60,0.3;61,0.5;62,1},60)',
-    result: [HEADER, [60, 0.1, 77777.78], [61, 0.5, 70000]],
+    about: {
+      en: 'A man selected at 60, who joins the ultimate table after two years',
+      ja: '60歳で加入し、2年後から終局表に従う男性',
+    },
+    formula: '=PENSION.SELECT_TABLE({"age",1,2;60,0.003,0.005},"JP23M",60)',
+    result: [
+      ['age', 'qx', 'lx'],
+      [60, 0.003, 92781.9],
+      [61, 0.005, 92503.5],
+      [62, 0.007649, 92041],
+    ],
   },
   args: [
     argument(
@@ -274,8 +324,12 @@ export const GENERATIONAL_TABLE = entry({
   formula: 'q(x, birthYear + x) = qx · Π (1 − r(x, y))',
   search: ['cohort', 'improvement', 'projection', '世代生命表', '死亡率改善'],
   example: {
-    formula: '=PENSION.GENERATIONAL_TABLE({60,0.2;61,0.5;62,1},10%,2020,1961)',
-    result: [HEADER, [60, 0.18, 100000], [61, 0.405, 82000]],
+    about: {
+      en: 'The expectation of life at 65 of a man born in 1960, if rates fall by 1% a year from 2020',
+      ja: '死亡率が2020年から毎年1%改善する場合の、1960年生まれの男性の65歳の平均余命',
+    },
+    formula: '=PENSION.LIFE_EXPECTANCY(PENSION.GENERATIONAL_TABLE("JP23M",1%,2020,1960),65)',
+    result: 21.66,
   },
   args: [
     table,
@@ -296,7 +350,14 @@ export const PERIOD_TABLE = entry({
   },
   formula: 'q(x, year) = qx · Π (1 − r(x, y))',
   search: ['improvement', 'static', '死亡率改善'],
-  example: { formula: '=PENSION.PERIOD_TABLE({60,0.2;61,1},10%,2020,2022)', result: [HEADER, [60, 0.162, 100000]] },
+  example: {
+    about: {
+      en: "A man's rate at 65 in 2040, if rates fall by 1% a year from 2020",
+      ja: '死亡率が2020年から毎年1%改善する場合の、2040年の65歳男性の死亡率',
+    },
+    formula: '=PENSION.DEATH_PROBABILITY(PENSION.PERIOD_TABLE("JP23M",1%,2020,2040),65)',
+    result: 0.0082489,
+  },
   args: [
     table,
     improvement,

@@ -109,11 +109,3 @@ export const by = optional(
     '小計を求める、加入者データの列の見出し',
   ),
 );
-
-/** A small plan, basis and census for examples: a lump sum of pay × service, with a tenth leaving at the end of each year. */
-export const SAMPLE = {
-  plan: '{"retirement age",60;"benefit base","final pay";"multiple per year",1}',
-  basis: '{"age","withdrawal";58,0.1;59,0.1}',
-  census: '{"age","service","pay";58,8,100}',
-  all: '25%,{"retirement age",60;"benefit base","final pay";"multiple per year",1},{"age","withdrawal";58,0.1;59,0.1}',
-};

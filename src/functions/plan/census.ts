@@ -19,7 +19,8 @@ import { valueCensus } from '../../core/plan/value-census';
 import { language, rate, singleRate } from '../arguments';
 import { entry } from '../entry';
 import { MOVEMENT_KEYS, projectionYears } from '../funding/arguments';
-import { allMethods, basis, by, cause, census, normalRate, part, plan, SAMPLE } from './arguments';
+import { BASIS, CENSUS, onSamplePlan, PLAN } from '../samples';
+import { allMethods, basis, by, cause, census, normalRate, part, plan } from './arguments';
 import { Inputs } from './inputs';
 import { partLabel, subtotals, workingTable } from './results';
 
@@ -45,13 +46,14 @@ export const VALUATION = entry({
     '給与現価',
   ],
   example: {
-    formula: `=PENSION.VALUATION(${SAMPLE.all},${SAMPLE.census})`,
+    about: onSamplePlan('There are two members', '加入者は2人です'),
+    formula: `=PENSION.VALUATION(2.5%,${PLAN},${BASIS},${CENSUS})`,
     result: [
       ['pv pensioners', 0],
-      ['pv past service', 524.8],
-      ['pv future service', 123.2],
+      ['pv past service', 16822750.9],
+      ['pv future service', 4645785.9],
       ['pv entrants', 0],
-      ['pv pay', 172],
+      ['pv pay', 74495175.7],
     ],
   },
   args: [rate, plan, basis, census, language, allMethods, by],
@@ -81,8 +83,9 @@ export const VALUATION_BY_MEMBER = entry({
   formula: 'count × PV_BENEFITS and count × PV_PAY, row by row',
   search: ['個人別', '加入者別'],
   example: {
-    formula: `=PENSION.PICK(PENSION.VALUATION_BY_MEMBER(${SAMPLE.all},${SAMPLE.census}),"pv benefits")`,
-    result: 648,
+    about: onSamplePlan('There are two members', '加入者は2人です'),
+    formula: `=PENSION.PICK(PENSION.VALUATION_BY_MEMBER(2.5%,${PLAN},${BASIS},${CENSUS}),"pv benefits")`,
+    result: [[5777928.1], [15690608.7]],
   },
   args: [rate, plan, basis, census, language],
   run: (rate, plan, basis, census) => {
@@ -112,10 +115,12 @@ export const LEAVING_BENEFITS = entry({
   formula: 'count × Σ amount, for an exit today',
   search: ['vested benefit', 'walk-away', '要支給額', '自己都合要支給額', '会社都合要支給額', '退職金'],
   example: {
-    formula: `=PENSION.LEAVING_BENEFITS(${SAMPLE.plan},${SAMPLE.basis},${SAMPLE.census})`,
+    about: onSamplePlan('Both members resign today', '2人が現在、自己都合で退職した場合です'),
+    formula: `=PENSION.LEAVING_BENEFITS(${PLAN},${BASIS},${CENSUS})`,
     result: [
       ['id', 'amount'],
-      [1, 800],
+      [1001, 3328000],
+      [1002, 12600000],
     ],
   },
   args: [plan, basis, census, cause, language],
@@ -139,8 +144,12 @@ export const MEMBER_REPORT = entry({
   formula: 'pv = probability × value at exit × discount',
   search: ['audit', 'test life', 'sample life', '検算', '計算過程', '個人別明細'],
   example: {
-    formula: `=PENSION.PICK(PENSION.MEMBER_REPORT(${SAMPLE.all},{"id","age","service","pay";"A7",58,8,100},"A7"),"pv")`,
-    result: [[72], [57.6], [518.4]],
+    about: onSamplePlan(
+      'The member of 57 may withdraw in each of three years, or retire',
+      '57歳の加入者の、3年間の各年の自己都合退職と定年退職の現価です',
+    ),
+    formula: `=PENSION.PICK(PENSION.MEMBER_REPORT(2.5%,${PLAN},${BASIS},${CENSUS},1002),"pv")`,
+    result: [[252878.05], [248492.1], [244003.8], [14945234.8]],
   },
   args: [
     rate,
@@ -186,8 +195,9 @@ export const BENEFIT_CASH_FLOWS = entry({
   formula: 'pv = total × v(time)',
   search: ['expected payments', 'キャッシュフロー', '給付見込額'],
   example: {
-    formula: `=PENSION.PICK(PENSION.BENEFIT_CASH_FLOWS(${SAMPLE.all},${SAMPLE.census}),"total")`,
-    result: [[90], [900]],
+    about: onSamplePlan('One of the two members retires in the third year', '2人のうち1人が3年目に定年を迎えます'),
+    formula: `=PENSION.PICK(PENSION.BENEFIT_CASH_FLOWS(2.5%,${PLAN},${BASIS},${CENSUS}),"total")`,
+    result: [[330880], [336336], [16435824.6], [81921.4]],
   },
   args: [rate, plan, basis, census, part, language, by],
   run: (rate, plan, basis, census, part, _, by) => {
@@ -232,11 +242,15 @@ export const STATIONARY_ENTRANTS = entry({
   formula: 'entrants = members · l(e) / Σ lx;  their total pay = payroll · l(e) b(e) / Σ lx bx',
   search: ['future entrants', '将来加入者', '定常人口'],
   example: {
-    formula: `=PENSION.STATIONARY_ENTRANTS(${SAMPLE.plan},${SAMPLE.basis},{"age","service","pay","count";58,0,100,19},58)`,
+    about: {
+      en: 'The intake at 22 that keeps 500 members. With no pay scale, entrants have the mean pay',
+      ja: '加入者500人を維持する22歳の新規加入者。給与指数がないので、給与は平均給与と同じです',
+    },
+    formula: `=PENSION.STATIONARY_ENTRANTS(${PLAN},${BASIS},{"age","service","pay","count";30,8,280000,300;50,28,430000,200},22)`,
     result: [
-      ['entry age', 58],
-      ['entrants', 10],
-      ['entrant pay', 100],
+      ['entry age', 22],
+      ['entrants', 26.4382],
+      ['entrant pay', 340000],
     ],
   },
   args: [
@@ -287,8 +301,9 @@ export const PROJECT_VALUATION = entry({
   formula: 'VALUATION at t = 0, 1, …, years, with exits as assumed',
   search: ['open group', 'scenario', '将来予測', 'シミュレーション'],
   example: {
-    formula: `=PENSION.PICK(PENSION.PROJECT_VALUATION(${SAMPLE.all},${SAMPLE.census},2),"pv past service")`,
-    result: [[524.8], [648], [0]],
+    about: onSamplePlan('One of the two members retires in the third year', '2人のうち1人が3年目に定年を迎えます'),
+    formula: `=PENSION.PICK(PENSION.PROJECT_VALUATION(2.5%,${PLAN},${BASIS},${CENSUS},5),"pv past service")`,
+    result: [[16822750.9], [17521659.7], [18235187.7], [2869985.4]],
   },
   args: [
     singleRate,
@@ -346,8 +361,12 @@ export const CENSUS_GAIN_LOSS = entry({
   formula: 'opening unfunded − closing unfunded = Σ gains',
   search: ['experience analysis', '利源分析', '損益分析', '昇給差', '脱退差'],
   example: {
-    formula: `=PENSION.PICK(PENSION.CENSUS_GAIN_LOSS(${SAMPLE.all},{"id","age","service","pay";1,58,8,100},{"id","age","service","pay";1,59,9,110},{"opening fund",500;"fund return",0.25;"normal contributions",65.6;"benefits",0}),"pay gain")`,
-    result: -72,
+    about: onSamplePlan(
+      "One member's monthly pay rose by ¥10,000, which the basis did not expect",
+      '1人の給与月額が、予定になく1万円上がった場合です',
+    ),
+    formula: `=PENSION.PICK(PENSION.CENSUS_GAIN_LOSS(2.5%,${PLAN},${BASIS},${CENSUS},{"id","age","service","pay";1001,36,14,330000;1002,58,36,450000},{"opening fund",17000000;"fund return",0.03;"normal contributions",600000;"benefits",0}),"pay gain")`,
+    result: -80493.9,
   },
   args: [
     singleRate,

@@ -16,7 +16,8 @@ import { blameRow, type Census, columnOf } from '../../core/plan/inputs/census';
 import { categoryKey } from '../../core/plan/inputs/plan-table';
 import { language } from '../arguments';
 import { entry } from '../entry';
-import { basis, by, census, plan, SAMPLE } from './arguments';
+import { BASIS, CENSUS, PLAN } from '../samples';
+import { basis, by, census, plan } from './arguments';
 import { Inputs } from './inputs';
 import { partLabel } from './results';
 
@@ -36,9 +37,6 @@ const previous = argument(
   '1年前の加入者データ (同じIDを使います)',
 );
 
-const BLOCKS = `${SAMPLE.plan},${SAMPLE.basis}`;
-const MEMBERS = '{"id","age","service","pay";1,58,8,400;2,59,30,600}';
-
 export const CHECK_DATA = entry({
   name: 'CHECK_DATA',
   help: {
@@ -57,7 +55,11 @@ export const CHECK_DATA = entry({
     '突合',
   ],
   example: {
-    formula: `=PENSION.PICK(PENSION.CHECK_DATA(${BLOCKS},{"age","service","pay";58,53,400;59,30,"?"}),"level")`,
+    about: {
+      en: "One member's pay is not a number, and the other would have been hired at 4",
+      ja: '1人は給与が数値でなく、もう1人は4歳で入社したことになるデータ',
+    },
+    formula: `=PENSION.PICK(PENSION.CHECK_DATA(${PLAN},${BASIS},{"age","service","pay";35,31,320000;57,35,"?"}),"level")`,
     result: [['error'], ['warning'], ['note']],
   },
   args: [{ ...plan, reader: cells }, { ...basis, reader: cells }, census, optional(previous), language],
@@ -114,8 +116,12 @@ export const CENSUS_SUMMARY = entry({
   formula: 'mean = Σ count × figure / Σ count',
   search: ['statistics', 'head count', '人員統計', '基礎統計', '平均年齢', '平均勤続年数'],
   example: {
-    formula: `=PENSION.PICK(PENSION.CENSUS_SUMMARY(${BLOCKS},${MEMBERS}),"mean service")`,
-    result: [[19], [19]],
+    about: {
+      en: 'Two members with 13 and 35 years of service. The rows are for active members and for everyone',
+      ja: '勤続13年と35年の2人。加入者の行と合計の行です',
+    },
+    formula: `=PENSION.PICK(PENSION.CENSUS_SUMMARY(${PLAN},${BASIS},${CENSUS}),"mean service")`,
+    result: [[24], [24]],
   },
   args: [plan, basis, census, by, language],
   run: (plan, basis, census, by) => {
@@ -148,11 +154,15 @@ export const CENSUS_GRID = entry({
   formula: 'band = width × ⌊years / width⌋',
   search: ['age and service', 'distribution', 'scatter', '人員構成', '人員分布', '年齢別', '勤続年数別'],
   example: {
-    formula: `=PENSION.CENSUS_GRID(${BLOCKS},${MEMBERS},"count",20)`,
+    about: { en: 'Two members, in bands of 20 years', ja: '2人の加入者を、20年刻みで集計します' },
+    formula: `=PENSION.CENSUS_GRID(${PLAN},${BASIS},${CENSUS},"count",20)`,
     result: [
       ['age / service', '0–19', '20–39', 'total'],
-      ['40–59', 1, 1, 2],
+      ['20–39', 1, 0, 1],
+      ['40–59', 0, 1, 1],
+      ['total', 1, 1, 2],
     ],
+    names: { 'age / service': '年齢 / 勤続年数' },
   },
   args: [
     plan,
@@ -219,7 +229,11 @@ export const CENSUS_MOVEMENT = entry({
   formula: 'opening + Σ movements = closing',
   search: ['reconciliation of members', 'roll forward', '異動状況', '人員の増減'],
   example: {
-    formula: `=PENSION.PICK(PENSION.CENSUS_MOVEMENT(${BLOCKS},${MEMBERS},{"id","age","service";1,57,7;3,59,20}),"active")`,
+    about: {
+      en: 'Of two members a year ago, one has retired, and another has come in',
+      ja: '前年の2人のうち1人が定年退職し、1人が加わった場合',
+    },
+    formula: `=PENSION.PICK(PENSION.CENSUS_MOVEMENT(${PLAN},${BASIS},${CENSUS},{"id","age","service";1001,34,12;1003,59,37}),"active")`,
     result: [[2], [1], [0], [0], [0], [-1], [0], [2]],
   },
   args: [plan, basis, census, previous, language],

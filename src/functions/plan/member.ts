@@ -11,20 +11,8 @@ import { careerAverageReserve, fackler } from '../../core/plan/reports/reserves'
 import { serviceTable } from '../../core/plan/reports/service-table';
 import { age, language, rate } from '../arguments';
 import { entry } from '../entry';
-import {
-  accrued,
-  basis,
-  cause,
-  details,
-  entryAge,
-  normalRate,
-  part,
-  pay,
-  plan,
-  SAMPLE,
-  service,
-  sex,
-} from './arguments';
+import { BASIS, onSamplePlan, PLAN } from '../samples';
+import { accrued, basis, cause, details, entryAge, normalRate, part, pay, plan, service, sex } from './arguments';
 import { Inputs } from './inputs';
 import { workingTable } from './results';
 
@@ -36,7 +24,14 @@ export const PROJECT_BENEFIT = entry({
   },
   formula: 'base × (multiple + multiple per year × service) × factors',
   search: ['給付額', '予想給付', '退職金', '要支給額'],
-  example: { formula: `=PENSION.PROJECT_BENEFIT(${SAMPLE.plan},${SAMPLE.basis},58,8,100)`, result: 1000 },
+  example: {
+    about: onSamplePlan(
+      'The member is 35, with 13 years of service and ¥320,000 a month',
+      '35歳、勤続13年、給与月額32万円の加入者です',
+    ),
+    formula: `=PENSION.PROJECT_BENEFIT(${PLAN},${BASIS},35,13,320000)`,
+    result: 12160000,
+  },
   args: [
     plan,
     basis,
@@ -82,7 +77,14 @@ export const PV_BENEFITS = entry({
   },
   formula: 'S = Σ v^t · P(exit at t by a cause) · benefit · its value at exit',
   search: ['Sx', 'liability', '給付現価'],
-  example: { formula: `=PENSION.PV_BENEFITS(${SAMPLE.all},58,8,100)`, result: 648 },
+  example: {
+    about: onSamplePlan(
+      'The member is 35, with 13 years of service and ¥320,000 a month',
+      '35歳、勤続13年、給与月額32万円の加入者です',
+    ),
+    formula: `=PENSION.PV_BENEFITS(2.5%,${PLAN},${BASIS},35,13,320000)`,
+    result: 5777928.1,
+  },
   args: [rate, plan, basis, age, service, pay, part, accrued, sex, details],
   run: (rate, plan, basis, age, service, pay, part, accrued, sex, details) => {
     const inputs = Inputs.of(plan, basis);
@@ -99,7 +101,14 @@ export const PV_PAY = entry({
   },
   formula: 'G = Σ v^t · tpx · pay(t)',
   search: ['Gx', 'salary', '給与現価', '人数現価'],
-  example: { formula: `=PENSION.PV_PAY(${SAMPLE.all},58,100)`, result: 172 },
+  example: {
+    about: {
+      en: 'A member of 35, with ¥320,000 a month and 13 years of service',
+      ja: '35歳、給与月額32万円、勤続13年の加入者',
+    },
+    formula: `=PENSION.PV_PAY(2.5%,${PLAN},${BASIS},35,320000,13)`,
+    result: 58995987.1,
+  },
   args: [
     rate,
     plan,
@@ -125,7 +134,11 @@ export const ENTRY_AGE_RATE = entry({
   help: { en: 'The normal contribution rate of the entry-age method', ja: '加入年齢方式の標準掛金率' },
   formula: 'P = PV of benefits at entry / PV of pay at entry',
   search: ['normal cost', '標準保険料', '加入年齢方式', '特定年齢方式'],
-  example: { formula: `=PENSION.ENTRY_AGE_RATE(${SAMPLE.all},58)`, result: 0.71627907 },
+  example: {
+    about: onSamplePlan('Members join at 22', '加入年齢は22歳です'),
+    formula: `=PENSION.ENTRY_AGE_RATE(2.5%,${PLAN},${BASIS},22)`,
+    result: 0.050613,
+  },
   args: [
     rate,
     plan,
@@ -158,8 +171,12 @@ export const MEMBER_WORKING = entry({
   formula: 'pv = probability × value at exit × discount',
   search: ['audit', '検算', '計算過程', '内訳'],
   example: {
-    formula: `=PENSION.PICK(PENSION.MEMBER_WORKING(${SAMPLE.all},58,8,100),"pv")`,
-    result: [[72], [57.6], [518.4]],
+    about: onSamplePlan(
+      'A member of 57 may withdraw in each of three years, or retire',
+      '57歳の加入者の、3年間の各年の自己都合退職と定年退職の現価です',
+    ),
+    formula: `=PENSION.PICK(PENSION.MEMBER_WORKING(2.5%,${PLAN},${BASIS},57,35,450000),"pv")`,
+    result: [[252878.05], [248492.1], [244003.8], [14945234.8]],
   },
   args: [rate, plan, basis, age, service, pay, accrued, sex, language, details],
   run: (rate, plan, basis, age, service, pay, accrued, sex, _, details) => {
@@ -197,8 +214,12 @@ export const SERVICE_TABLE = entry({
   formula: 'Dx = vˣ lx;  pay Dx = bx · Dx;  N sums D to retirement',
   search: ['multiple decrement', 'sDx', 'sNx', '脱退残存表', '計算基数'],
   example: {
-    formula: `=PENSION.PICK(PENSION.SERVICE_TABLE(${SAMPLE.all},58),"lx")`,
-    result: [[100000], [90000], [81000]],
+    about: {
+      en: 'Of those who join at 22, 8% leave in each of the first five years',
+      ja: '22歳で加入し、最初の5年間は毎年8%が脱退する場合',
+    },
+    formula: `=PENSION.PICK(PENSION.SERVICE_TABLE(2.5%,${PLAN},${BASIS},22),"lx")`,
+    result: [[100000], [92000], [84640], [77868.8]],
   },
   args: [
     rate,
@@ -244,8 +265,12 @@ export const FACKLER_RESERVES = entry({
   formula: '(t+1)V = (tV + contribution − benefits)(1 + i) / p',
   search: ['recursion', 'retrospective', 'ファクラー', '再帰式', '過去法'],
   example: {
-    formula: `=PENSION.PICK(PENSION.FACKLER_RESERVES(${SAMPLE.all},58,0.8),"reserve")`,
-    result: [[-0.144], [0.8], [2]],
+    about: onSamplePlan(
+      'An entrant of 22 has ¥250,000 a month, and contributions are 5%',
+      '22歳、給与月額25万円の新規加入者で、掛金率は5%です',
+    ),
+    formula: `=PENSION.PICK(PENSION.FACKLER_RESERVES(2.5%,${PLAN},${BASIS},22,5%,250000),"reserve")`,
+    result: [[24802.05], [177360.98], [329940.2]],
   },
   args: [
     rate,
@@ -285,13 +310,17 @@ export const CAREER_AVERAGE_RESERVE = entry({
   formula: 'V = mean past pay × V₁ + pay × V₂',
   search: ['平均給与比例', '全期間平均'],
   example: {
-    formula: `=PENSION.CAREER_AVERAGE_RESERVE(25%,{"retirement age",60;"benefit base","total pay"},${SAMPLE.basis},59,2,100,150,0.5)`,
+    about: {
+      en: 'The plan pays 8% of total pay, and contributions are 6%. The member is 45, with 23 years of service and ¥6 million a year',
+      ja: '給与累計の8%を支給し、掛金率が6%の制度。45歳、勤続23年、年間給与600万円の加入者です',
+    },
+    formula: `=PENSION.CAREER_AVERAGE_RESERVE(2.5%,{"retirement age",60;"benefit base","total pay";"multiple",0.08},${BASIS},45,23,6000000,103500000,6%)`,
     result: [
-      ['past pay factor', 1.6],
-      ['current pay factor', 0.3],
-      ['past pay part', 120],
-      ['current pay part', 30],
-      ['reserve', 150],
+      ['past pay factor', 1.339067],
+      ['current pay factor', 0.06712],
+      ['past pay part', 6025800.02],
+      ['current pay part', 402717.9],
+      ['reserve', 6428517.9],
     ],
   },
   args: [

@@ -10,6 +10,7 @@ import { NoAnswer } from '../../core/errors';
 import { benefitAdjustment, fixedRateAccount, solventAdjustment } from '../../core/public-pension/adjustment';
 import { language } from '../arguments';
 import { entry } from '../entry';
+import { SCHEME } from '../samples';
 import { ACCOUNT_COLUMNS, ACCOUNT_HEADERS, degree, fundReturn, openingFund, projection } from './arguments';
 
 const fixedRateScheme = [
@@ -46,8 +47,6 @@ const OUTCOMES = new Vocabulary('benefit adjustment outcomes', {
   'no cut needed': ['調整は不要'],
 });
 
-const SHORT = '0,{"year","outgo","other income","payroll";2024,20,0,100;2025,20,0,100;2026,20,0,100},20,18.3%';
-
 export const BENEFIT_ADJUSTMENT = entry({
   name: 'BENEFIT_ADJUSTMENT',
   help: {
@@ -57,9 +56,12 @@ export const BENEFIT_ADJUSTMENT = entry({
   formula: 'k such that F(N − 1) = n·S(N), with outgo S(t)·max(k, Π(1 − slide))',
   search: ['macroeconomic slide', 'マクロ経済スライド', '保険料水準固定方式', '給付水準調整', '財政検証'],
   example: {
-    // 20 + 2 × 18.3 pays for two years and leaves one in hand: 56.6/60.
-    formula: `=PENSION.PICK(PENSION.BENEFIT_ADJUSTMENT(${SHORT}),"benefit factor")`,
-    result: 0.943333,
+    about: {
+      en: "The level of benefits that leaves a year's outgo in hand, at a fixed 18.3%. Amounts are in trillions of yen",
+      ja: '保険料率を18.3%に固定し、最終年度に支出1年分の積立金を残す給付水準。金額は兆円単位です',
+    },
+    formula: `=PENSION.PICK(PENSION.BENEFIT_ADJUSTMENT(${SCHEME},18.3%),"benefit factor")`,
+    result: 0.974999,
   },
   args: [...fixedRateScheme, slide, degree, language],
   run: (rate, years, fund, contributionRate, slide, degree) => {
@@ -85,8 +87,12 @@ export const FIXED_RATE_ACCOUNT = entry({
   formula: 'F(k) = F(k−1)(1 + α) + (P·b + T − S)(1 + α)^½',
   search: ['マクロ経済スライド', '保険料水準固定方式', '収支見通し', '積立度合', '財政検証'],
   example: {
-    formula: `=PENSION.PICK(PENSION.FIXED_RATE_ACCOUNT(${SHORT}),"closing fund")`,
-    result: [[18.3], [16.6], [14.9]],
+    about: {
+      en: 'The fund at a fixed 18.3%, with benefits as projected. Amounts are in trillions of yen',
+      ja: '保険料率を18.3%に固定し、給付を調整しない場合の積立金。金額は兆円単位です',
+    },
+    formula: `=PENSION.PICK(PENSION.FIXED_RATE_ACCOUNT(${SCHEME},18.3%),"closing fund")`,
+    result: [[54.899], [53.325], [51.263], [48.699]],
   },
   args: [
     ...fixedRateScheme,

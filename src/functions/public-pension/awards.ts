@@ -80,6 +80,10 @@ export const DISABILITY_PENSION = entry({
   formula: 'E = B·a·M·g;  O = B·w′·M·g, or on duty A + B·w′(M − 300)g;  then deduction, minimum, offset',
   search: ['共済年金', '障害共済年金', '割落し'],
   example: {
+    about: {
+      en: 'Grade 1, not from duty, on ¥400,000 a month. The 120 months count as 300',
+      ja: '公務外の障害等級1級、平均標準報酬額40万円。組合員期間120月は300月とみなします',
+    },
     formula: '=PENSION.DISABILITY_PENSION({"grade share",1;"grade factor",1.25},400000,120,FALSE)',
     result: 986550,
   },
@@ -96,7 +100,14 @@ export const SURVIVOR_PENSION = entry({
   },
   formula: 'E = ¾·B·a·M;  O = ¾·B·w·M, or on duty B·s·M;  then deduction, minimum, offset',
   search: ['共済年金', '遺族共済年金'],
-  example: { formula: '=PENSION.SURVIVOR_PENSION({"earnings rate","5.481/1000"},400000,120,FALSE,0)', result: 591930 },
+  example: {
+    about: {
+      en: 'Not from duty, on ¥400,000 a month. The 120 months count as 300',
+      ja: '公務外、平均標準報酬額40万円。組合員期間120月は300月とみなします',
+    },
+    formula: '=PENSION.SURVIVOR_PENSION({"earnings rate","5.481/1000"},400000,120,FALSE,0)',
+    result: 591930,
+  },
   args: [rules, pay, months, duty, childShare, deductionMonths, part, decimals],
   run: (rules, pay, months, duty, childShare, deductionMonths, part, decimals) =>
     amount(() => survivorPension(rules, { pay, months, deductionMonths }, duty, childShare), part, decimals),
@@ -107,7 +118,11 @@ export const OLD_AGE_PENSION = entry({
   help: { en: 'A new mutual-aid old-age pension, in yen a year', ja: '退職共済年金の新規裁定額' },
   formula: 'E = B·a′·m;  O = B·w′·m, halved under 240 months;  then deduction',
   search: ['共済年金', '退職共済年金', '老齢'],
-  example: { formula: '=PENSION.OLD_AGE_PENSION({"earnings rate","5.481/1000"},400000,400)', result: 1052320 },
+  example: {
+    about: { en: '400 months on ¥400,000 a month', ja: '平均標準報酬額40万円、組合員期間400月の場合' },
+    formula: '=PENSION.OLD_AGE_PENSION({"earnings rate","5.481/1000"},400000,400)',
+    result: 1052320,
+  },
   args: [
     rules,
     pay,
@@ -158,6 +173,10 @@ export const AWARD_BREAKDOWN = entry({
   formula: 'E and O after each step, with and without the basic pension',
   search: ['共済年金', '内訳', '計算過程'],
   example: {
+    about: {
+      en: 'An old-age pension for 400 months on ¥400,000 a month, with 40 deduction months',
+      ja: '平均標準報酬額40万円、組合員期間400月、控除期間40月の退職共済年金',
+    },
     formula: '=PENSION.PICK(PENSION.AWARD_BREAKDOWN("old age",{"deduction rate",0.45},400000,400,,,40),"total")',
     result: [[1052320], [1004965.6], [1004965.6]],
   },

@@ -11,6 +11,7 @@ import { account, type Balance, finiteBalance, perpetualBalance, solvent } from 
 import { MOVEMENTS, rollScheme, schemeTotals } from '../../core/public-pension/projection';
 import { language } from '../arguments';
 import { entry } from '../entry';
+import { SCHEME } from '../samples';
 import { ACCOUNT_COLUMNS, ACCOUNT_HEADERS, degree, fundReturn, openingFund, projection } from './arguments';
 
 const { YEAR_FIELDS, PROJECTION_FIELDS } = scheme;
@@ -65,9 +66,14 @@ export const PROJECT_SCHEME = entry({
   formula: 'P = p·P₀ + U + U₃ + awards;  Q = (P₀ + P)/2 + (U + U₃)·4/12',
   search: ['共済年金', '財政再計算', '将来推計', '失権', '追加費用', '従前額保障'],
   example: {
+    about: {
+      en: '1,000 pensioners of 70 have ¥1.2 million a year each, and 2% of pensions cease each year',
+      ja: '70歳の受給者1,000人 (年金額120万円) が、毎年2%ずつ失権する場合',
+    },
     formula:
-      '=PENSION.PICK(PENSION.PROJECT_SCHEME({"kind","age","count","earnings";"old age",70,100,10},{"cessation",0.1},{"year","payroll";2010,0;2011,0}),"benefits")',
-    result: [[950], [855]],
+      '=PENSION.PICK(PENSION.PROJECT_SCHEME({"kind","age","count","earnings";"old age",70,1000,1200000},{"cessation",0.02},{"year","payroll";2025,8000000000;2026,8100000000}),"benefits")',
+    result: [[1188000000], [1164240000]],
+    names: { year: '年度', payroll: '総報酬額' },
   },
   args: [
     argument(
@@ -184,8 +190,6 @@ function balanceBlock(balance: Balance, startRate: number): Spill {
   });
 }
 
-const LEVEL = '0,{"year","outgo","other income","payroll";2010,20,0,100;2011,20,0,100;2012,20,0,100},20,18%,5%';
-
 export const FINITE_BALANCE_RATE = entry({
   name: 'FINITE_BALANCE_RATE',
   help: {
@@ -195,10 +199,14 @@ export const FINITE_BALANCE_RATE = entry({
   formula: 'P = (Σ(S − T) − F/f − (5/12)·P′·b + n·S(N)·(1 + α)/f) / (Σb − (5/12)·b)',
   search: ['有限均衡方式', '段階保険料', '積立度合', '保険料率'],
   example: {
-    formula: `=PENSION.FINITE_BALANCE_RATE(${LEVEL},1,0)`,
+    about: {
+      en: 'The rate rises from 18.7% by 0.354 points a year. Amounts are in trillions of yen',
+      ja: '保険料率を18.7%から毎年0.354%ずつ引き上げます。金額は兆円単位です',
+    },
+    formula: `=PENSION.FINITE_BALANCE_RATE(${SCHEME},18.7%,0.354%)`,
     result: [
-      ['final rate', 0.2],
-      ['final year', 2010],
+      ['final rate', 0.192846],
+      ['final year', 2026],
     ],
   },
   args: [...ladder, degree, oldMonths, language],
@@ -217,11 +225,14 @@ export const PERPETUAL_BALANCE_RATE = entry({
   formula: "as FINITE_BALANCE_RATE, with the last year's flows going on for ever in place of a closing fund",
   search: ['永久均衡方式', '平準保険料率'],
   example: {
-    formula:
-      '=PENSION.PERPETUAL_BALANCE_RATE(4%,{"year","outgo","other income","payroll";2010,20,0,100;2011,20,0,100},0,20%,1%)',
+    about: {
+      en: 'The rate rises from 18.7% by 0.354 points a year, and flows grow by 1% a year after the last',
+      ja: '保険料率を18.7%から毎年0.354%ずつ引き上げます。最終年度の後は、収支が毎年1%ずつ伸びるものとします',
+    },
+    formula: `=PENSION.PERPETUAL_BALANCE_RATE(${SCHEME},18.7%,0.354%,1%)`,
     result: [
-      ['final rate', 0.2],
-      ['final year', 2010],
+      ['final rate', 0.195855],
+      ['final year', 2027],
     ],
   },
   args: [
@@ -252,7 +263,14 @@ export const FINITE_BALANCE_ACCOUNT = entry({
   },
   formula: 'F(k) = F(k−1)(1 + α) + (contributions + T − S)(1 + α)^½',
   search: ['有限均衡方式', '収支見通し', '積立度合'],
-  example: { formula: `=PENSION.PICK(PENSION.FINITE_BALANCE_ACCOUNT(${LEVEL},1,0),"degree")`, result: [[1], [1], [1]] },
+  example: {
+    about: {
+      en: "The rate rises from 18.7% by 0.354 points a year, until the last year opens with a year's outgo",
+      ja: '保険料率を18.7%から毎年0.354%ずつ引き上げます。最終年度の積立度合が1になります',
+    },
+    formula: `=PENSION.PICK(PENSION.FINITE_BALANCE_ACCOUNT(${SCHEME},18.7%,0.354%),"degree")`,
+    result: [[1.03704], [1.02279], [1.01289], [1]],
+  },
   args: [...ladder, degree, oldMonths, language],
   run: (rate, years, fund, startRate, step, degree, monthsAtOldRate) => {
     const rising = { rate, years, fund, startRate, step, monthsAtOldRate };

@@ -11,6 +11,7 @@ import { hedgeRatios, keyRateDurations } from '../../core/risk/key-rates';
 import { holdingsOf } from '../../core/risk/market';
 import { language, rate } from '../arguments';
 import { entry } from '../entry';
+import { ABOUT_FLOWS, FLOWS, inMillions } from '../samples';
 
 const FRONTIER_HEADERS = new Vocabulary('frontier headers', {
   return: ['期待収益率'],
@@ -36,10 +37,19 @@ export const EFFICIENT_FRONTIER = entry({
     '有効フロンティア',
   ],
   example: {
-    // With no correlation, the safest mix holds 0.04/(0.04 + 0.0025) = 16/17 in bonds.
+    about: {
+      en: 'Three mixes of bonds and equity, whose correlation is 0.1',
+      ja: '相関係数が0.1の債券と株式の、3通りの構成比',
+    },
     formula:
-      '=PENSION.PICK(PENSION.EFFICIENT_FRONTIER({"asset","return","volatility","bonds","equity";"bonds",0.01,0.05,1,0;"equity",0.06,0.2,0,1},3),"bonds")',
-    result: [[0.941176], [0.470588], [0]],
+      '=PENSION.EFFICIENT_FRONTIER({"asset","return","volatility","bonds","equity";"bonds",0.01,0.03,1,0.1;"equity",0.06,0.2,0.1,1},3)',
+    result: [
+      ['return', 'volatility', 'bonds', 'equity'],
+      [0.010378, 0.029962, 0.992443, 0.007557],
+      [0.035189, 0.103312, 0.496222, 0.503778],
+      [0.06, 0.2, 0, 1],
+    ],
+    names: { bonds: '債券', equity: '株式' },
   },
   args: [
     argument(
@@ -104,9 +114,9 @@ export const KEY_RATE_DURATIONS = entry({
   formula: 'Σ shift(t)·t·PV(t)/(1 + s(t)) / PV, with a triangular shift about each key',
   search: ['KRD', 'partial duration', 'grid point sensitivity', 'キーレートデュレーション', 'GPS', '金利感応度'],
   example: {
-    // One payment, half-way between the keys: 7.5/1.02, in halves.
-    formula: '=PENSION.KEY_RATE_DURATIONS(2%,100,7.5,{5,10})',
-    result: [[3.676471], [3.676471]],
+    about: ABOUT_FLOWS,
+    formula: `=PENSION.KEY_RATE_DURATIONS(1.5%,${FLOWS},{5,10,20})`,
+    result: [[1.03454], [5.10952], [6.09011]],
   },
   args: [rate, amounts, times, keys],
   run: (rate, amounts, times, keys) => column(keyRateDurations(rate, cashFlows(amounts, times), keys)),
@@ -121,9 +131,12 @@ export const HEDGE_RATIO = entry({
   formula: '(PV × modified duration) of the assets / that of the obligation',
   search: ['LDI', 'PV01', 'BPV', 'immunization', 'ヘッジ比率', 'イミュニゼーション'],
   example: {
-    // 10 × 100 × 1.02^−11 over 20 × 100 × 1.02^−21.
-    formula: '=PENSION.HEDGE_RATIO(2%,100,10,100,20)',
-    result: 0.609497,
+    about: inMillions(
+      'Bonds that pay 400 in 10 years and 300 in 20, against benefits over 20 years',
+      '20年後までの給付に対して、10年後に400、20年後に300が償還される債券を持つ場合',
+    ),
+    formula: `=PENSION.HEDGE_RATIO(1.5%,{400,300},{10,20},${FLOWS})`,
+    result: 0.479865,
   },
   args: [
     rate,

@@ -14,6 +14,7 @@ import { language, singleRate } from '../arguments';
 import { entry } from '../entry';
 import { fund, method, projectionYears } from '../funding/arguments';
 import { fundTable, scenario, testRules, yearlyValues } from '../funding/projection-arguments';
+import { THREE_PATHS } from '../samples';
 
 const market = argument(
   'market',
@@ -72,10 +73,6 @@ const DISTRIBUTION_HEADERS = new Vocabulary('simulation headers', {
 const headersTo = (last: (typeof DISTRIBUTION_HEADERS.keys)[number]): typeof DISTRIBUTION_HEADERS.keys =>
   DISTRIBUTION_HEADERS.keys.slice(0, DISTRIBUTION_HEADERS.keys.indexOf(last) + 1);
 
-/** A fund of 1,000 with no cash flow, on two paths. */
-const TWO_PATHS =
-  '2%,"given",{"normal contribution",0;"benefits",0;"reserve",1000},1000,2,{"trial","year","fund return";1,1,0.08;1,2,0.05;2,1,-0.04;2,2,0.05}';
-
 export const SIMULATE_FUND = entry({
   name: 'SIMULATE_FUND',
   help: {
@@ -85,8 +82,12 @@ export const SIMULATE_FUND = entry({
   formula: 'PROJECT_FUND on each path;  ln(1 + return) ~ N(ln(1 + m) − s²/2, s²),  s² = ln(1 + σ²/(1 + m)²)',
   search: ['ALM', 'Monte Carlo', 'stochastic', 'fan chart', 'モンテカルロ', 'シミュレーション', '年金ALM'],
   example: {
-    formula: `=PENSION.PICK(PENSION.SIMULATE_FUND(${TWO_PATHS}),"mean")`,
-    result: [[1020], [1071]],
+    about: {
+      en: 'A fund of 10,000 on three paths of your own. Give a table of assets in their place to have paths drawn',
+      ja: '積立金10,000を、指定した3本の経路で運用します。経路の代わりに資産の表を渡すと、乱数で経路を生成します',
+    },
+    formula: `=PENSION.PICK(PENSION.SIMULATE_FUND(${THREE_PATHS}),"mean")`,
+    result: [[10098], [10235.25]],
   },
   args: [
     ...projected,
@@ -144,8 +145,9 @@ export const SIMULATE_TRIAL = entry({
   formula: 'PROJECT_FUND on the path of one trial',
   search: ['ALM', 'Monte Carlo', 'path', 'audit', 'モンテカルロ', '経路', '検算'],
   example: {
-    formula: `=PENSION.PICK(PENSION.SIMULATE_TRIAL(${TWO_PATHS},,2),"closing fund")`,
-    result: [[960], [1008]],
+    about: { en: 'The second path of the example of SIMULATE_FUND', ja: 'SIMULATE_FUND の例の、2本目の経路' },
+    formula: `=PENSION.PICK(PENSION.SIMULATE_TRIAL(${THREE_PATHS},,2),"closing fund")`,
+    result: [[9504], [9686.12]],
   },
   args: [
     ...projected,
@@ -173,6 +175,10 @@ export const SIMULATE_CURVE = entry({
   formula: 'dr = (θ(t) − a·r)dt + σ·dW, with θ fitted to the curve',
   search: ['Vasicek', 'interest-rate model', 'yield curve', '金利モデル', 'バシチェック', 'イールドカーブ'],
   example: {
+    about: {
+      en: "Today's price of a ten-year bond, when the short rate is 1% and reverts to 3%",
+      ja: '短期金利が1%から3%へ平均回帰する場合の、10年の割引債の現在の価格',
+    },
     formula:
       '=INDEX(PENSION.PICK(PENSION.SIMULATE_CURVE({"mean reversion",0.15;"rate volatility",0.01;"short rate",0.01;"mean rate",0.03},5,10,100,,"price"),"mean"),1)',
     result: 0.8268145248,
@@ -231,9 +237,13 @@ export const SIMULATE_RISK_AMOUNT = entry({
   formula: 'E[loss | loss ≥ VaR],  loss = F·(i − return) + the rise in the obligation',
   search: ['TVaR', 'expected shortfall', 'VaR', '特別算定方法', '期待ショートフォール', 'リスク対応掛金'],
   example: {
+    about: {
+      en: 'With five paths of your own, the worst 20% is the one that earns −12% against a valuation rate of 2.5%',
+      ja: '指定した5本の経路のうち最悪の20%は、予定利率2.5%に対して利回りが−12%の経路です',
+    },
     formula:
-      '=PENSION.PICK(PENSION.SIMULATE_RISK_AMOUNT({"trial","year","fund return";1,1,0.09;2,1,-0.12;3,1,0.04;4,1,-0.02},1000,,,50%),"risk amount")',
-    result: 70,
+      '=PENSION.PICK(PENSION.SIMULATE_RISK_AMOUNT({"trial","year","fund return";1,1,0.09;2,1,-0.12;3,1,0.04;4,1,-0.02;5,1,0.06},10000,2.5%,,80%),"risk amount")',
+    result: 1450,
   },
   args: [
     market,

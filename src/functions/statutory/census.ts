@@ -8,9 +8,10 @@ import { idOf } from '../../core/plan/inputs/census';
 import { language, rate } from '../arguments';
 import { entry } from '../entry';
 import { method } from '../funding/arguments';
-import { basis, by, census, normalRate, plan, SAMPLE } from '../plan/arguments';
+import { basis, by, census, normalRate, plan } from '../plan/arguments';
 import { Inputs } from '../plan/inputs';
 import { subtotals } from '../plan/results';
+import { BASIS, CENSUS, onSamplePlan, PLAN } from '../samples';
 import { minimum, rules } from './arguments';
 
 const minimumArguments = [
@@ -48,7 +49,14 @@ export const MINIMUM_FUNDING = entry({
   },
   formula: 'PV of minimum protected benefits, with mortality × 0.84 and 0.825,  arts. 54–55',
   search: ['最低積立基準額', '最低保全給付', '非継続基準'],
-  example: { formula: `=PENSION.MINIMUM_FUNDING(${SAMPLE.all},${SAMPLE.census})`, result: 512 },
+  example: {
+    about: onSamplePlan(
+      "Each member's pay × service so far is discounted from 60",
+      '2人の給与 × 現在までの勤続年数を、60歳から割り引きます',
+    ),
+    formula: `=PENSION.MINIMUM_FUNDING(1.2%,${PLAN},${BASIS},${CENSUS})`,
+    result: 18283652.6,
+  },
   args: minimumArguments,
   run: (rate, plan, basis, census, protection, ageFactor, rules) =>
     Inputs.of(plan, basis).valuation(rate, census).minimumFunding({ protection, ageFactor, rules }),
@@ -62,7 +70,14 @@ export const FUNDING_CEILING = entry({
   },
   formula: '1.5 × max(minimumFunding, liability with no deaths in service and mortality × 0.68 and 0.65),  art. 62',
   search: ['積立上限額', '下限予定利率'],
-  example: { formula: `=PENSION.FUNDING_CEILING(${SAMPLE.all},${SAMPLE.census},0.5,512)`, result: 843 },
+  example: {
+    about: onSamplePlan(
+      'The normal rate is 5%, and the minimum funding amount ¥18.3 million',
+      '標準掛金率は5%、最低積立基準額は1,830万円です',
+    ),
+    formula: `=PENSION.FUNDING_CEILING(0.3%,${PLAN},${BASIS},${CENSUS},5%,18300000)`,
+    result: 32236073.6,
+  },
   args: [
     rate,
     plan,
@@ -91,10 +106,12 @@ export const MINIMUM_FUNDING_BY_MEMBER = entry({
   formula: 'count × PV of the minimum protected benefit,  arts. 54–55',
   search: ['最低積立基準額', '個人別', '残余財産の分配'],
   example: {
-    formula: `=PENSION.MINIMUM_FUNDING_BY_MEMBER(1.2%,${SAMPLE.plan},${SAMPLE.basis},${SAMPLE.census})`,
+    about: onSamplePlan('There are two members', '加入者は2人です'),
+    formula: `=PENSION.MINIMUM_FUNDING_BY_MEMBER(1.2%,${PLAN},${BASIS},${CENSUS})`,
     result: [
       ['id', 'minimum funding'],
-      [1, 781.14],
+      [1001, 3087311.98],
+      [1002, 15196340.7],
     ],
   },
   args: [...minimumArguments, language],
@@ -124,11 +141,16 @@ export const DC_EQUIVALENT = entry({
   formula: 'PV of benefits for future service / PV of 1 a head a month,  Ordinance 150 of 2021',
   search: ['他制度掛金相当額', '仮想掛金額', '拠出限度額', 'iDeCo'],
   example: {
-    formula: '=PENSION.DC_EQUIVALENT(2%,{"retirement age",60;"amount",900000},{"entry age",57},{"age","service";57,0})',
+    about: {
+      en: 'Members join at 22, and all get ¥15 million at 60',
+      ja: '22歳で加入し、全員が60歳で1,500万円を受け取る制度',
+    },
+    formula:
+      '=PENSION.DC_EQUIVALENT(2.5%,{"retirement age",60;"amount",15000000},{"entry age",22},{"age","service";35,13})',
     result: [
-      ['amount', 24244.74],
-      ['rounded amount', 24000],
-      ['dc limit', 31000],
+      ['amount', 19820.26],
+      ['rounded amount', 20000],
+      ['dc limit', 35000],
     ],
   },
   args: [

@@ -10,6 +10,7 @@ import {
 } from '../../core/statutory/risk';
 import { entry } from '../entry';
 import { fund } from '../funding/arguments';
+import { inMillions } from '../samples';
 import { rules } from './arguments';
 
 export const RISK_AMOUNT = entry({
@@ -21,6 +22,10 @@ export const RISK_AMOUNT = entry({
   formula: 'R = Σ assets × coefficient, grossed up for other assets',
   search: ['財政悪化リスク相当額', '標準算定方法'],
   example: {
+    about: inMillions(
+      'Domestic bonds count at 5% and domestic equity at 50%, and other assets at their mean',
+      'リスク係数は国内債券が5%、国内株式が50%で、その他の資産はその加重平均です',
+    ),
     formula: '=PENSION.RISK_AMOUNT({"domestic bonds",600;"domestic equity",300;"other assets",90})',
     result: 198,
   },
@@ -69,7 +74,14 @@ export const RISK_CONTRIBUTION_LIMIT = entry({
   help: { en: 'The most that risk-responsive contributions may fund', ja: 'リスク対応額の上限' },
   formula: 'max(0, R − max(0, F + P − B)),  art. 46-2',
   search: ['リスク対応掛金'],
-  example: { formula: '=PENSION.RISK_CONTRIBUTION_LIMIT(1000,300,750,200)', result: 150 },
+  example: {
+    about: inMillions(
+      'B is 1,000, P is 300, F is 750 and R is 200',
+      '給付現価1,000、掛金収入現価300、積立金750、財政悪化リスク相当額200の場合',
+    ),
+    formula: '=PENSION.RISK_CONTRIBUTION_LIMIT(1000,300,750,200)',
+    result: 150,
+  },
   args: [
     position[0],
     {
@@ -93,7 +105,14 @@ export const STATUTORY_RESERVE = entry({
   },
   formula: 'F, held between B − P and B − P + R,  art. 53',
   search: ['責任準備金', '財政均衡'],
-  example: { formula: '=PENSION.STATUTORY_RESERVE(1000,300,750,200)', result: 750 },
+  example: {
+    about: inMillions(
+      'B is 1,000, P is 300, F is 750 and R is 200',
+      '給付現価1,000、掛金収入現価300、積立金750、財政悪化リスク相当額200の場合',
+    ),
+    formula: '=PENSION.STATUTORY_RESERVE(1000,300,750,200)',
+    result: 750,
+  },
   args: position,
   run: ofPosition(statutoryReserve),
 });
@@ -103,7 +122,14 @@ export const RISK_SHARING_FACTOR = entry({
   help: { en: 'The factor on benefits in a risk-sharing plan', ja: 'リスク分担型企業年金の調整率' },
   formula: '1 while B ≤ F + P ≤ B + R; otherwise (F + P)/B or (F + P − R)/B,  art. 25-2',
   search: ['リスク分担型', '調整率'],
-  example: { formula: '=PENSION.RISK_SHARING_FACTOR(1000,300,650,200)', result: 0.95 },
+  example: {
+    about: inMillions(
+      'B is 1,000, P is 300, F is 650 and R is 200',
+      '給付現価1,000、掛金収入現価300、積立金650、財政悪化リスク相当額200の場合',
+    ),
+    formula: '=PENSION.RISK_SHARING_FACTOR(1000,300,650,200)',
+    result: 0.95,
+  },
   args: position,
   run: ofPosition(riskSharingFactor),
 });

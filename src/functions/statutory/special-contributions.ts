@@ -32,8 +32,15 @@ export const SPECIAL_CONTRIBUTIONS = entry({
   formula: 'arts. 46 and 46-2',
   search: ['特別掛金', '弾力償却', '定率償却', '段階引上げ', 'リスク対応掛金'],
   example: {
-    formula: '=PENSION.PICK(PENSION.SPECIAL_CONTRIBUTIONS(0,1200,4,"flexible",400),"payment")',
-    result: [[400], [400], [400]],
+    about: {
+      en: '¥300 million on a flexible term of ten years, whose shortest term is six, paying ¥40 million a year',
+      ja: '3億円を予定償却期間10年 (最短期間6年) で弾力償却し、毎年4,000万円を拠出します',
+    },
+    formula: '=PENSION.SPECIAL_CONTRIBUTIONS(2.5%,300000000,10,"flexible",40000000)',
+    result: [
+      ['period', 'opening', 'payment', 'interest', 'closing', 'least', 'most'],
+      [1, 300000000, 40000000, 6500000, 266500000, 33441589.2, 53136576.9],
+    ],
   },
   args: [
     rate,
@@ -146,11 +153,15 @@ export const RESET_SPECIAL = entry({
   formula: 'new liability = liability − PV of earlier payments,  art. 46(2)–(6)',
   search: ['特別掛金', '財政再計算', '後発債務', '予定利率引下げ'],
   example: {
-    formula: '=PENSION.RESET_SPECIAL(0,1000,{"payment","years left";100,4},10)',
+    about: {
+      en: 'The liability is now ¥300 million. ¥30 million a year has four years to run, and the rest takes ten',
+      ja: '過去勤務債務は3億円。年3,000万円の従前の特別掛金が4年残っており、残りを10年で償却します',
+    },
+    formula: '=PENSION.RESET_SPECIAL(2.5%,300000000,{"payment","years left";30000000,4},10)',
     result: [
       ['purpose', 'liability', 'payment', 'years left', 'years run'],
-      ['ordinary', 400, 100, 4, 0],
-      ['ordinary', 600, 60, 10, 0],
+      ['ordinary', 115680706.9, 30000000, 4, 0],
+      ['ordinary', 184319293.1, 20546433.6, 10, 0],
     ],
   },
   args: [

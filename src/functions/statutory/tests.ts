@@ -18,6 +18,7 @@ import {
 import { frequency, language, rate } from '../arguments';
 import { entry } from '../entry';
 import { fund } from '../funding/arguments';
+import { inMillions } from '../samples';
 import { floorRate, marketValue, minimum, normalContribution, rules } from './arguments';
 
 const GOING_CONCERN_KEYS = new Vocabulary('going-concern keys', {
@@ -37,6 +38,7 @@ export const GOING_CONCERN_TEST = entry({
   formula: 'recalculate when fund < reserve − allowance,  art. 56',
   search: ['継続基準', '許容繰越不足金', '財政検証'],
   example: {
+    about: inMillions('The reserve is 1,000 and the fund 840', '責任準備金が1,000、積立金が840の場合'),
     formula: '=PENSION.GOING_CONCERN_TEST(1000,840)',
     result: [
       ['allowance', 150],
@@ -119,7 +121,14 @@ export const DISCONTINUANCE_CONTRIBUTION = entry({
   },
   formula: 'shortfall below 0.8M / 5 + from 0.8M to 0.9M / 10 + from 0.9M to M / 15,  arts. 58–59',
   search: ['非継続基準', '特例掛金'],
-  example: { formula: '=PENSION.DISCONTINUANCE_CONTRIBUTION(600,420)', result: 22 },
+  example: {
+    about: inMillions(
+      'A fund of 420 against 600: 60/5 + 60/10 + 60/15',
+      '最低積立基準額600、積立金420の場合で、60/5 + 60/10 + 60/15 です',
+    ),
+    formula: '=PENSION.DISCONTINUANCE_CONTRIBUTION(600,420)',
+    result: 22,
+  },
   args: [minimum, fund, rules],
   run: discontinuanceContribution,
 });
@@ -141,6 +150,10 @@ export const DISCONTINUANCE_TEST = entry({
   formula: 'fund / minimumFunding,  arts. 58–59',
   search: ['非継続基準', '特例掛金', '財政検証'],
   example: {
+    about: inMillions(
+      'A fund of 570 against 600, after two funded years out of three',
+      '最低積立基準額600、積立金570で、過去3年度のうち2年度は積立比率が1.0以上の場合',
+    ),
     formula: '=PENSION.DISCONTINUANCE_TEST(600,570,{1.02,0.97,1})',
     result: [
       ['funded ratio', 0.95],
@@ -216,8 +229,12 @@ export const RECOVERY_PLAN = entry({
   formula: 'fund = minimumFunding in the last year,  supplementary art. 4 of 2012',
   search: ['回復計画', '非継続基準', '特例掛金'],
   example: {
-    formula: '=PENSION.PICK(PENSION.RECOVERY_PLAN({1000,1000,1000,1000},850,40,40,0),"paid")',
-    result: [[40], [140], [90]],
+    about: inMillions(
+      'A fund of 850 must reach 1,050 in five years, with benefits of 45 and a return of 2%',
+      '積立金850を5年後に1,050にします。給付は毎年45、運用利回りは2%です',
+    ),
+    formula: '=PENSION.PICK(PENSION.RECOVERY_PLAN({1000,1010,1020,1030,1040,1050},850,40,45,2%),"paid")',
+    result: [[40], [92.656], [66.328]],
   },
   args: [
     argument(
@@ -309,7 +326,14 @@ export const CEILING_DEDUCTION = entry({
   },
   formula: 'deduction = min(contribution, excess with interest at the floor rate),  arts. 60–61',
   search: ['contribution holiday', '積立上限額', '掛金の控除', 'コントリビューション・ホリデー'],
-  example: { formula: '=PENSION.PICK(PENSION.CEILING_DEDUCTION(100,0.3%,60),"deduction")', result: [[60], [40.4209]] },
+  example: {
+    about: inMillions(
+      'An excess of 100 comes off contributions of 60 a year',
+      '超過額100を、年60の掛金から前詰めで控除します',
+    ),
+    formula: '=PENSION.PICK(PENSION.CEILING_DEDUCTION(100,0.3%,60),"deduction")',
+    result: [[60], [40.4209]],
+  },
   args: [
     argument(
       'excess',

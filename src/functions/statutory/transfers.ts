@@ -7,6 +7,7 @@ import { dcTransfer, exitContribution, fundTransfer } from '../../core/statutory
 import { language } from '../arguments';
 import { entry } from '../entry';
 import { fund } from '../funding/arguments';
+import { inMillions } from '../samples';
 import { marketValue, minimum } from './arguments';
 
 const TRANSFER_HEADERS = new Vocabulary('DC transfer headers', {
@@ -25,9 +26,10 @@ export const DC_TRANSFER = entry({
   formula: 'minimum funding before − minimum funding after,  Order art. 54-2',
   search: ['DC移行', '移換相当額', '確定拠出年金'],
   example: {
+    about: { en: "30% of two members' benefits move to DC", ja: '2人の給付の30%を確定拠出年金に移行する場合' },
     formula:
-      '=PENSION.PICK(PENSION.DC_TRANSFER({"id","minimum funding";"A7",800},{"id","minimum funding";"A7",560}),"transfer")',
-    result: 240,
+      '=PENSION.PICK(PENSION.DC_TRANSFER({"id","minimum funding";1001,3100000;1002,15200000},{"id","minimum funding";1001,2170000;1002,10640000}),"transfer")',
+    result: [[930000], [4560000]],
   },
   args: [
     argument(
@@ -63,6 +65,10 @@ export const FUND_TRANSFER = entry({
   formula: 'assets = fund × part / whole;  due at once = max(0, transfer − assets),  arts. 87-2 and 96-2',
   search: ['一括拠出', '分割', '権利義務移転', 'DC移行'],
   example: {
+    about: inMillions(
+      '300 of a minimum funding amount of 1,000 moves to DC, and the fund is 900',
+      '積立金900の制度で、最低積立基準額1,000のうち300を確定拠出年金に移換します',
+    ),
     formula: '=PENSION.FUND_TRANSFER(900,1000,300,300)',
     result: [
       ['assets', 270],
@@ -135,6 +141,10 @@ export const EXIT_CONTRIBUTION = entry({
   formula: 'special;  special + share × deficits;  share × (minimumFunding − marketValue);  or the larger,  art. 88-2',
   search: ['withdrawal liability', '一括拠出', '一括徴収', '事業所の減少', '任意脱退'],
   example: {
+    about: inMillions(
+      'An employer with a 10% share leaves a plan with a fund of 900, a reserve of 950 and a minimum funding amount of 1,200',
+      '積立金900、責任準備金950、最低積立基準額1,200の制度から、負担割合10%の事業所が脱退します',
+    ),
     formula: '=PENSION.EXIT_CONTRIBUTION(20,10%,900,950,1200)',
     result: [
       ['special', 20],

@@ -11,6 +11,7 @@ import { simplifiedAmount, smoothedAssets, surplusAccount, unrecognizedRise } fr
 import { language, singleRate } from '../arguments';
 import { entry } from '../entry';
 import { basis } from '../plan/arguments';
+import { inMillions } from '../samples';
 import { floorRate, marketValue, rules } from './arguments';
 
 export const DB_RULES = entry({
@@ -21,7 +22,11 @@ export const DB_RULES = entry({
   },
   formula: '確定給付企業年金法施行規則',
   search: ['thresholds', 'ordinance', '施行規則', '基準値'],
-  example: { formula: '=PENSION.PICK(PENSION.DB_RULES(),"longest term")', result: 20 },
+  example: {
+    about: { en: 'The longest term of special contributions', ja: '特別掛金の償却期間の上限' },
+    formula: '=PENSION.PICK(PENSION.DB_RULES(),"longest term")',
+    result: 20,
+  },
   args: [language],
   run: () => dbRulesResult(DEFAULTS),
 });
@@ -31,7 +36,14 @@ export const SMOOTHED_ASSETS = entry({
   help: { en: 'The fund with short-term movements of the market smoothed', ja: '積立金の数理的評価額' },
   formula: 'market value − Σ excess(k) × (n − 1 − k)/n, within the corridor,  art. 48',
   search: ['actuarial value of assets', '数理的評価', '数理上資産額', '資産評価調整額'],
-  example: { formula: '=PENSION.SMOOTHED_ASSETS(1000,{-200,50,100,0})', result: 1090 },
+  example: {
+    about: inMillions(
+      "Most of the latest year's loss of 200 is still deferred",
+      '直近の年度の損失200の大部分が、まだ繰り延べられています',
+    ),
+    formula: '=PENSION.SMOOTHED_ASSETS(1000,{-200,50,100,0})',
+    result: 1090,
+  },
   args: [
     marketValue,
     argument(
@@ -81,6 +93,7 @@ export const SURPLUS_ACCOUNT = entry({
   formula: 'surplus reserve − deficit carried = the same a year ago + result,  art. 112',
   search: ['別途積立金', '繰越不足金', '基本金', '剰余金'],
   example: {
+    about: inMillions('A deficit of 100, with a surplus reserve of 30', '当年度不足金が100、別途積立金が30の場合'),
     formula: '=PENSION.SURPLUS_ACCOUNT(-100,30)',
     result: [
       ['added', 0],
@@ -130,7 +143,14 @@ export const UNRECOGNIZED_RISE = entry({
   },
   formula: 'rise × max(0, 5 − whole years)/5,  art. 54(2)',
   search: ['phasing in', '未認識額', '給付改善', '給付増額'],
-  example: { formula: '=PENSION.UNRECOGNIZED_RISE(100,2.9)', result: 60 },
+  example: {
+    about: {
+      en: 'Two whole years after a rise of 100, three fifths may still be left out',
+      ja: '100の給付改善から満2年が経過すると、5分の3を控除できます',
+    },
+    formula: '=PENSION.UNRECOGNIZED_RISE(100,2.9)',
+    result: 60,
+  },
   args: [
     argument(
       'rise',
@@ -159,7 +179,14 @@ export const SIMPLIFIED_AMOUNT = entry({
   },
   formula: 'liability × baseAmount / baseLiability,  arts. 65–66',
   search: ['簡易な基準', '簡易基準', '最低積立基準額', '積立上限額'],
-  example: { formula: '=PENSION.SIMPLIFIED_AMOUNT(1100,900,1000)', result: 990 },
+  example: {
+    about: {
+      en: 'The liability has grown from 1,000 to 1,100 since the minimum funding amount was 900',
+      ja: '最低積立基準額が900だった計算基準日から、数理債務が1,000から1,100に増えた場合',
+    },
+    formula: '=PENSION.SIMPLIFIED_AMOUNT(1100,900,1000)',
+    result: 990,
+  },
   args: [
     argument('liability', '数理債務', read.nonNegative, 'The liability at this year end', '当年度末の数理債務'),
     argument(
@@ -210,6 +237,10 @@ export const ASSUMPTION_CHECK = entry({
   formula: 'arts. 43(2) and 52(1)',
   search: ['下限予定利率', '基礎率', '簡易な基準'],
   example: {
+    about: {
+      en: 'A multiplier of 0.66 is too low for men, and allowed for women',
+      ja: '死亡率の乗率0.66は、男子では下限を下回り、女子では範囲内です',
+    },
     formula: '=PENSION.PICK(PENSION.ASSUMPTION_CHECK(2%,0.3%,{"mortality","JP23M";"mortality multiplier",0.66}),"met")',
     result: [[true], [false], [true], [true]],
   },

@@ -1,0 +1,41 @@
+/** The reference's own words. */
+export const WORDS = {
+  en: {
+    folder: 'reference',
+    title: 'Function reference',
+    preface:
+      'Arguments in brackets are optional. [Keywords, keys and headers](words.md) lists every word that the functions read, in both languages.\n\nEach example can be pasted into a cell as it stands. Its ranges are written in braces, with commas between columns and semicolons between rows; on a sheet, select cells instead. The plans, members and amounts are made up.',
+    contents: ['Function', 'Gives'],
+    arguments: ['Argument', 'Meaning', 'Default'],
+    rows: ['Row of the result', 'Holds'],
+    columns: ['Column of the result', 'Holds'],
+    stop: '.',
+    comma: ', ',
+    required: 'required',
+    example: (about?: string) => (about ? `**Example.** ${about}.` : '**Example.**'),
+    gives: (result: string) => `This gives **${result}**.`,
+    spills: 'This spills a result that begins:',
+    glossary: 'Keywords, keys and headers',
+    glossaryPreface: 'Each is read in either language, in any case, width or spacing.',
+    spellings: ['English', '日本語', 'Also read'],
+  },
+  ja: {
+    folder: 'ja/reference',
+    title: '関数一覧',
+    preface:
+      '角かっこ内の引数は省略できます。関数が読み取る語は、すべて[キーワード・項目名・見出し](words.md)に日本語と英語で載せています。\n\n例の数式は、そのままセルに貼り付けて試せます。範囲は波かっこの中に、列をカンマ、行をセミコロンで区切って書いてあります。実際のシートでは、代わりにセル範囲を指定します。制度、加入者、金額は架空のものです。',
+    contents: ['関数', '内容'],
+    arguments: ['引数', '意味', '既定値'],
+    rows: ['結果の行', '内容'],
+    columns: ['結果の列', '内容'],
+    stop: '。',
+    comma: '、',
+    required: '必須',
+    example: (about?: string) => (about ? `**例** ${about}。` : '**例**'),
+    gives: (result: string) => `結果は **${result}** です。`,
+    spills: '結果はスピルします。先頭は次のとおりです。',
+    glossary: 'キーワード・項目名・見出し',
+    glossaryPreface: '日本語でも英語でも指定できます。大文字と小文字、全角と半角、空白の有無は区別しません。',
+    spellings: ['日本語', '英語', 'ほかの表記'],
+  },
+} as const;
