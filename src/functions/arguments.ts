@@ -1,6 +1,7 @@
 import { argument, optional } from '../cells/argument';
 import { rateNotCurve, rateOrCurve } from '../cells/interest/curve';
 import * as keywords from '../cells/keywords';
+import { list } from '../cells/list';
 import * as read from '../cells/numbers';
 
 /** Arguments that mean the same in every subject. */
@@ -21,7 +22,25 @@ export const singleRate = argument(
   '年実効利率 (例: 2.5%)',
 );
 
+export const amounts = argument(
+  'amounts',
+  '金額',
+  list(read.number),
+  'The cash flows, in one row or column',
+  'キャッシュフロー (1行または1列)',
+);
+
+export const times = argument(
+  'times',
+  '時点',
+  list(read.years),
+  'When each is paid, in years',
+  '各金額の支払時点 (年)',
+);
+
 export const age = argument('age', '年齢', read.age, 'Age now; fractions are allowed', '現在の年齢。端数も可');
+
+export const entryAge = argument('entryAge', '加入年齢', read.age, 'The age at entry', '加入時の年齢');
 
 export const frequency = optional(
   argument('frequency', '年間回数', read.frequency, 'Payments a year; 1 by default', '1年あたりの支払回数。既定は1'),

@@ -2,7 +2,7 @@ import * as approximations from './accounting/approximations';
 import * as obligation from './accounting/obligation';
 import * as simplified from './accounting/simplified';
 import * as accounts from './accounting/year-end';
-import * as experience from './experience';
+import * as experience from './experience/studies';
 import * as dates from './dates';
 import type { Entry, Subject } from './entry';
 import * as amortization from './funding/amortization';

@@ -35,7 +35,8 @@ export interface Subject {
   readonly entries: readonly Entry[];
 }
 
-type ValuesOf<A extends readonly Argument<unknown>[]> = {
+/** What a list of arguments is read as. */
+export type ValuesOf<A extends readonly Argument<unknown>[]> = {
   -readonly [Slot in keyof A]: A[Slot] extends Argument<infer T> ? T : never;
 };
 

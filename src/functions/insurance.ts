@@ -17,20 +17,17 @@ import {
   amounts,
   claimTiming,
   deathBenefit,
-  deferral,
   first,
-  fractional,
+  insuranceOptions,
   maturityBenefit,
   method,
-  moment,
   statedTerm,
   step,
   table,
   tableOfLife,
-  working,
 } from './life/arguments';
+import { working } from './life/results';
 
-const options = [maturityBenefit, deferral, claimTiming, moment, fractional] as const;
 const policy = argument(
   'policy',
   '契約',
@@ -63,7 +60,7 @@ export const INSURANCE = entry({
     formula: '=PENSION.INSURANCE(1.5%,20,"JP23M",40,10000000)',
     result: 427844.1,
   },
-  args: [rate, statedTerm, table, age, deathBenefit, ...options],
+  args: [rate, statedTerm, table, age, deathBenefit, ...insuranceOptions],
   run: (rate, term, table, age, first, maturityBenefit, deferral, timing, moment, method) =>
     insuranceValue(rate, new Life(table, age, method), {
       term,
@@ -91,7 +88,7 @@ export const INSURANCE_INCREASING = entry({
     formula: '=PENSION.INSURANCE_INCREASING(1.5%,20,"JP23M",40,20000000,-1000000)',
     result: 342165.6,
   },
-  args: [rate, statedTerm, table, age, first, step, ...options],
+  args: [rate, statedTerm, table, age, first, step, ...insuranceOptions],
   run: (rate, term, table, age, first, step, maturityBenefit, deferral, timing, moment, method) =>
     insuranceValue(rate, new Life(table, age, method), {
       term,
@@ -116,7 +113,7 @@ export const INSURANCE_VARYING = entry({
     formula: '=PENSION.INSURANCE_VARYING(1.5%,{10000000,8000000,5000000},"JP23M",40)',
     result: 22429.8,
   },
-  args: [rate, amounts, table, age, ...options],
+  args: [rate, amounts, table, age, ...insuranceOptions],
   run: (rate, deathBenefit, table, age, maturityBenefit, deferral, timing, moment, method) =>
     insuranceValue(rate, new Life(table, age, method), { deathBenefit, maturityBenefit, deferral, timing, moment }),
 });
@@ -147,7 +144,7 @@ export const INSURANCE_PAYMENTS = entry({
     table,
     age,
     deathBenefit,
-    ...options,
+    ...insuranceOptions,
     optional({
       ...amounts,
       help: {

@@ -1,6 +1,5 @@
 import { argument, type Argument, optional } from '../cells/argument';
 import { curveResult, extrapolation, interpolation, readCurve, SINGLE_RATE_METHODS } from '../cells/interest/curve';
-import { list } from '../cells/list';
 import * as read from '../cells/numbers';
 import { keyword } from '../cells/vocabulary';
 import {
@@ -14,7 +13,7 @@ import {
 } from '../core/interest/cash-flows';
 import { Curve } from '../core/interest/curve';
 import { convertRate, discount, forwardRate, type Quote, spotRate } from '../core/interest/rate';
-import { language, rate } from './arguments';
+import { amounts, language, rate, times as paidAt } from './arguments';
 import { entry } from './entry';
 import { ABOUT_FLOWS, CURVE, FLOWS } from './samples';
 
@@ -26,24 +25,11 @@ const quote = keyword<Quote['kind']>('kind of rate', {
 const durationKind = keyword('kind of duration', { macaulay: ['マコーレー'], modified: ['修正'] });
 const singleRateMethod = keyword<SingleRateMethod>('single-rate method', SINGLE_RATE_METHODS);
 
-const amounts = argument(
-  'amounts',
-  '金額',
-  list(read.number),
-  'The cash flows, in one row or column',
-  'キャッシュフロー (1行または1列)',
-);
-const times = optional(
-  argument(
-    'times',
-    '時点',
-    list(read.years),
-    'When each is paid, in years; 1, 2, 3, … by default',
-    '各金額の支払時点 (年)。既定は 1, 2, 3, …',
-  ),
-);
-const time = (name: string, label: string): Argument<number> =>
-  argument(name, label, read.years, 'Years from now', '現在からの年数');
+const times = optional({
+  ...paidAt,
+  help: { en: 'When each is paid, in years; 1, 2, 3, … by default', ja: '各金額の支払時点 (年)。既定は 1, 2, 3, …' },
+});
+const term = argument('term', '期間', read.years, 'Years from now', '現在からの年数');
 const conversions = (name: string, label: string): Argument<number> =>
   optional(
     argument(
@@ -98,7 +84,7 @@ export const DISCOUNT_FACTOR = entry({
     formula: '=PENSION.DISCOUNT_FACTOR(2.5%,20)',
     result: 0.610271,
   },
-  args: [rate, time('term', '期間')],
+  args: [rate, term],
   run: discount,
 });
 
@@ -247,7 +233,7 @@ export const SPOT_RATE = entry({
     formula: `=PENSION.SPOT_RATE(${CURVE},12.5)`,
     result: 0.016,
   },
-  args: [rate, time('term', '期間')],
+  args: [rate, term],
   run: spotRate,
 });
 
@@ -261,7 +247,7 @@ export const FORWARD_RATE = entry({
     formula: `=PENSION.FORWARD_RATE(${CURVE},10,20)`,
     result: 0.0300631,
   },
-  args: [rate, time('from', '始期'), time('to', '終期')],
+  args: [rate, { ...term, name: { en: 'from', ja: '始期' } }, { ...term, name: { en: 'to', ja: '終期' } }],
   run: forwardRate,
 });
 

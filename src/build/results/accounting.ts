@@ -1,4 +1,4 @@
-import { AGE, columns, COUNT, ID, type Results, rows } from './explained';
+import { AGE, columns, COUNT, ID, type Results, rows, SUBTOTALS } from './explained';
 
 const COSTS = rows('obligation keys', {
   obligation: ['The present value of the benefits attributed to service so far', '期末までの勤務に帰属する給付の現価'],
@@ -22,10 +22,7 @@ export const ACCOUNTING: Results = {
       duration: ['The Macaulay duration of the obligation', '退職給付債務のマコーレー・デュレーション'],
       meanTerm: ['The mean time to payment, weighted by the amounts', '支払までの期間を金額で加重した平均'],
     },
-    [
-      'With subtotals, a heading row comes first, and there is a column for each part and one for the total.',
-      '集計区分を指定すると、先頭に見出しの行が付き、区分ごとの列と合計の列が並びます。',
-    ],
+    SUBTOTALS,
   ),
   OBLIGATION_BY_MEMBER: columns('obligation by member headers', {
     id: ID,
@@ -55,11 +52,11 @@ export const ACCOUNTING: Results = {
     ],
     experienceLoss: [
       'With the closing obligation on the old basis, in place of the actuarial loss: that obligation less the rows above',
-      '旧基礎率での期末の額を指定した場合、数理計算上の差異に代えて: その額 − 上の各行の合計',
+      '期首の計算基礎による期末の債務を指定した場合、数理計算上の差異に代えて: その額 − 上の各行の合計',
     ],
     assumptionLoss: [
       'With it too: the closing obligation less that on the old basis',
-      '同じ場合: 期末の額 − 旧基礎率での期末の額',
+      '同じ場合: 期末の額 − 期首の計算基礎による期末の債務',
     ],
     closing: [
       'The obligation at the end of the year, which the rows above add up to',

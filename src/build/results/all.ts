@@ -1,4 +1,5 @@
 import { ACCOUNTING } from './accounting';
+import { DB_RULES } from './db-rules';
 import { EXPERIENCE } from './experience';
 import type { Results } from './explained';
 import { FUNDING } from './funding';
@@ -18,6 +19,7 @@ export const RESULTS: Results = {
   ...FUNDING,
   ...RISK,
   ...STATUTORY,
+  ...DB_RULES,
   ...ACCOUNTING,
   ...YEAR_END,
   ...EXPERIENCE,

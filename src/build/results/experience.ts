@@ -1,4 +1,9 @@
-import { columns, described, type Results } from './explained';
+import { type Both, columns, described, type Results } from './explained';
+
+const EXPOSURE: Both = [
+  'The members who were in service at the start of a year, added over the years',
+  '各年度の期初の加入者数の合計',
+];
 
 export const EXPERIENCE: Results = {
   CRUDE_RATES: columns('basis table headers', {
@@ -8,10 +13,7 @@ export const EXPERIENCE: Results = {
       'Withdrawals over the exposure, or a dash where nobody was exposed. Each other cause that occurs has a like column',
       '中途脱退者数 / 経過者数。経過者がいなければ「-」。ほかの事由も、実績があれば同様の列が付きます',
     ],
-    exposure: [
-      'The members who were in service at the start of a year, added over the years',
-      '各年度の期初の加入者数の合計',
-    ],
+    exposure: EXPOSURE,
     exits: [
       'Those of them who left within the year, by any cause but reaching the retirement age',
       'そのうち1年以内に脱退した人数 (定年到達を除く)',
@@ -22,10 +24,7 @@ export const EXPERIENCE: Results = {
       'The whole age; or service, when the study goes by that. The last row is the total',
       '満年齢。勤続年数別の場合は勤続年数。最後の行は合計',
     ],
-    exposure: [
-      'The members who were in service at the start of a year, added over the years',
-      '各年度の期初の加入者数の合計',
-    ],
+    exposure: EXPOSURE,
     actual: ['The exits that happened', '実際の脱退者数'],
     expected: ['The exits that the basis expects', '基礎率による脱退者数'],
     ratio: ['Actual over expected', '実績 / 予定'],

@@ -40,3 +40,7 @@ export function labelsOf({ vocabulary }: Explained): Vocabulary<string>[] {
 export const AGE: Both = ['The age', '年齢'];
 export const ID: Both = ["The row's id in the census", '加入者データの行の ID'];
 export const COUNT: Both = ['The number of members in the row', 'その行の人数'];
+export const SUBTOTALS: Both = [
+  'With subtotals, a heading row comes first, and there is a column for each part and one for the total.',
+  '集計区分を指定すると、先頭に見出しの行が付き、区分ごとの列と合計の列が並びます。',
+];

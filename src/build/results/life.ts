@@ -1,4 +1,4 @@
-import { AGE, columns, type Results, rows } from './explained';
+import { AGE, type Both, columns, type Explained, type Results, rows } from './explained';
 
 const TABLE = columns(
   'life table headers',
@@ -7,19 +7,20 @@ const TABLE = columns(
     qx: ['The probability of dying within a year', '1年以内に死亡する確率'],
     lx: ['The number alive at that age', 'その年齢の生存数'],
   },
-  ['The result can be given to any function as its table.', '結果は、そのまま他の関数の生命表に指定できます。'],
+  ['Give the whole result to any function as its table.', '結果の全体を、そのまま他の関数の生命表に指定できます。'],
 );
 
-const LAW_TABLE = columns(
-  'life table headers',
-  {
-    ...TABLE.meanings,
-  },
-  [
-    "The law's parameters stand above the table. Give the whole result to any function as its table.",
-    '表の上に法則のパラメータが付きます。結果の全体を、そのまま他の関数の生命表に指定できます。',
-  ],
-);
+/** A table that follows a law, whose parameters stand above it. */
+function lawTable(parameters: Explained['meanings']): Explained {
+  const note: Both = ['The table follows, after an empty row:', '空の行をはさんで、次の表が続きます。'];
+  return { ...rows('mortality law keys', parameters, note), next: TABLE };
+}
+
+const MAKEHAM = lawTable({
+  makehamA: ["a, which is 0 in Gompertz's law", '係数 a (ゴンパーツの法則では0)'],
+  makehamB: ['b, as given', '指定した係数 b'],
+  makehamC: ['c, as given', '指定した係数 c'],
+});
 
 const PAYMENTS = columns('payment headers', {
   time: ['Years from now to the payment', '現在から支払までの年数'],
@@ -40,9 +41,12 @@ export const LIFE: Results = {
   GENERATIONAL_TABLE: TABLE,
   PERIOD_TABLE: TABLE,
   SELECT_TABLE: TABLE,
-  DE_MOIVRE_TABLE: LAW_TABLE,
-  GOMPERTZ_TABLE: LAW_TABLE,
-  MAKEHAM_TABLE: LAW_TABLE,
+  DE_MOIVRE_TABLE: lawTable({
+    limitingAge: ['ω, as given', '指定した限界年齢 ω'],
+    power: ['The power of ω − x', 'ω − x のべき指数'],
+  }),
+  GOMPERTZ_TABLE: MAKEHAM,
+  MAKEHAM_TABLE: MAKEHAM,
   ANNUITY_PAYMENTS: PAYMENTS,
   INSURANCE_PAYMENTS: PAYMENTS,
   JOINT_ANNUITY_PAYMENTS: PAYMENTS,

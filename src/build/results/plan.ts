@@ -1,4 +1,4 @@
-import { AGE, columns, COUNT, described, ID, type Results, rows } from './explained';
+import { AGE, columns, COUNT, described, ID, type Results, rows, SUBTOTALS } from './explained';
 
 const VALUES = rows(
   'valuation keys',
@@ -70,10 +70,7 @@ const VALUES = rows(
       '加入者負担がある場合: 加入者が負担する掛金の1年分',
     ],
   },
-  [
-    'With subtotals, a heading row comes first, and there is a column for each part and one for the total.',
-    '集計区分を指定すると、先頭に見出しの行が付き、区分ごとの列と合計の列が並びます。',
-  ],
+  SUBTOTALS,
 );
 
 const EXITS = columns('member working headers', {
@@ -103,16 +100,10 @@ const EXITS = columns('member working headers', {
 export const PLAN: Results = {
   VALUATION: VALUES,
   MEMBER_WORKING: EXITS,
-  MEMBER_REPORT: columns(
-    'member working headers',
-    {
-      ...EXITS.meanings,
-    },
-    [
-      "A column follows for each of the plan's components, with its figure at that exit.",
-      'その右に、制度の算定要素ごとの列が続き、脱退時の値を示します。',
-    ],
-  ),
+  MEMBER_REPORT: columns('member working headers', EXITS.meanings, [
+    "A column follows for each of the plan's components, with its figure at that exit.",
+    'その右に、制度の算定要素ごとの列が続き、脱退時の値を示します。',
+  ]),
   PROJECT_VALUATION: columns(
     'projected valuation headers',
     {

@@ -22,14 +22,14 @@ export const RISK: Results = {
       "The share of trials whose fund is below the target × the reserve at this year's end",
       'その年度末に積立金が目標比率 × 責任準備金を下回る試行の割合',
     ],
-    cte95: ['With all columns: the mean of the highest 5%', '全列の場合: 高いほうから5%の試行の平均'],
+    cte95: ['With all columns: the mean of the highest 5%', '「すべての列」の場合: 高いほうから5%の試行の平均'],
     cumulativeShortfallProbability: [
       'With all columns: the share with a shortfall in this year or any before it',
-      '全列の場合: その年度までに一度でも不足した試行の割合',
+      '「すべての列」の場合: その年度までに一度でも不足した試行の割合',
     ],
     meanShortfall: [
       'With all columns: the mean shortfall, with 0 for the trials that have none',
-      '全列の場合: 不足額の平均 (不足のない試行は0)',
+      '「すべての列」の場合: 不足額の平均 (不足のない試行は0)',
     ],
   }),
   SIMULATE_TRIAL: columns('fund projection headers', {

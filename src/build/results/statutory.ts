@@ -1,4 +1,4 @@
-import { columns, described, ID, type Results, rows } from './explained';
+import { columns, ID, type Results, rows, SUBTOTALS } from './explained';
 import { SCHEDULE } from './funding';
 
 export const STATUTORY: Results = {
@@ -47,14 +47,18 @@ export const STATUTORY: Results = {
     id: ID,
     minimumFunding: ['The minimum funding amount of the row', 'その行の最低積立基準額'],
   }),
-  DC_EQUIVALENT: rows('DC equivalent keys', {
-    amount: ["The plan's cost for one member for a month, in yen", '加入者1人あたりの掛金相当額の月額 (円)'],
-    roundedAmount: ['That cost, rounded as the rules require', 'それを規定の単位に丸めた額'],
-    dcLimit: [
-      'The monthly DC limit less the rounded cost, and not below 0',
-      'DC の拠出限度額 (月額) − 他制度掛金相当額。0を下回りません',
-    ],
-  }),
+  DC_EQUIVALENT: rows(
+    'DC equivalent keys',
+    {
+      amount: ["The plan's cost for one member for a month, in yen", '加入者1人あたりの掛金相当額の月額 (円)'],
+      roundedAmount: ['That cost, rounded as the rules require', 'それを規定の単位に丸めた額'],
+      dcLimit: [
+        'The monthly DC limit less the rounded cost, and not below 0',
+        'DC の拠出限度額 (月額) − 他制度掛金相当額。0を下回りません',
+      ],
+    },
+    SUBTOTALS,
+  ),
   RECOVERY_PLAN: columns('recovery plan headers', {
     year: ['The year, from 1 for next year', '年度。翌年度が1'],
     required: ["The year's contributions under the recovery plan", '回復計画によるその年度の掛金'],
@@ -130,8 +134,4 @@ export const STATUTORY: Results = {
     met: ['TRUE when it is within the limits', '範囲内なら TRUE'],
     group: ['Where the basis has groups: the group', '基礎率がグループ別の場合: そのグループ'],
   }),
-  DB_RULES: described([
-    'Each row is a threshold of the rules: its key, then its default. The terms of flexible amortization are a table among them. Change a copy, and pass it as the rules of another function.',
-    '各行は財政ルールの基準値で、項目名と既定値が並びます。弾力償却の期間は、途中の表に示します。写しを書き換えて、他の関数の引数 rules に渡します。',
-  ]),
 };

@@ -4,9 +4,10 @@ import * as read from '../../cells/numbers';
 import { block } from '../../cells/result';
 import { keyword, Vocabulary } from '../../cells/vocabulary';
 import { reconcile, revaluationBand, rollForward, twoPoint } from '../../core/accounting/approximations';
-import { language, singleRate } from '../arguments';
+import { language } from '../arguments';
 import { entry } from '../entry';
 import { inMillions } from '../samples';
+import { properShare, singleDiscountRate } from './arguments';
 
 const RECONCILIATION_KEYS = new Vocabulary('reconciliation keys', {
   opening: ['期首の退職給付債務'],
@@ -19,9 +20,6 @@ const RECONCILIATION_KEYS = new Vocabulary('reconciliation keys', {
   assumptionLoss: ['基礎率の変更による差異', '計算基礎の変更による差異'],
   closing: ['期末の退職給付債務'],
 });
-
-const amount = (name: string, label: string, en: string): Argument<number> =>
-  argument(name, label, read.number, en, `${label}の額`);
 
 export const OBLIGATION_RECONCILIATION = entry({
   name: 'OBLIGATION_RECONCILIATION',
@@ -40,9 +38,9 @@ export const OBLIGATION_RECONCILIATION = entry({
     result: 35,
   },
   args: [
-    amount('opening', '期首の退職給付債務', 'The opening obligation'),
-    amount('serviceCost', '勤務費用', "The year's service cost"),
-    amount('interestCost', '利息費用', "The year's interest cost"),
+    argument('opening', '期首の退職給付債務', read.number, 'The opening obligation', '期首の退職給付債務の額'),
+    argument('serviceCost', '勤務費用', read.number, "The year's service cost", '当期の勤務費用'),
+    argument('interestCost', '利息費用', read.number, "The year's interest cost", '当期の利息費用'),
     argument(
       'benefitsPaid',
       '支払額',
@@ -50,13 +48,24 @@ export const OBLIGATION_RECONCILIATION = entry({
       'Benefits paid, as a positive amount',
       '退職給付の支払額 (正の値)',
     ),
-    amount('closing', '期末の退職給付債務', 'The closing obligation'),
-    optional(amount('pastServiceCost', '過去勤務費用', 'The cost of plan changes; 0 by default'), 0),
+    argument('closing', '期末の退職給付債務', read.number, 'The closing obligation', '期末の退職給付債務の額'),
     optional(
-      amount(
+      argument(
+        'pastServiceCost',
+        '過去勤務費用',
+        read.number,
+        'The cost of plan changes; 0 by default',
+        '当期に発生した過去勤務費用。既定は0',
+      ),
+      0,
+    ),
+    optional(
+      argument(
         'closingOnOldBasis',
         '期首の計算基礎による期末の債務',
+        read.number,
         'The closing obligation on the opening assumptions, to split the loss',
+        '計算基礎を変更しない場合の期末の債務。差異を実績と計算基礎の変更に分けます',
       ),
     ),
     language,
@@ -69,9 +78,9 @@ export const OBLIGATION_RECONCILIATION = entry({
 });
 
 const knownRate = (n: number): Argument<number> =>
-  argument(`rate${n}`, `利率${n}`, read.rate, `The rate of valuation ${n}`, `${n}つ目の計算の割引率`);
+  argument(`rate${n}`, `割引率${n}`, read.rate, `The rate of valuation ${n}`, `${n}つ目の計算の割引率`);
 const knownValue = (n: number): Argument<number> =>
-  argument(`value${n}`, `金額${n}`, read.number, `The value at rate${n}`, `利率${n}での債務の額`);
+  argument(`value${n}`, `債務${n}`, read.number, `The value at rate${n}`, `割引率${n}での債務の額`);
 
 export const TWO_POINT = entry({
   name: 'TWO_POINT',
@@ -90,7 +99,7 @@ export const TWO_POINT = entry({
     result: 9221.72,
   },
   args: [
-    singleRate,
+    singleDiscountRate,
     knownRate(1),
     knownValue(1),
     knownRate(2),
@@ -132,7 +141,7 @@ export const REVALUATION_BAND = entry({
     ],
   },
   args: [
-    singleRate,
+    singleDiscountRate,
     argument(
       'duration',
       'デュレーション',
@@ -144,11 +153,7 @@ export const REVALUATION_BAND = entry({
       argument(
         'band',
         '変動率',
-        read.numberWhere(
-          (band) => band > 0 && band < 1,
-          'Give a share under 100%, such as 10%.',
-          '10% のように100%未満の割合を指定してください。',
-        ),
+        properShare,
         'The change in the obligation that matters; 10% by default',
         '重要とみなす債務の変動率。既定は10%',
       ),
@@ -176,7 +181,7 @@ export const ROLL_FORWARD = entry({
     result: 10077.783,
   },
   args: [
-    singleRate,
+    singleDiscountRate,
     argument('obligation', '退職給付債務', read.nonNegative, 'The obligation at the data date', '基準日の退職給付債務'),
     argument(
       'serviceCost',

@@ -6,13 +6,13 @@ import { attribution as attributionWord, discounting as discountingWord } from '
 import { block, table, word } from '../../cells/result';
 import { Vocabulary } from '../../cells/vocabulary';
 import type { Shifted } from '../../core/accounting/obligation';
-import { idOf } from '../../core/plan/inputs/census';
-import { language, rate } from '../arguments';
+import { language } from '../arguments';
 import { entry } from '../entry';
 import { basis, by, census, plan } from '../plan/arguments';
 import { Inputs } from '../plan/inputs';
 import { subtotals } from '../plan/results';
 import { BASIS, CENSUS, onSamplePlan, PLAN } from '../samples';
+import { discountRate, properShare } from './arguments';
 
 const attribution = optional(
   argument(
@@ -85,7 +85,7 @@ export const OBLIGATION = entry({
       ['benefits', 330880],
     ],
   },
-  args: [rate, plan, basis, census, attribution, discounting, language, by, interestStandard],
+  args: [discountRate, plan, basis, census, attribution, discounting, language, by, interestStandard],
   run: (rate, plan, basis, census, attribution, discounting, _, by, standard) => {
     const valuation = Inputs.of(plan, basis).valuation(rate, census, attribution);
     return by
@@ -107,15 +107,11 @@ export const OBLIGATION_BY_MEMBER = entry({
     formula: `=PENSION.PICK(PENSION.OBLIGATION_BY_MEMBER(1.5%,${PLAN},${BASIS},${CENSUS}),"service cost")`,
     result: [[221813.5], [431974.3]],
   },
-  args: [rate, plan, basis, census, attribution, discounting, language],
+  args: [discountRate, plan, basis, census, attribution, discounting, language],
   run: (rate, plan, basis, census, attribution, discounting) => {
     const inputs = Inputs.of(plan, basis);
-    const members = inputs.census(census);
     const costs = inputs.valuation(rate, census, attribution).obligationByMember(discounting);
-    return table(
-      MEMBER_HEADERS,
-      costs.map((cost) => ({ ...cost, id: idOf(members, cost.row) })),
-    );
+    return table(MEMBER_HEADERS, inputs.withIds(census, costs));
   },
 });
 
@@ -148,7 +144,7 @@ export const OBLIGATION_SENSITIVITY = entry({
     result: [[17736627.2], [17263368.6], [18246496.7]],
   },
   args: [
-    rate,
+    discountRate,
     plan,
     basis,
     census,
@@ -171,11 +167,7 @@ export const OBLIGATION_SENSITIVITY = entry({
       argument(
         'share',
         '割合',
-        read.numberWhere(
-          (share) => share > 0 && share < 1,
-          'Give a share under 100%, such as 10%.',
-          '10% のように100%未満の割合を指定してください。',
-        ),
+        properShare,
         'The proportional shift in withdrawal and mortality; 10% by default',
         '退職率と死亡率の変動割合。既定は10%',
       ),
@@ -219,7 +211,7 @@ export const MATURITY_PROFILE = entry({
     ],
   },
   args: [
-    rate,
+    discountRate,
     plan,
     basis,
     census,

@@ -6,8 +6,9 @@ import * as read from '../../cells/numbers';
 import { block } from '../../cells/result';
 import { Vocabulary } from '../../cells/vocabulary';
 import { simplifiedObligation } from '../../core/accounting/simplified';
-import { decimals, language, singleRate } from '../arguments';
+import { decimals, language } from '../arguments';
 import { entry } from '../entry';
+import { singleDiscountRate } from './arguments';
 
 export const SIMPLIFIED_OBLIGATION = entry({
   name: 'SIMPLIFIED_OBLIGATION',
@@ -34,7 +35,7 @@ export const SIMPLIFIED_OBLIGATION = entry({
       '期末に全員が自己都合で退職した場合の支給額',
     ),
     argument('payGrowth', '予想昇給率', read.rate, 'The expected yearly rise in pay', '1年あたりの予想昇給率'),
-    singleRate,
+    singleDiscountRate,
     argument('years', '平均残存勤務期間', read.years, 'The average remaining service', '平均残存勤務期間 (年)'),
     decimals,
   ],

@@ -4,6 +4,7 @@ import { Fields } from '../../cells/fields';
 import { amortizationMethod } from '../../cells/funding/scenario';
 import { list } from '../../cells/list';
 import * as read from '../../cells/numbers';
+import type { CellReader } from '../../cells/reader';
 import { table } from '../../cells/result';
 import { tableOf } from '../../cells/table';
 import { amortize, balanceAt } from '../../core/funding/amortization';
@@ -103,12 +104,17 @@ export const AMORTIZATION_BALANCE = entry({
     round(balanceAt({ rate, liability, years, method, parameter, frequency, timing, decimals }, time), decimals),
 });
 
+const ifGiven =
+  (reader: CellReader<number>) =>
+  (cell: Cell): number | undefined =>
+    isGiven(cell) ? reader(cell) : undefined;
+
 const LAYER_HEADERS = new Fields('layer headers', {
   start: [read.years, '開始時点'],
   liability: [read.number, '債務'],
-  years: [(cell: Cell) => (isGiven(cell) ? read.years(cell) : undefined), '償却年数'],
+  years: [ifGiven(read.years), '償却年数'],
   method: [amortizationMethod, '償却方法'],
-  parameter: [(cell: Cell) => (isGiven(cell) ? read.number(cell) : undefined), 'パラメータ'],
+  parameter: [ifGiven(read.number), 'パラメータ'],
 });
 
 export const AMORTIZE_LAYERS = entry({

@@ -1,5 +1,5 @@
 import { argument, optional } from '../../cells/argument';
-import { instalmentTiming } from '../../cells/funding/scenario';
+import { accounts as accountsBlock, instalmentTiming } from '../../cells/funding/scenario';
 import { fundingMethod, planValues } from '../../cells/funding/values';
 import * as read from '../../cells/numbers';
 import { Vocabulary } from '../../cells/vocabulary';
@@ -19,6 +19,13 @@ export const values = argument(
   planValues,
   'A block of present values, from VALUATION or typed by hand',
   '現価のブロック (VALUATION の結果または手入力)',
+);
+export const normalRate = argument(
+  'normalRate',
+  '標準掛金率',
+  read.number,
+  'The normal contribution rate',
+  '標準掛金率',
 );
 export const fund = argument('fund', '積立金', read.number, 'The fund', '積立金 (年金資産) の額');
 export const optionalFund = optional({
@@ -41,6 +48,13 @@ export const timing = optional(
     '期初払 (既定)、期央払、期末払',
   ),
   'advance',
+);
+export const accounts = argument(
+  'accounts',
+  '収支',
+  accountsBlock,
+  "A block of the year's fund, contributions and benefits",
+  '積立金、掛金、給付額のブロック',
 );
 export const projectionYears = argument('years', '年数', read.integer(1, 200), 'Years to project', '予測する年数');
 export const rateDecimals = optional(

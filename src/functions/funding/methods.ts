@@ -1,4 +1,4 @@
-import { argument, type Argument, optional } from '../../cells/argument';
+import { argument, optional } from '../../cells/argument';
 import { fundingMethod, fundOf, namingValues, VALUE_KEYS } from '../../cells/funding/values';
 import * as read from '../../cells/numbers';
 import { block, Spill, table, word } from '../../cells/result';
@@ -13,11 +13,11 @@ import {
   splitPlan,
 } from '../../core/funding/changes';
 import { steadyStates } from '../../core/funding/steady-state';
-import { language, singleRate } from '../arguments';
+import { entryAge, language, singleRate } from '../arguments';
 import { entry } from '../entry';
 import { table as lifeTable } from '../life/arguments';
 import { inMillions, VALUES } from '../samples';
-import { method, optionalFund, rateDecimals, values } from './arguments';
+import { fund, method, normalRate, optionalFund, rateDecimals, values } from './arguments';
 
 const SHEET_KEYS = new Vocabulary('balance sheet keys', {
   normalRate: ['標準掛金率', '標準保険料率'],
@@ -55,15 +55,13 @@ const special = optional(
   0,
 );
 
-const rateInForce = optional(
-  argument(
-    'normalRate',
-    '標準掛金率',
-    read.number,
-    'The normal rate in force, in place of the one solved for',
-    '現行の標準掛金率。計算した率の代わりに使います',
-  ),
-);
+const rateInForce = optional({
+  ...normalRate,
+  help: {
+    en: 'The normal rate in force, in place of the one solved for',
+    ja: '現行の標準掛金率。計算した率の代わりに使います',
+  },
+});
 
 export const FUNDING = entry({
   name: 'FUNDING',
@@ -174,9 +172,6 @@ export const PLAN_CHANGE = entry({
   },
 });
 
-const factor = (name: string, label: string, en: string, ja: string): Argument<number> =>
-  optional(argument(name, label, read.nonNegative, `Factor on ${en}; 1 by default`, `${ja}に掛ける倍率。既定は1`), 1);
-
 export const CHANGE_VALUES = entry({
   name: 'CHANGE_VALUES',
   help: {
@@ -199,16 +194,56 @@ export const CHANGE_VALUES = entry({
   },
   args: [
     values,
-    factor('pastBenefits', '過去分の倍率', "active members' benefits for past service", '加入者の過去分の給付'),
-    factor(
-      'futureBenefits',
-      '将来分の倍率',
-      "benefits for future service, entrants' included",
-      '将来分の給付 (将来加入者を含む) ',
+    optional(
+      argument(
+        'pastBenefits',
+        '過去分の倍率',
+        read.nonNegative,
+        "Factor on active members' benefits for past service; 1 by default",
+        '加入者の過去分の給付に掛ける倍率。既定は1',
+      ),
+      1,
     ),
-    factor('pay', '給与の倍率', 'the contribution base', '掛金の基礎となる給与'),
-    factor('pensions', '年金の倍率', 'pensions already awarded', '受給権者の給付'),
-    factor('entrants', '加入者の倍率', 'the number of future entrants', '将来加入者の人数'),
+    optional(
+      argument(
+        'futureBenefits',
+        '将来分の倍率',
+        read.nonNegative,
+        "Factor on benefits for future service, entrants' included; 1 by default",
+        '将来分の給付 (将来加入者を含む) に掛ける倍率。既定は1',
+      ),
+      1,
+    ),
+    optional(
+      argument(
+        'pay',
+        '給与の倍率',
+        read.nonNegative,
+        'Factor on the contribution base; 1 by default',
+        '掛金の基礎となる給与に掛ける倍率。既定は1',
+      ),
+      1,
+    ),
+    optional(
+      argument(
+        'pensions',
+        '受給権者の倍率',
+        read.nonNegative,
+        'Factor on pensions already awarded; 1 by default',
+        '受給権者の給付に掛ける倍率。既定は1',
+      ),
+      1,
+    ),
+    optional(
+      argument(
+        'entrants',
+        '将来加入者の倍率',
+        read.nonNegative,
+        'Factor on the number of future entrants; 1 by default',
+        '将来加入者の人数に掛ける倍率。既定は1',
+      ),
+      1,
+    ),
     language,
   ],
   run: (values, pastBenefits, futureBenefits, pay, pensions, entrants) =>
@@ -337,7 +372,7 @@ export const STEADY_STATE = entry({
   args: [
     singleRate,
     lifeTable,
-    argument('entryAge', '加入年齢', read.wholeAge, 'The age at entry', '加入時の年齢'),
+    { ...entryAge, reader: read.wholeAge },
     argument(
       'retirementAge',
       '定年年齢',
@@ -355,13 +390,13 @@ export const STEADY_STATE = entry({
       ),
     ),
     optional(
-      argument(
-        'fund',
-        '積立金',
-        read.number,
-        'The fund that the open aggregate method starts with, and keeps; 0 by default',
-        '開放型総合保険料方式が維持する当初の積立金。既定は0',
-      ),
+      {
+        ...fund,
+        help: {
+          en: 'The fund that the open aggregate method starts with, and keeps; 0 by default',
+          ja: '開放型総合保険料方式が維持する当初の積立金。既定は0',
+        },
+      },
       0,
     ),
     language,

@@ -1,10 +1,11 @@
 import { argument, optional } from '../../cells/argument';
 import { scenario as scenarioBlock } from '../../cells/funding/scenario';
 import { valuesByYear } from '../../cells/funding/values';
-import { type Spill, table } from '../../cells/result';
+import type { Spill } from '../../cells/result';
 import { dbRules } from '../../cells/statutory/rules';
 import { Vocabulary } from '../../cells/vocabulary';
 import type { FundYear } from '../../core/funding/fund-model';
+import { tableOfFigures } from '../results';
 
 /** Arguments and labels that the projection of a fund shares with its simulation. */
 
@@ -61,9 +62,5 @@ const FUND_HEADERS = new Vocabulary('fund projection headers', {
 
 /** A projection, with a column for each figure that its years have. */
 export function fundTable(rows: readonly FundYear[]): Spill {
-  return table(
-    FUND_HEADERS,
-    rows,
-    FUND_HEADERS.keys.filter((key) => key in rows[0]),
-  );
+  return tableOfFigures(FUND_HEADERS, rows);
 }

@@ -1,5 +1,4 @@
 import { argument, optional } from '../../cells/argument';
-import { accounts } from '../../cells/funding/scenario';
 import { fundOf, namingValues } from '../../cells/funding/values';
 import { list } from '../../cells/list';
 import * as read from '../../cells/numbers';
@@ -10,7 +9,7 @@ import { gainAndLoss } from '../../core/funding/gain-loss';
 import { language, singleRate } from '../arguments';
 import { entry } from '../entry';
 import { inMillions, STATIONARY } from '../samples';
-import { fund, method, MOVEMENT_KEYS, projectionYears, values } from './arguments';
+import { accounts, fund, method, MOVEMENT_KEYS, projectionYears, values } from './arguments';
 import { fundTable, scenario, testRules, yearlyValues } from './projection-arguments';
 
 export const PROJECT_FUND = entry({
@@ -124,13 +123,7 @@ export const GAIN_LOSS = entry({
       '期初の責任準備金',
     ),
     argument('closingReserve', '期末責任準備金', read.number, 'The reserve at its end', '期末の責任準備金'),
-    argument(
-      'accounts',
-      '決算',
-      accounts,
-      "A block of the year's fund, contributions and benefits",
-      '積立金、掛金、給付額のブロック',
-    ),
+    accounts,
     language,
   ],
   run: (rate, opening, closing, accounts) => block(MOVEMENT_KEYS, gainAndLoss(rate, accounts, opening, closing)),

@@ -29,8 +29,8 @@ import {
   step,
   table,
   term,
-  working,
 } from './arguments';
+import { working } from './results';
 
 const life = [
   optional({

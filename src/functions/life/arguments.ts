@@ -4,9 +4,6 @@ import { lifeTable } from '../../cells/life/life-table';
 import { list } from '../../cells/list';
 import { refusal } from '../../cells/messages';
 import * as read from '../../cells/numbers';
-import { type Spill, table as spill } from '../../cells/result';
-import { Vocabulary } from '../../cells/vocabulary';
-import type { Payment } from '../../core/life/payments';
 import { CERTAIN, Life, type Method, type Status } from '../../core/life/status';
 import type { LifeTable } from '../../core/life/table';
 
@@ -87,6 +84,11 @@ export const fractional = optional(
   'udd',
 );
 
+export const expectation = optional(
+  argument('kind', '種類', keywords.expectation, 'complete (default) or curtate', '完全 (既定) または略算'),
+  'complete',
+);
+
 export const annuityTiming = optional(
   argument(
     'timing',
@@ -136,7 +138,7 @@ export const maturityBenefit = optional(
   0,
 );
 
-export const moment = optional(
+const moment = optional(
   argument(
     'moment',
     'モーメント',
@@ -146,6 +148,9 @@ export const moment = optional(
   ),
   1,
 );
+
+/** What follows the death benefit, in each function that values an insurance. */
+export const insuranceOptions = [maturityBenefit, deferral, claimTiming, moment, fractional] as const;
 
 export const amounts = argument(
   'amounts',
@@ -185,30 +190,4 @@ export function lifeOrCertain(table: LifeTable | undefined, age: number | undefi
   if (table) throw refusal('life.needsAge');
   if (age === undefined && method === 'udd') return CERTAIN;
   throw refusal('life.needsTable');
-}
-
-const WORKING = new Vocabulary('payment headers', {
-  time: ['時点'],
-  amount: ['金額'],
-  probability: ['確率'],
-  discount: ['現価率'],
-  pv: ['現価'],
-});
-
-/** Payments as a table. Those at one time with one probability are one row. */
-export function working(payments: readonly Payment[]): Spill {
-  const rows: Payment[] = [];
-  for (const payment of payments) {
-    const last = rows[rows.length - 1];
-    const same =
-      last &&
-      last.time === payment.time &&
-      last.probability === payment.probability &&
-      last.discount === payment.discount;
-    rows.push(same ? { ...payment, amount: payment.amount + (rows.pop()?.amount ?? 0) } : payment);
-  }
-  return spill(
-    WORKING,
-    rows.map((row) => ({ ...row, pv: row.amount * row.probability * row.discount })),
-  );
 }

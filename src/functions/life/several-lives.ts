@@ -1,54 +1,69 @@
-import { argument, type Argument, optional } from '../../cells/argument';
+import { argument, optional } from '../../cells/argument';
 import { lifeTables } from '../../cells/life/rates';
 import { list } from '../../cells/list';
 import { refusal } from '../../cells/messages';
 import * as read from '../../cells/numbers';
 import { keyword } from '../../cells/vocabulary';
 import { insuranceValue } from '../../core/insurance/insurance';
-import type { Text } from '../../core/errors';
+import type { Rate } from '../../core/interest/rate';
 import { annuityValue } from '../../core/life/annuity';
-import { annuityPayments } from '../../core/life/annuity-payments';
-import { Life, type Method, someOf, twoLives } from '../../core/life/status';
+import { type Annuity, annuityPayments } from '../../core/life/annuity-payments';
+import { Life, type Method, someOf, type Status, twoLives } from '../../core/life/status';
 import type { LifeTable } from '../../core/life/table';
 import { frequency, language, rate } from '../arguments';
-import { entry } from '../entry';
+import { entry, type ValuesOf } from '../entry';
 import {
   ageOfLife,
   annuityTiming,
-  claimTiming,
   deathBenefit,
   deferral,
   finalPayment,
   fractional,
   growth,
   guarantee,
-  maturityBenefit,
+  insuranceOptions,
   method,
-  moment,
   statedTerm,
   tableOfLife,
-  working,
 } from './arguments';
+import { working } from './results';
 
 const MOST_LIVES = 20;
 
 const pair = [rate, statedTerm, tableOfLife(1), ageOfLife(1), tableOfLife(2), ageOfLife(2)] as const;
-const share = (name: string, label: string, { en, ja }: Text, fallback: number): Argument<number> =>
-  optional(
-    argument(
-      name,
-      label,
-      read.number,
-      `Yearly amount while ${en}; ${fallback} by default`,
-      `${ja}間の年額。既定は${fallback}`,
-    ),
-    fallback,
-  );
+
 const joint = [
   ...pair,
-  share('both', '共存時', { en: 'both are alive', ja: '2人とも生存している' }, 1),
-  share('firstOnly', '1人目のみ', { en: 'only life 1 is alive', ja: '1人目だけが生存している' }, 0),
-  share('secondOnly', '2人目のみ', { en: 'only life 2 is alive', ja: '2人目だけが生存している' }, 0),
+  optional(
+    argument(
+      'both',
+      '共存時',
+      read.number,
+      'Yearly amount while both are alive; 1 by default',
+      '2人とも生存している間の年額。既定は1',
+    ),
+    1,
+  ),
+  optional(
+    argument(
+      'firstOnly',
+      '1人目のみ',
+      read.number,
+      'Yearly amount while only life 1 is alive; 0 by default',
+      '1人目だけが生存している間の年額。既定は0',
+    ),
+    0,
+  ),
+  optional(
+    argument(
+      'secondOnly',
+      '2人目のみ',
+      read.number,
+      'Yearly amount while only life 2 is alive; 0 by default',
+      '2人目だけが生存している間の年額。既定は0',
+    ),
+    0,
+  ),
   frequency,
   annuityTiming,
   deferral,
@@ -56,7 +71,6 @@ const joint = [
   growth,
   method,
 ] as const;
-const cover = [deathBenefit, maturityBenefit, deferral, claimTiming, moment, fractional] as const;
 
 const group = [
   argument(
@@ -93,6 +107,36 @@ function livesOf(tables: readonly LifeTable[], ages: readonly number[], method: 
   throw refusal('life.unevenLives', { tables: tables.length, ages: ages.length, most: MOST_LIVES });
 }
 
+/** What the arguments of `joint` describe. */
+function jointAnnuity(
+  [
+    rate,
+    term,
+    table1,
+    age1,
+    table2,
+    age2,
+    both,
+    firstOnly,
+    secondOnly,
+    frequency,
+    timing,
+    deferral,
+    guarantee,
+    growth,
+    method,
+  ]: readonly [...ValuesOf<typeof joint>, unknown],
+  finalPayment: Annuity['finalPayment'] = 'none',
+): [Rate, Status, Annuity] {
+  const status = twoLives(new Life(table1, age1, method), new Life(table2, age2, method), {
+    both,
+    firstOnly,
+    secondOnly,
+  });
+  if (finalPayment !== 'none' && Math.max(firstOnly, secondOnly) > both) throw refusal('life.finalPayment');
+  return [rate, status, { term, frequency, timing, deferral, guarantee, amounts: { growth }, finalPayment }];
+}
+
 export const JOINT_ANNUITY = entry({
   name: 'JOINT_ANNUITY',
   help: {
@@ -110,40 +154,7 @@ export const JOINT_ANNUITY = entry({
     result: 18.47044,
   },
   args: [...joint, finalPayment],
-  run: (
-    rate,
-    term,
-    table1,
-    age1,
-    table2,
-    age2,
-    both,
-    firstOnly,
-    secondOnly,
-    frequency,
-    timing,
-    deferral,
-    guarantee,
-    growth,
-    method,
-    finalPayment,
-  ) => {
-    const status = twoLives(new Life(table1, age1, method), new Life(table2, age2, method), {
-      both,
-      firstOnly,
-      secondOnly,
-    });
-    if (finalPayment !== 'none' && Math.max(firstOnly, secondOnly) > both) throw refusal('life.finalPayment');
-    return annuityValue(rate, status, {
-      term,
-      frequency,
-      timing,
-      deferral,
-      guarantee,
-      amounts: { growth },
-      finalPayment,
-    });
-  },
+  run: (...values) => annuityValue(...jointAnnuity(values, values[joint.length])),
 });
 
 export const JOINT_ANNUITY_PAYMENTS = entry({
@@ -168,32 +179,7 @@ export const JOINT_ANNUITY_PAYMENTS = entry({
     ],
   },
   args: [...joint, language],
-  run: (
-    rate,
-    term,
-    table1,
-    age1,
-    table2,
-    age2,
-    both,
-    firstOnly,
-    secondOnly,
-    frequency,
-    timing,
-    deferral,
-    guarantee,
-    growth,
-    method,
-  ) => {
-    const status = twoLives(new Life(table1, age1, method), new Life(table2, age2, method), {
-      both,
-      firstOnly,
-      secondOnly,
-    });
-    return working(
-      annuityPayments(rate, status, { term, frequency, timing, deferral, guarantee, amounts: { growth } }),
-    );
-  },
+  run: (...values) => working(annuityPayments(...jointAnnuity(values))),
 });
 
 export const JOINT_INSURANCE = entry({
@@ -224,7 +210,8 @@ export const JOINT_INSURANCE = entry({
       ),
       'first',
     ),
-    ...cover,
+    deathBenefit,
+    ...insuranceOptions,
   ],
   run: (rate, term, table1, age1, table2, age2, death, first, maturityBenefit, deferral, timing, moment, method) => {
     const status = someOf(livesOf([table1, table2], [age1, age2], method), death === 'first' ? 2 : 1);
@@ -293,7 +280,7 @@ export const MULTI_LIFE_INSURANCE = entry({
     formula: '=PENSION.MULTI_LIFE_INSURANCE(1.5%,"life",{"JP23M","JP23F"},{65,62},1)',
     result: 0.641416,
   },
-  args: [rate, statedTerm, ...group, count, ...cover],
+  args: [rate, statedTerm, ...group, count, deathBenefit, ...insuranceOptions],
   run: (rate, term, tables, ages, count, first, maturityBenefit, deferral, timing, moment, method) =>
     insuranceValue(rate, someOf(livesOf(tables, ages, method), count), {
       term,

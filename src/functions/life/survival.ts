@@ -1,5 +1,4 @@
 import { argument, optional } from '../../cells/argument';
-import { expectation } from '../../cells/life/keywords';
 import { LIFE_HEADERS } from '../../cells/life/headings';
 import { list } from '../../cells/list';
 import * as read from '../../cells/numbers';
@@ -12,9 +11,9 @@ import { type MannerOfEntry, populationPath, stationaryPopulation } from '../../
 import { Life } from '../../core/life/status';
 import { LifeTable } from '../../core/life/table';
 import { span } from '../../core/numeric';
-import { age, language, rate } from '../arguments';
+import { age, entryAge, language, rate } from '../arguments';
 import { entry } from '../entry';
-import { deferral, fractional, table, term } from './arguments';
+import { deferral, expectation, fractional, table, term } from './arguments';
 
 const years = argument('years', '年数', read.years, 'Years; fractions are allowed', '年数。端数も可');
 
@@ -105,10 +104,7 @@ export const LIFE_EXPECTANCY = entry({
   args: [
     table,
     age,
-    optional(
-      argument('kind', '種類', expectation, 'complete (default) or curtate', '完全 (既定) または略算'),
-      'complete',
-    ),
+    expectation,
     { ...term, help: { en: 'Count only this many years; "life" by default', ja: '数える年数の上限。既定は「終身」' } },
     fractional,
   ],
@@ -214,7 +210,6 @@ const POPULATION_KEYS = new Vocabulary('population keys', {
   meanExitAge: ['平均脱退年齢'],
 });
 
-const entryAge = argument('entryAge', '加入年齢', read.age, 'The age at which everyone joins', '全員が加入する年齢');
 const exitAge = optional(
   argument(
     'exitAge',
@@ -297,7 +292,7 @@ export const POPULATION_PATH = entry({
     entryAge,
     argument(
       'intake',
-      '変更後の加入者数',
+      '変更後の新規加入者数',
       list(read.nonNegative),
       'Entrants in each coming year; the last figure goes on',
       '今後の各年の新規加入者数。最後の値がその後も続きます',

@@ -1,6 +1,5 @@
 import { argument, optional } from '../../cells/argument';
 import { chooseTable } from '../../cells/life/choice';
-import { expectation } from '../../cells/life/keywords';
 import { readPublished, tableName, tableResult } from '../../cells/life/life-table';
 import { expectations, improvement as improvementRates, publishedRange, selectRates } from '../../cells/life/rates';
 import * as read from '../../cells/numbers';
@@ -12,7 +11,7 @@ import { adjustTable, blendTables, expectancyTable, lawTable, selectTable } from
 import { generationalTable, periodTable } from '../../core/life/improvement';
 import { language } from '../arguments';
 import { entry } from '../entry';
-import { table, tableOfLife } from './arguments';
+import { expectation, table, tableOfLife } from './arguments';
 
 const firstAge = optional(
   argument('firstAge', '最初の年齢', read.wholeAge, "The table's first age; 0 by default", '表の最初の年齢。既定は0'),
@@ -145,10 +144,7 @@ export const EXPECTANCY_TABLE = entry({
   },
   args: [
     argument('expectations', '平均余命', expectations, 'Ages with their expectations of life', '年齢と平均余命の範囲'),
-    optional(
-      argument('kind', '種類', expectation, 'complete (default) or curtate', '完全 (既定) または略算'),
-      'complete',
-    ),
+    expectation,
     language,
   ],
   run: ({ firstAge, values }, kind) => tableResult(expectancyTable(firstAge, values, kind)),

@@ -53,7 +53,6 @@ export const sex = optional(
     '男性または女性 (基礎率が男女別の場合)',
   ),
 );
-export const entryAge = argument('entryAge', '加入年齢', read.age, 'The age at entry', '加入時の年齢');
 export const part = optional(
   argument(
     'part',
@@ -63,13 +62,6 @@ export const part = optional(
     '合計 (既定)、過去、将来、当年',
   ),
   'total',
-);
-export const normalRate = argument(
-  'normalRate',
-  '標準掛金率',
-  read.number,
-  'The normal contribution rate',
-  '標準掛金率',
 );
 export const allMethods = optional(
   argument(

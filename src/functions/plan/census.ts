@@ -1,28 +1,23 @@
-import { argument, type Argument, optional } from '../../cells/argument';
+import { argument, optional } from '../../cells/argument';
 import { censusAccounts, change } from '../../cells/funding/scenario';
 import { VALUE_HEADERS, VALUE_KEYS } from '../../cells/funding/values';
 import { list } from '../../cells/list';
 import * as read from '../../cells/numbers';
 import { refusal } from '../../cells/messages';
 import { CENSUS_HEADERS } from '../../cells/plan/census-headers';
-import type { CellReader } from '../../cells/reader';
-import { block, Spill, table } from '../../cells/result';
+import { block, table } from '../../cells/result';
 import { Vocabulary } from '../../cells/vocabulary';
-import { sumOf } from '../../core/numeric';
-import { valued } from '../../core/plan/engine/valuer';
-import { CAUSE_WORDS } from '../../core/plan/inputs/cause';
-import { idOf } from '../../core/plan/inputs/census';
-import { membershipOf } from '../../core/plan/inputs/membership';
-import type { YearOfPayments } from '../../core/plan/reports/cash-flows';
-import { intake } from '../../core/plan/reports/entrants';
 import { valueCensus } from '../../core/plan/value-census';
-import { language, rate, singleRate } from '../arguments';
+import { entryAge, language, rate, singleRate } from '../arguments';
 import { entry } from '../entry';
-import { MOVEMENT_KEYS, projectionYears } from '../funding/arguments';
+import { accounts, MOVEMENT_KEYS, normalRate, projectionYears } from '../funding/arguments';
+import { tableOfFigures, tableShowing } from '../results';
 import { BASIS, CENSUS, onSamplePlan, PLAN } from '../samples';
-import { allMethods, basis, by, cause, census, normalRate, part, plan } from './arguments';
-import { Inputs } from './inputs';
-import { partLabel, subtotals, workingTable } from './results';
+import { allMethods, basis, by, cause, census, part, plan } from './arguments';
+import { cashFlowTable } from './cash-flows';
+import { Inputs, isContributory } from './inputs';
+import { intakeBlock } from './intake';
+import { subtotals, workingTable } from './results';
 
 export const VALUATION = entry({
   name: 'VALUATION',
@@ -90,17 +85,8 @@ export const VALUATION_BY_MEMBER = entry({
   args: [rate, plan, basis, census, language],
   run: (rate, plan, basis, census) => {
     const inputs = Inputs.of(plan, basis);
-    const members = inputs.census(census);
-    const rows = inputs
-      .valuation(rate, census)
-      .valuesByMember()
-      .map((values) => ({ ...values, id: idOf(members, values.row) }));
-    const contributory = plan.plans.some(({ memberContribution }) => memberContribution);
-    return table(
-      MEMBER_HEADERS,
-      rows,
-      MEMBER_HEADERS.keys.filter((key) => contributory || key !== 'pvMemberContributions'),
-    );
+    const rows = inputs.withIds(census, inputs.valuation(rate, census).valuesByMember());
+    return tableShowing(MEMBER_HEADERS, rows, { pvMemberContributions: isContributory(plan) });
   },
 });
 
@@ -126,12 +112,7 @@ export const LEAVING_BENEFITS = entry({
   args: [plan, basis, census, cause, language],
   run: (plan, basis, census, cause) => {
     const inputs = Inputs.of(plan, basis);
-    const members = inputs.census(census);
-    const rows = inputs.valuation(0, census).leavingBenefits(cause);
-    return table(
-      LEAVING_HEADERS,
-      rows.map(({ row, amount }) => ({ id: idOf(members, row), amount })),
-    );
+    return table(LEAVING_HEADERS, inputs.withIds(census, inputs.valuation(0, census).leavingBenefits(cause)));
   },
 });
 
@@ -171,21 +152,6 @@ export const MEMBER_REPORT = entry({
   },
 });
 
-const FLOW_HEADERS = new Vocabulary('cash-flow headers', {
-  year: ['年度'],
-  time: ['時点'],
-  withdrawal: CAUSE_WORDS.withdrawal,
-  death: CAUSE_WORDS.death,
-  disability: CAUSE_WORDS.disability,
-  retirement: CAUSE_WORDS.retirement,
-  pensioners: ['受給権者'],
-  total: ['合計'],
-  pv: ['現価'],
-  payroll: ['給与総額'],
-  involuntary: CAUSE_WORDS.involuntary,
-  memberContributions: ['加入者掛金'],
-});
-
 export const BENEFIT_CASH_FLOWS = entry({
   name: 'BENEFIT_CASH_FLOWS',
   help: {
@@ -200,37 +166,7 @@ export const BENEFIT_CASH_FLOWS = entry({
     result: [[330880], [336336], [16435824.6], [81921.4]],
   },
   args: [rate, plan, basis, census, part, language, by],
-  run: (rate, plan, basis, census, part, _, by) => {
-    const inputs = Inputs.of(plan, basis);
-    const valuation = inputs.valuation(rate, census);
-    const shown = {
-      involuntary: basis.hasInvoluntary,
-      memberContributions: plan.plans.some(({ memberContribution }) => memberContribution),
-    };
-    const keys = FLOW_HEADERS.keys.filter((key) => !(key in shown) || shown[key as keyof typeof shown]);
-    const { pay, status } = inputs.census(census);
-    const hasActives = !status || Array.from(status).includes('active');
-    const lacksPay = !pay && hasActives && plan.plans.some(({ contributionBase }) => contributionBase === 'pay');
-    const laidOut = (years: readonly YearOfPayments[]): Spill =>
-      table(
-        FLOW_HEADERS,
-        years.map((year) => (lacksPay ? { ...year, payroll: undefined } : year)),
-        keys,
-      );
-    if (!by) return laidOut(valuation.cashFlows(part));
-    const parts = [...valuation.cashFlowsBy(by, part)].flatMap(([label, years]) =>
-      laidOut(years)
-        .rows.slice(1)
-        .map((cells) => [partLabel(label), ...cells]),
-    );
-    return new Spill('table', [[by, ...laidOut([]).rows[0]], ...parts]);
-  },
-});
-
-const INTAKE_KEYS = new Vocabulary('intake keys', {
-  entryAge: ['加入年齢'],
-  entrants: ['新規加入者数'],
-  entrantPay: ['新規加入者の給与'],
+  run: (rate, plan, basis, census, part, _, by) => cashFlowTable(Inputs.of(plan, basis), rate, census, part, by),
 });
 
 export const STATIONARY_ENTRANTS = entry({
@@ -257,40 +193,14 @@ export const STATIONARY_ENTRANTS = entry({
     plan,
     basis,
     census,
-    optional(
-      argument(
-        'entryAge',
-        '加入年齢',
-        read.age,
-        "The age at entry; the basis's by default",
-        '加入時の年齢。既定は基礎率の加入年齢',
-      ),
-    ),
+    optional({
+      ...entryAge,
+      help: { en: "The age at entry; the basis's by default", ja: '加入時の年齢。既定は基礎率の加入年齢' },
+    }),
     language,
   ],
-  run: (plan, basis, census, given) => {
-    const inputs = Inputs.of(plan, basis);
-    const groups = valued(0, membershipOf(inputs.scheme, inputs.census(census)));
-    const entryAge = given ?? groups[0]?.basis.entrants?.age;
-    if (entryAge === undefined) throw refusal('entrants.needsAge');
-    if (groups.some((group) => (given ?? group.basis.entrants?.age) !== entryAge)) throw refusal('entrants.agesDiffer');
-    const joining = groups.flatMap((group) => intake(group, { age: entryAge, timing: 'next year', years: 1 }, groups));
-    const entrants = sumOf(joining, ({ count }) => count);
-    return block(INTAKE_KEYS, {
-      entryAge,
-      entrants,
-      entrantPay: entrants && sumOf(joining, ({ count, pay }) => count * pay) / entrants,
-    });
-  },
+  run: (plan, basis, census, entryAge) => intakeBlock(Inputs.of(plan, basis), census, entryAge),
 });
-
-const yearly = (
-  name: string,
-  label: string,
-  reader: CellReader<number>,
-  en: string,
-  ja: string,
-): Argument<number[] | undefined> => optional(argument(name, label, list(reader), en, ja));
 
 export const PROJECT_VALUATION = entry({
   name: 'PROJECT_VALUATION',
@@ -311,26 +221,32 @@ export const PROJECT_VALUATION = entry({
     basis,
     census,
     projectionYears,
-    yearly(
-      'intake',
-      '新規加入の倍率',
-      read.nonNegative,
-      "Each year's entrants as a multiple of the basis's; the last figure goes on",
-      '各年の新規加入者数の、基礎率に対する倍率。最後の値が続きます',
+    optional(
+      argument(
+        'intake',
+        '新規加入の倍率',
+        list(read.nonNegative),
+        "Each year's entrants as a multiple of the basis's; the last figure goes on",
+        '各年の新規加入者数の、基礎率に対する倍率。最後の値が続きます',
+      ),
     ),
-    yearly(
-      'payGrowth',
-      'ベースアップ率',
-      read.rate,
-      "Each year's actual general pay growth; the last figure goes on",
-      '各年の実際のベースアップ率。最後の値が続きます',
+    optional(
+      argument(
+        'payGrowth',
+        'ベースアップ率',
+        list(read.rate),
+        "Each year's actual general pay growth; the last figure goes on",
+        '各年の実際のベースアップ率。最後の値が続きます',
+      ),
     ),
-    yearly(
-      'benefitChange',
-      '給付の改定率',
-      change,
-      "The change in active members' benefits at each year's end; none after the last",
-      '各年度末の加入者の給付の改定率。最後の値の後は改定なし',
+    optional(
+      argument(
+        'benefitChange',
+        '給付の改定率',
+        list(change),
+        "The change in active members' benefits at each year's end; none after the last",
+        '各年度末の加入者の給付の改定率。最後の値の後は改定なし',
+      ),
     ),
     allMethods,
     language,
@@ -340,11 +256,9 @@ export const PROJECT_VALUATION = entry({
     const projected = Inputs.of(plan, basis)
       .valuation(rate, census)
       .projection(years, { intake, payGrowth, benefitChange }, allMethods);
-    const rows = projected.map((values, year) => ({ year, ...values }));
-    return table(
+    return tableOfFigures(
       VALUE_HEADERS,
-      rows,
-      VALUE_HEADERS.keys.filter((key) => key in rows[0]),
+      projected.map((values, year) => ({ year, ...values })),
     );
   },
 });
@@ -378,13 +292,7 @@ export const CENSUS_GAIN_LOSS = entry({
       name: CLOSING,
       help: { en: 'The census a year later, with the same ids', ja: '1年後の加入者データ (同じIDを使います)' },
     },
-    argument(
-      'accounts',
-      '決算',
-      censusAccounts,
-      "A block of the year's fund, contributions and benefits",
-      '積立金、掛金、給付額のブロック',
-    ),
+    { ...accounts, reader: censusAccounts },
     optional({
       ...normalRate,
       help: {

@@ -7,13 +7,17 @@ import { schemeOf, wantedBy } from '../../cells/plan/scheme';
 import type { Rate } from '../../core/interest/rate';
 import { Valuer } from '../../core/plan/engine/valuer';
 import type { Actives } from '../../core/plan/inputs/actives';
-import type { Census } from '../../core/plan/inputs/census';
+import { type Census, idOf } from '../../core/plan/inputs/census';
 import { entrantsAt, type Member, oneMember } from '../../core/plan/inputs/member';
 import type { GroupMembers, Needs } from '../../core/plan/inputs/membership';
 import type { Attribution } from '../../core/plan/inputs/rules';
 import type { Group, Scheme } from '../../core/plan/inputs/scheme';
 import { entrantPay } from '../../core/plan/reports/entrants';
 import { type CensusValuation, valueCensus } from '../../core/plan/value-census';
+
+export function isContributory({ plans }: PlanBlock): boolean {
+  return plans.some(({ memberContribution }) => memberContribution);
+}
 
 /** A plan and a basis, as the arguments of one call. What is worked out from them serves each element of that call. */
 export class Inputs {
@@ -50,8 +54,20 @@ export class Inputs {
     return valueCensus(rate, scheme, this.census(grid));
   }
 
+  /** A result by row of the census, with each row's id. */
+  withIds<T extends { readonly row: number }>(grid: Grid, rows: readonly T[]): (T & { id: string | number })[] {
+    const census = this.census(grid);
+    return rows.map((figures) => ({ ...figures, id: idOf(census, figures.row) }));
+  }
+
   member(member: Member, details: Grid | undefined, needs?: Needs): GroupMembers {
     return oneMember(this.scheme, withDetails(member, this.details(details)), needs);
+  }
+
+  /** One member, with the valuer of their group. */
+  valuedMember(rate: Rate, ...member: Parameters<Inputs['member']>): [Valuer, Actives] {
+    const group = this.member(...member);
+    return [this.valuer(rate, group), group.actives];
   }
 
   /** Someone who joins today. Without a pay, that of the basis's entrants, or 1 where its level does not matter. */
@@ -72,7 +88,7 @@ export class Inputs {
     return [this.valuer(rate, group), entrantsAt(group, age, [entrant], details)];
   }
 
-  valuer(rate: Rate, group: Group): Valuer {
+  private valuer(rate: Rate, group: Group): Valuer {
     const last = this.valuers.get(group.plan);
     if (last?.rate !== rate || last.basis !== group.basis) this.valuers.set(group.plan, new Valuer(rate, group));
     return this.valuers.get(group.plan) as Valuer;

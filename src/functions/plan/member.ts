@@ -9,10 +9,11 @@ import { benefitsOf, memberWorking, payOf } from '../../core/plan/reports/one-me
 import { projectBenefit } from '../../core/plan/reports/project-benefit';
 import { careerAverageReserve, fackler } from '../../core/plan/reports/reserves';
 import { serviceTable } from '../../core/plan/reports/service-table';
-import { age, language, rate } from '../arguments';
+import { age, entryAge, language, rate } from '../arguments';
 import { entry } from '../entry';
+import { normalRate } from '../funding/arguments';
 import { BASIS, onSamplePlan, PLAN } from '../samples';
-import { accrued, basis, cause, details, entryAge, normalRate, part, pay, plan, service, sex } from './arguments';
+import { accrued, basis, cause, details, part, pay, plan, service, sex } from './arguments';
 import { Inputs } from './inputs';
 import { workingTable } from './results';
 
@@ -86,11 +87,8 @@ export const PV_BENEFITS = entry({
     result: 5777928.1,
   },
   args: [rate, plan, basis, age, service, pay, part, accrued, sex, details],
-  run: (rate, plan, basis, age, service, pay, part, accrued, sex, details) => {
-    const inputs = Inputs.of(plan, basis);
-    const member = inputs.member({ age, service, pay, accrued, sex }, details);
-    return benefitsOf(inputs.valuer(rate, member), member.actives, part);
-  },
+  run: (rate, plan, basis, age, service, pay, part, accrued, sex, details) =>
+    benefitsOf(...Inputs.of(plan, basis).valuedMember(rate, { age, service, pay, accrued, sex }, details), part),
 });
 
 export const PV_PAY = entry({
@@ -122,11 +120,8 @@ export const PV_PAY = entry({
     sex,
     details,
   ],
-  run: (rate, plan, basis, age, pay, service, sex, details) => {
-    const inputs = Inputs.of(plan, basis);
-    const member = inputs.member({ age, service, pay, sex }, details, { unchecked: true });
-    return payOf(inputs.valuer(rate, member), member.actives);
-  },
+  run: (rate, plan, basis, age, pay, service, sex, details) =>
+    payOf(...Inputs.of(plan, basis).valuedMember(rate, { age, service, pay, sex }, details, { unchecked: true })),
 });
 
 export const ENTRY_AGE_RATE = entry({
@@ -179,11 +174,10 @@ export const MEMBER_WORKING = entry({
     result: [[252878.05], [248492.1], [244003.8], [14945234.8]],
   },
   args: [rate, plan, basis, age, service, pay, accrued, sex, language, details],
-  run: (rate, plan, basis, age, service, pay, accrued, sex, _, details) => {
-    const inputs = Inputs.of(plan, basis);
-    const member = inputs.member({ age, service, pay, accrued, sex }, details);
-    return workingTable(memberWorking(inputs.valuer(rate, member), member.actives));
-  },
+  run: (rate, plan, basis, age, service, pay, accrued, sex, _, details) =>
+    workingTable(
+      memberWorking(...Inputs.of(plan, basis).valuedMember(rate, { age, service, pay, accrued, sex }, details)),
+    ),
 });
 
 const SERVICE_COLUMNS = [
@@ -342,9 +336,12 @@ export const CAREER_AVERAGE_RESERVE = entry({
     language,
     details,
   ],
-  run: (rate, plan, basis, age, service, pay, accrued, normalRate, sex, _, details) => {
-    const inputs = Inputs.of(plan, basis);
-    const member = inputs.member({ age, service, pay, accrued, sex }, details);
-    return block(SPLIT_KEYS, careerAverageReserve(inputs.valuer(rate, member), member.actives, normalRate));
-  },
+  run: (rate, plan, basis, age, service, pay, accrued, normalRate, sex, _, details) =>
+    block(
+      SPLIT_KEYS,
+      careerAverageReserve(
+        ...Inputs.of(plan, basis).valuedMember(rate, { age, service, pay, accrued, sex }, details),
+        normalRate,
+      ),
+    ),
 });

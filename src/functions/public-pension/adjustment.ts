@@ -1,17 +1,17 @@
 import { argument, type Argument, optional } from '../../cells/argument';
 import { yesNo } from '../../cells/keywords';
 import { list } from '../../cells/list';
-import { noAnswer, refusal, text } from '../../cells/messages';
+import { refusal, text } from '../../cells/messages';
 import * as read from '../../cells/numbers';
 import { adjustableProjection } from '../../cells/public-pension/scheme';
 import { block, table, word } from '../../cells/result';
 import { Vocabulary } from '../../cells/vocabulary';
-import { NoAnswer } from '../../core/errors';
 import { benefitAdjustment, fixedRateAccount, solventAdjustment } from '../../core/public-pension/adjustment';
 import { language } from '../arguments';
 import { entry } from '../entry';
 import { SCHEME } from '../samples';
-import { ACCOUNT_COLUMNS, ACCOUNT_HEADERS, degree, fundReturn, openingFund, projection } from './arguments';
+import { ACCOUNT_COLUMNS, ACCOUNT_HEADERS, lasting } from './account';
+import { degree, fundReturn, openingFund, projection } from './arguments';
 
 const fixedRateScheme = [
   fundReturn,
@@ -67,11 +67,7 @@ export const BENEFIT_ADJUSTMENT = entry({
   run: (rate, years, fund, contributionRate, slide, degree) => {
     const scheme = { rate, years, fund, contributionRate };
     const adjustment = benefitAdjustment(scheme, slide, degree);
-    try {
-      solventAdjustment(scheme, adjustment);
-    } catch (error) {
-      throw error instanceof NoAnswer ? noAnswer('adjustment.seeAccount', { reason: error.text }) : error;
-    }
+    lasting(() => solventAdjustment(scheme, adjustment), 'adjustment.seeAccount');
     const { benefitFactor, finalYear = '', lastSlide = '' } = adjustment;
     const outcome = word(OUTCOMES, benefitFactor < 1 ? 'cut needed' : 'no cut needed');
     return block(ADJUSTMENT_KEYS, { benefitFactor, ...(slide && { finalYear, lastSlide }), outcome });

@@ -1,12 +1,10 @@
 import { argument, optional } from '../../cells/argument';
-import { spellingsOf } from '../../cells/fields';
 import { rateNotCurve } from '../../cells/interest/curve';
 import * as read from '../../cells/numbers';
-import { projection as projectionTable, PROJECTION_FIELDS, YEAR_FIELDS } from '../../cells/public-pension/scheme';
-import { Vocabulary } from '../../cells/vocabulary';
+import { projection as projectionTable } from '../../cells/public-pension/scheme';
 import { fund } from '../funding/arguments';
 
-/** Arguments and labels that the functions on a public scheme's balance share. */
+/** Arguments that the functions on a public scheme's balance share. */
 
 export const fundReturn = argument(
   'rate',
@@ -36,17 +34,3 @@ export const degree = optional(
   ),
   1,
 );
-
-export const ACCOUNT_HEADERS = new Vocabulary('balance account headers', {
-  year: spellingsOf(YEAR_FIELDS.year),
-  rate: ['保険料率'],
-  openingFund: ['期初積立金'],
-  contributions: ['保険料収入'],
-  otherIncome: spellingsOf(PROJECTION_FIELDS.otherIncome),
-  outgo: spellingsOf(PROJECTION_FIELDS.outgo),
-  investmentIncome: ['運用収入'],
-  closingFund: ['期末積立金'],
-  degree: ['積立度合'],
-  benefitFactor: ['給付水準'],
-});
-export const ACCOUNT_COLUMNS = ACCOUNT_HEADERS.keys.filter((key) => key !== 'benefitFactor');

@@ -2,8 +2,7 @@ import { argument, optional } from '../../cells/argument';
 import { refusal, text } from '../../cells/messages';
 import * as read from '../../cells/numbers';
 import { awardRules, duty as dutyFlag, namingRules } from '../../cells/public-pension/rules';
-import { table, word } from '../../cells/result';
-import { keyword, Vocabulary } from '../../cells/vocabulary';
+import { keyword } from '../../cells/vocabulary';
 import {
   type Award,
   awardPart,
@@ -14,6 +13,7 @@ import {
 import { roundExact } from '../../core/rounding';
 import { decimals, language } from '../arguments';
 import { entry } from '../entry';
+import { breakdownTable } from './breakdown';
 
 const partWord = keyword('part of a public pension', {
   total: ['合計'],
@@ -145,25 +145,6 @@ export const OLD_AGE_PENSION = entry({
     amount(() => oldAgePension(rules, { pay, months, deductionMonths }, basicShare), part, decimals),
 });
 
-const STEP_HEADERS = new Vocabulary('award breakdown headers', {
-  case: ['区分'],
-  weight: ['割合'],
-  step: ['段階'],
-  earnings: ['厚生年金相当'],
-  occupational: ['職域'],
-  total: ['合計'],
-});
-const STEPS = new Vocabulary('award steps', {
-  'with basic pension': ['基礎年金あり'],
-  'without basic pension': ['基礎年金なし'],
-  mixed: ['加重平均'],
-  formula: ['算定式'],
-  deduction: ['割落し'],
-  minimum: ['最低保障'],
-  offset: ['補償との調整'],
-  result: ['結果'],
-});
-
 export const AWARD_BREAKDOWN = entry({
   name: 'AWARD_BREAKDOWN',
   help: {
@@ -211,20 +192,6 @@ export const AWARD_BREAKDOWN = entry({
           ? disabilityPension(rules, member, duty)
           : survivorPension(rules, member, duty, share ?? 0),
     );
-    const rows = award.flatMap(({ withBasic, weight, working }) =>
-      working.steps.map(({ step, earnings, occupational }) => ({
-        case: word(STEPS, withBasic ? 'with basic pension' : 'without basic pension'),
-        weight: weight.toNumber(),
-        step: word(STEPS, step),
-        earnings: earnings.toNumber(),
-        occupational: occupational.toNumber(),
-        total: earnings.plus(occupational).toNumber(),
-      })),
-    );
-    const parts = Object.fromEntries(partWord.words.keys.map((key) => [key, awardPart(award, key).toNumber()]));
-    return table(STEP_HEADERS, [
-      ...rows,
-      { case: word(STEPS, 'mixed'), weight: 1, step: word(STEPS, 'result'), ...parts },
-    ]);
+    return breakdownTable(award);
   },
 });

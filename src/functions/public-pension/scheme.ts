@@ -1,61 +1,24 @@
 import { argument, optional } from '../../cells/argument';
-import { spellingsOf } from '../../cells/fields';
-import { noAnswer, refusal, text } from '../../cells/messages';
+import { text } from '../../cells/messages';
 import * as read from '../../cells/numbers';
 import * as scheme from '../../cells/public-pension/scheme';
 import { block, type Spill, table, word } from '../../cells/result';
 import { Vocabulary } from '../../cells/vocabulary';
-import { NoAnswer } from '../../core/errors';
 import { NOISE } from '../../core/numeric';
-import { account, type Balance, finiteBalance, perpetualBalance, solvent } from '../../core/public-pension/balance';
-import { MOVEMENTS, rollScheme, schemeTotals } from '../../core/public-pension/projection';
+import {
+  account,
+  type Balance,
+  finiteBalance,
+  type Ladder,
+  perpetualBalance,
+  solvent,
+} from '../../core/public-pension/balance';
 import { language } from '../arguments';
 import { entry } from '../entry';
 import { SCHEME } from '../samples';
-import { ACCOUNT_COLUMNS, ACCOUNT_HEADERS, degree, fundReturn, openingFund, projection } from './arguments';
-
-const { YEAR_FIELDS, PROJECTION_FIELDS } = scheme;
-
-const SCHEME_HEADERS = new Vocabulary('scheme projection headers', {
-  year: spellingsOf(YEAR_FIELDS.year),
-  kind: ['種別'],
-  age: ['年齢'],
-  openingCount: ['前年度末人数'],
-  ceased: ['失権者数'],
-  awarded: ['新規裁定者数'],
-  count: ['年度末人数'],
-  openingAmount: ['前年度末年金額'],
-  ceasedAmount: ['失権年金額'],
-  revision: ['改定額'],
-  release: ['従前額の解消額'],
-  awardedAmount: ['新規裁定額'],
-  amount: ['年度末年金額'],
-  protectedCount: ['従前額保障の人数'],
-  protectedAmount: ['従前額'],
-  earnings: ['厚生年金相当'],
-  occupational: ['職域'],
-  supplement: ['加給'],
-  benefits: ['給付費'],
-  basicContribution: ['基礎年金拠出金'],
-  interScheme: spellingsOf(YEAR_FIELDS.interScheme),
-  expenses: spellingsOf(YEAR_FIELDS.expenses),
-  outgo: spellingsOf(PROJECTION_FIELDS.outgo),
-  stateShare: ['国庫負担'],
-  additionalCost: ['追加費用'],
-  basicGrant: spellingsOf(YEAR_FIELDS.basicGrant),
-  reimbursed: spellingsOf(YEAR_FIELDS.reimbursed),
-  otherIncome: spellingsOf(PROJECTION_FIELDS.otherIncome),
-  payroll: spellingsOf(YEAR_FIELDS.payroll),
-});
-
-/** The balance, if the fund lasts. If not, the error says where to see why. */
-function lasting(...path: Parameters<typeof solvent>): ReturnType<typeof solvent> {
-  try {
-    return solvent(...path);
-  } catch (error) {
-    throw error instanceof NoAnswer ? noAnswer('publicPension.seeAccount', { reason: error.text }) : error;
-  }
-}
+import { ACCOUNT_COLUMNS, ACCOUNT_HEADERS, lasting } from './account';
+import { degree, fundReturn, openingFund, projection } from './arguments';
+import { schemeTable } from './projection';
 
 export const PROJECT_SCHEME = entry({
   name: 'PROJECT_SCHEME',
@@ -117,29 +80,7 @@ export const PROJECT_SCHEME = entry({
     ),
     language,
   ],
-  run: (pensions, assumptions, inputs, newAwards, detailYear) => {
-    const awards = newAwards ?? [];
-    const years = inputs.map(({ year }) => year);
-    const stray = [detailYear, ...awards.map(({ year }) => year && Math.min(year, years[0]))].find(
-      (year) => year !== undefined && !years.includes(year),
-    );
-    if (stray !== undefined)
-      throw refusal('publicPension.strayYear', { year: stray, first: years[0], last: years[years.length - 1] });
-    const rolled = rollScheme(
-      pensions,
-      awards,
-      assumptions,
-      years.filter((year) => year <= (detailYear ?? Infinity)),
-    );
-    if (detailYear !== undefined)
-      return table(SCHEME_HEADERS, rolled[rolled.length - 1], ['kind', 'age', ...MOVEMENTS]);
-    const totals = rolled.map((cohorts, at) => schemeTotals(cohorts, inputs[at], assumptions));
-    return table(
-      SCHEME_HEADERS,
-      totals,
-      SCHEME_HEADERS.keys.filter((key) => key !== 'kind' && key !== 'age'),
-    );
-  },
+  run: schemeTable,
 });
 
 const ladder = [
@@ -183,10 +124,10 @@ const OUTCOMES = new Vocabulary('balance outcomes', {
   'present rate is enough': ['現行の率で足りる'],
 });
 
-function balanceBlock(balance: Balance, startRate: number): Spill {
+function balanceBlock(rising: Ladder, balance: Balance): Spill {
   return block(BALANCE_KEYS, {
-    ...balance,
-    outcome: word(OUTCOMES, balance.finalRate > startRate + NOISE ? 'rise needed' : 'present rate is enough'),
+    ...lasting(() => solvent(rising, balance), 'publicPension.seeAccount'),
+    outcome: word(OUTCOMES, balance.finalRate > rising.startRate + NOISE ? 'rise needed' : 'present rate is enough'),
   });
 }
 
@@ -212,7 +153,7 @@ export const FINITE_BALANCE_RATE = entry({
   args: [...ladder, degree, oldMonths, language],
   run: (rate, years, fund, startRate, step, degree, monthsAtOldRate) => {
     const rising = { rate, years, fund, startRate, step, monthsAtOldRate };
-    return balanceBlock(lasting(rising, finiteBalance(rising, degree)), startRate);
+    return balanceBlock(rising, finiteBalance(rising, degree));
   },
 });
 
@@ -251,7 +192,7 @@ export const PERPETUAL_BALANCE_RATE = entry({
   ],
   run: (rate, years, fund, startRate, step, growth, monthsAtOldRate) => {
     const rising = { rate, years, fund, startRate, step, monthsAtOldRate };
-    return balanceBlock(lasting(rising, perpetualBalance(rising, growth)), startRate);
+    return balanceBlock(rising, perpetualBalance(rising, growth));
   },
 });
 

@@ -9,7 +9,7 @@ import { cashFlows } from '../../core/interest/cash-flows';
 import { efficientFrontier } from '../../core/risk/frontier';
 import { hedgeRatios, keyRateDurations } from '../../core/risk/key-rates';
 import { holdingsOf } from '../../core/risk/market';
-import { language, rate } from '../arguments';
+import { amounts, language, rate, times } from '../arguments';
 import { entry } from '../entry';
 import { ABOUT_FLOWS, FLOWS, inMillions } from '../samples';
 
@@ -89,14 +89,6 @@ export const EFFICIENT_FRONTIER = entry({
   },
 });
 
-const amounts = argument(
-  'amounts',
-  '金額',
-  list(read.number),
-  'The cash flows, in one row or column',
-  'キャッシュフロー (1行または1列)',
-);
-const times = argument('times', '時点', list(read.years), 'When each is paid, in years', '各金額の支払時点 (年)');
 const keys = argument(
   'keys',
   'キー年限',

@@ -4,11 +4,10 @@ import { ageFactors } from '../../cells/plan/plan-tables';
 import { block, table } from '../../cells/result';
 import { MINIMUM_HEADERS, protection } from '../../cells/statutory/tables';
 import { Vocabulary } from '../../cells/vocabulary';
-import { idOf } from '../../core/plan/inputs/census';
 import { language, rate } from '../arguments';
 import { entry } from '../entry';
-import { method } from '../funding/arguments';
-import { basis, by, census, normalRate, plan } from '../plan/arguments';
+import { method, normalRate } from '../funding/arguments';
+import { basis, by, census, plan } from '../plan/arguments';
 import { Inputs } from '../plan/inputs';
 import { subtotals } from '../plan/results';
 import { BASIS, CENSUS, onSamplePlan, PLAN } from '../samples';
@@ -117,11 +116,10 @@ export const MINIMUM_FUNDING_BY_MEMBER = entry({
   args: [...minimumArguments, language],
   run: (rate, plan, basis, census, protection, ageFactor, rules) => {
     const inputs = Inputs.of(plan, basis);
-    const members = inputs.census(census);
     const rows = inputs.valuation(rate, census).minimumFundingByMember({ protection, ageFactor, rules });
     return table(
       MINIMUM_HEADERS,
-      rows.map(({ row, amount }) => ({ id: idOf(members, row), minimumFunding: amount })),
+      inputs.withIds(census, rows).map(({ id, amount }) => ({ id, minimumFunding: amount })),
     );
   },
 });

@@ -52,7 +52,7 @@ export const RISK_AMOUNT = entry({
 });
 
 const position = [
-  argument('pvBenefits', '給付現価', read.positive, 'B, the present value of benefits', '給付現価 B'),
+  argument('pvBenefits', '給付現価', read.positive, 'B, the present value of benefits', '通常予測給付額の現価 B'),
   argument(
     'pvContributions',
     '掛金収入現価',

@@ -18,6 +18,7 @@ import {
 import { frequency, language, rate } from '../arguments';
 import { entry } from '../entry';
 import { fund } from '../funding/arguments';
+import { tableShowing } from '../results';
 import { inMillions } from '../samples';
 import { floorRate, marketValue, minimum, normalContribution, rules } from './arguments';
 
@@ -61,7 +62,13 @@ export const GOING_CONCERN_TEST = entry({
       'reserve',
     ),
     normalContribution,
-    optional(rate),
+    optional({
+      ...rate,
+      help: {
+        en: 'The valuation rate, where the allowance rests on contributions',
+        ja: '予定利率。許容繰越不足金を標準掛金から求める場合に指定します',
+      },
+    }),
     optional(
       argument(
         'smoothed',
@@ -383,9 +390,9 @@ export const CEILING_DEDUCTION = entry({
     language,
   ],
   run: (excess, floorRate, contributions, method, start, frequency, memberContributions) =>
-    table(
+    tableShowing(
       DEDUCTION_HEADERS,
       ceilingDeduction({ excess, floorRate, contributions, method, start, frequency, memberContributions }),
-      DEDUCTION_HEADERS.keys.filter((key) => memberContributions || key !== 'membersAtMost'),
+      { membersAtMost: !!memberContributions },
     ),
 });

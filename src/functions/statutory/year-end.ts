@@ -1,7 +1,7 @@
 import { argument, optional } from '../../cells/argument';
 import { list } from '../../cells/list';
 import * as read from '../../cells/numbers';
-import { block, table, word } from '../../cells/result';
+import { block, word } from '../../cells/result';
 import { dbRulesResult } from '../../cells/statutory/rules';
 import { Vocabulary } from '../../cells/vocabulary';
 import { InputError } from '../../core/errors';
@@ -11,6 +11,7 @@ import { simplifiedAmount, smoothedAssets, surplusAccount, unrecognizedRise } fr
 import { language, singleRate } from '../arguments';
 import { entry } from '../entry';
 import { basis } from '../plan/arguments';
+import { tableShowing } from '../results';
 import { inMillions } from '../samples';
 import { floorRate, marketValue, rules } from './arguments';
 
@@ -271,10 +272,6 @@ export const ASSUMPTION_CHECK = entry({
         throw error;
       }
     });
-    return table(
-      LIMIT_HEADERS,
-      rows,
-      LIMIT_HEADERS.keys.filter((key) => names.length > 0 || key !== 'group'),
-    );
+    return tableShowing(LIMIT_HEADERS, rows, { group: names.length > 0 });
   },
 });
