@@ -1,7 +1,7 @@
 import { refusal } from '../../messages';
 import { fold } from '../../words';
 import type { CensusColumn } from '../inputs/census';
-import { categoryKey, type PlanTable } from '../inputs/plan-table';
+import { categoryKeys, type PlanTable } from '../inputs/plan-table';
 
 /** A figure that a formula takes from a member's row of the census. */
 export interface Detail {
@@ -23,14 +23,14 @@ export function figureIn(header: string, as: 'number' | 'date'): Detail {
 }
 
 export function holdsText(header: string, text: string): Detail {
-  const wanted = categoryKey(text);
-  return detail(`=${wanted}`, [header], ([column], row) => Number(categoryKey(column.text(row)) === wanted));
+  const keyOf = categoryKeys();
+  const wanted = keyOf(text);
+  return detail(`=${wanted}`, [header], ([column], row) => Number(keyOf(column.text(row)) === wanted));
 }
 
 export function holdTheSame(first: string, second: string): Detail {
-  return detail('same', [first, second], ([a, b], row) =>
-    Number(categoryKey(a.text(row)) === categoryKey(b.text(row))),
-  );
+  const keyOf = categoryKeys();
+  return detail('same', [first, second], ([a, b], row) => Number(keyOf(a.text(row)) === keyOf(b.text(row))));
 }
 
 export function categoryIn(table: PlanTable): Detail {

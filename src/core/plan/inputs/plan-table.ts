@@ -20,6 +20,12 @@ export function categoryKey(category: string | number): string {
   return fold(plain) + (/[-−]$/.test(plain) ? '-' : '');
 }
 
+/** `categoryKey` for a column of a census, which repeats a few spellings. */
+export function categoryKeys(): typeof categoryKey {
+  const known = new Map<string | number, string>();
+  return (category) => entryOf(known, category, () => categoryKey(category));
+}
+
 /** The rows of one category: a scale for each band of ages, or one alone where the table does not go by both. */
 interface Bands {
   readonly ages: readonly number[];
@@ -37,8 +43,7 @@ export class PlanTable {
   /** Tells it from every other table. */
   readonly id = ++tablesMade;
   private readonly positions = new Map<string, number>();
-  /** A census repeats a few spellings, and folding one is slow. */
-  private readonly spellings = new Map<string, string>();
+  private readonly keyOf = categoryKeys();
   private readonly bands: Bands[];
 
   /** @param headers The census columns that it goes by. */
@@ -70,8 +75,7 @@ export class PlanTable {
 
   /** The position of a member's categories, for `scale`; undefined when the table has no row for them. */
   category(categories: readonly (string | number)[]): number | undefined {
-    const key = entryOf(this.spellings, categories.join('\0'), () => categories.map(categoryKey).join('\n'));
-    return this.positions.get(key);
+    return this.positions.get(categories.map(this.keyOf).join('\n'));
   }
 
   /** The scale for a category and, in a table by age and service, for an age. */
