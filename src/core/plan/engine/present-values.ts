@@ -1,8 +1,7 @@
 import { refusal } from '../../messages';
 import { NOISE } from '../../numeric';
 import { type Column, ONES, Tally, ZEROS } from '../formula/column';
-import { periodsAYear } from '../inputs/plan';
-import type { Attribution } from '../inputs/rules';
+import { type Attribution, periodsAYear } from '../inputs/rules';
 import { type Career, type Exit, shareWithin } from './career';
 import { Earnings } from './earning';
 import type { Award } from './entitlement';

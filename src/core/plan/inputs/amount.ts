@@ -3,7 +3,7 @@ import { constant, type Expression, ONE, SERVICE, substitute, USES, ZERO } from 
 import { type ByCause, byCause, type Cause } from './cause';
 import { boundsOf } from '../formula/analysis';
 import type { Keys } from './keys';
-import type { BenefitRules, PlanSettings } from './rules';
+import { type BenefitRules, periodsAYear, type PlanSettings } from './rules';
 
 /** The keys under "how much", as the formulas that they are short for. */
 
@@ -20,7 +20,7 @@ class Shorthand {
 
   constructor(
     private readonly keys: Keys<BenefitRules>,
-    private readonly periodsAYear: number,
+    private readonly periods: number,
   ) {}
 
   /** base × (multiple + multiple per year × service). */
@@ -67,7 +67,7 @@ class Shorthand {
   private formula(text: string, terms: Terms): Expression {
     return this.keys.binder.formula(text, this.keys.naming.place('benefitBase'), {
       ...terms,
-      periods: constant(this.periodsAYear),
+      periods: constant(this.periods),
     });
   }
 
@@ -123,9 +123,9 @@ class Shorthand {
 export function amountsOf(
   keys: Keys<BenefitRules>,
   causes: readonly Cause[],
-  { payPeriod }: PlanSettings,
+  settings: PlanSettings,
 ): { amounts: ByCause<Expression | undefined>; accrual?: Accrual } {
-  const shorthand = new Shorthand(keys, payPeriod === 'month' ? 12 : 1);
+  const shorthand = new Shorthand(keys, periodsAYear(settings));
   const basic = keys.formula('amount') ?? shorthand.basic();
   const amounts = byCause((cause) => (causes.includes(cause) ? shorthand.adjusted(basic, cause) : undefined));
   return { amounts, accrual: shorthand.accrual };

@@ -144,19 +144,17 @@ export function idKey(id: string | number): string {
     .replace(/^0+(?=\d+$)/, '');
 }
 
+/** Every column by name: the caller's own, then the standard ones. */
+function columnsOf(census: Census): [string, ArrayLike<string | number | undefined> | undefined][] {
+  const standard = (['sex', 'status', 'group', ...CENSUS_FIGURES] as const).map((key) => [key, census[key]] as const);
+  return Object.entries({ ...census.columns, ...Object.fromEntries(standard) });
+}
+
 /** Refuses columns of unequal length, and figures that are not finite numbers from 0 up. */
 export function checkColumns(census: Census): void {
   const size = sizeOf(census);
   if (!census.age && !census.birthDate) throw refusal('census.absent', { what: text('word.age') });
-  const { sex, status, group } = census;
-  const columns = {
-    sex,
-    status,
-    group,
-    ...census.columns,
-    ...Object.fromEntries(CENSUS_FIGURES.map((key) => [key, census[key]])),
-  };
-  for (const [name, column] of Object.entries(columns))
+  for (const [name, column] of columnsOf(census))
     if (column && column.length !== size) throw refusal('census.length', { name, length: column.length, size });
   for (const key of CENSUS_FIGURES) {
     const column = census[key];
@@ -196,15 +194,7 @@ export function plainColumn(valueAt: (row: number) => string | number): CensusCo
 
 export function columnOf(census: Census, header: string): CensusColumn {
   if (census.column) return census.column(header);
-  const { sex, status, group } = census;
-  const columns = {
-    ...census.columns,
-    sex,
-    status,
-    group,
-    ...Object.fromEntries(CENSUS_FIGURES.map((key) => [key, census[key]])),
-  };
-  const values = Object.entries(columns).find(([name, given]) => given && fold(name) === fold(header))?.[1];
+  const values = columnsOf(census).find(([name, given]) => given && fold(name) === fold(header))?.[1];
   if (values) return plainColumn((row) => values[row] ?? '');
   throw noColumn(header, Object.keys(census.columns ?? {}));
 }

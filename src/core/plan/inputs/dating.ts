@@ -37,10 +37,9 @@ function remembering(convert: (serial: number) => number, dates: ArrayLike<numbe
 
 /** Fills in `years` for some rows from their dates. Where a row has both, they must agree within a year. */
 export function fillYears(
-  census: Census,
-  key: 'age' | 'service',
   years: Float64Array,
-  rows: Int32Array,
+  key: 'age' | 'service',
+  { census, rows }: { census: Census; rows: Int32Array },
   dating: Dating,
 ): void {
   const dateKey = key === 'age' ? 'birthDate' : 'hireDate';
@@ -74,7 +73,7 @@ export function fillYears(
 /** Everyone's age, from their birth date where it is not stated. */
 export function agesOf(census: Census, dating: Dating): Float64Array {
   const ages = census.age ? Float64Array.from(census.age) : new Float64Array(sizeOf(census));
-  fillYears(census, 'age', ages, allRows(ages.length), dating);
+  fillYears(ages, 'age', { census, rows: allRows(ages.length) }, dating);
   return ages;
 }
 

@@ -149,8 +149,8 @@ function sorted(group: Group, census: Census, everyone: Actives, needs: Needs): 
     count?.[row] === 0 && (isActive(row) ? pay?.[row] === 0 : !census.pension?.(row).pension);
   const present = count ? rows.filter((row) => !isEmpty(row)) : rows;
   const active = status ? present.filter(isActive) : present;
-  fillYears(census, 'age', columns.age, present, group.basis);
-  fillYears(census, 'service', columns.service, active, group.basis);
+  fillYears(columns.age, 'age', { census, rows: present }, group.basis);
+  fillYears(columns.service, 'service', { census, rows: active }, group.basis);
   const check = activeCheck(group.plan, census, columns, needs);
   const beneficiaries: Beneficiary[] = [];
   let row = 0;

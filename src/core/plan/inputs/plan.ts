@@ -6,13 +6,13 @@ import { degreeInPay } from '../formula/analysis';
 import { Binder, NAMES, type Scope, type StandardHeader } from '../formula/binder';
 import { type Expression, USES } from '../formula/expression';
 import { FUNCTIONS } from '../formula/functions';
+import { overlap, rangeOf } from '../formula/vesting';
 import type { Accrual } from './amount';
 import { type Benefit, benefitOf, formulasOf, provisionsOf } from './benefit';
 import { CAUSES } from './cause';
 import { Keys, type Naming, type RuleKey, tableOf } from './keys';
 import { PlanTable } from './plan-table';
 import type { PlanRules, PlanSettings } from './rules';
-import { overlap, rangeOf } from '../formula/vesting';
 
 /** What members pay in: a share of pay, or else an amount for each pay period. */
 export interface MemberContribution {
@@ -162,11 +162,6 @@ export function definePlan(rules: PlanRules, source: PlanSource = {}): Plan {
 /** The formulas of the benefits and of members' contributions. */
 export function allFormulas({ formulas, memberContribution }: Plan): Expression[] {
   return memberContribution ? [...formulas, memberContribution.formula] : [...formulas];
-}
-
-/** The periods of pay in a year. */
-export function periodsAYear({ payPeriod }: PlanSettings): number {
-  return payPeriod === 'month' ? 12 : 1;
 }
 
 export function benefitNames({ benefits }: Plan): string {

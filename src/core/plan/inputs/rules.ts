@@ -104,6 +104,11 @@ export interface PlanSettings {
   readonly yearsInForce: number;
 }
 
+/** The periods of pay in a year. */
+export function periodsAYear({ payPeriod }: PlanSettings): number {
+  return payPeriod === 'month' ? 12 : 1;
+}
+
 export interface PlanRules extends Partial<PlanSettings> {
   readonly retirementAge: number;
   /** A share of pay; or, from a formula that goes with pay, an amount for each pay period. */

@@ -1,5 +1,6 @@
 import type { Timing } from '../../interest/rate';
 import type { Form } from '../../life/equivalence';
+import type { PaymentTerms } from '../inputs/payout-terms';
 import type { Attribution, Base } from '../inputs/rules';
 import type { Scale } from '../inputs/scale';
 import type { Sex } from '../inputs/sex';
@@ -9,7 +10,7 @@ import type { Sex } from '../inputs/sex';
 export type Figure = number | Scale;
 
 /** @deprecated Use `BenefitRules`, whose keys mean the same. */
-export interface Benefit {
+export interface Benefit extends Omit<PaymentTerms, 'spouseInDeferral'> {
   readonly name: string;
   /** A factor for withdrawal, death, disability and retirement; undefined where the benefit is not paid. */
   readonly paidOn: readonly (Figure | undefined)[];
@@ -33,18 +34,6 @@ export interface Benefit {
   readonly interestCredit: number;
   readonly futureAccrualChange: number;
   readonly yearsSinceChange: number;
-  readonly form: Form;
-  readonly term: number;
-  readonly guarantee: number;
-  readonly frequency: number;
-  readonly timing: Timing;
-  readonly pensionGrowth: number;
-  readonly startAge: number;
-  readonly deferralInterest: number;
-  readonly guaranteedInDeferral: boolean;
-  readonly conversionRate?: number;
-  readonly lumpSumTakeUp: number;
-  readonly spouseShare: number;
   readonly annuityFactor?: Figure;
 }
 

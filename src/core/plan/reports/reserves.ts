@@ -6,7 +6,7 @@ import { isLinear } from '../formula/analysis';
 import type { Actives } from '../inputs/actives';
 import { provisionsOf } from '../inputs/benefit';
 import { readsAccrued } from '../inputs/membership';
-import { periodsAYear } from '../inputs/plan';
+import { periodsAYear } from '../inputs/rules';
 import { wholeValues } from './entrants';
 
 export interface FacklerRow {
