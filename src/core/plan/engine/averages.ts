@@ -10,12 +10,8 @@ export type InStep = (step: number) => Column;
  * The mean over the last `years` of service, or over all of it if it is shorter. By years, each step counts as a whole
  * year, that of the exit too; by months, for as long as it lasted.
  */
-export function finalAverage(
-  career: Career,
-  moment: Moment,
-  figure: InStep,
-  { years, inMonths }: { years: Column; inMonths: boolean },
-): Column {
+export function finalAverage(career: Career, moment: Moment, figure: InStep, years: Column): Column {
+  const inMonths = career.conventions.averagesByMonth;
   const { arithmetic, service } = career.batch;
   const served = service.plus(moment.averageEnd);
   const isFull = years.isShared && arithmetic.least(served) >= years.shift;

@@ -4,7 +4,7 @@ import { isImpersonal, isLinear } from '../formula/analysis';
 import { type Arithmetic, BATCH_SIZE, type Column, columnOf, ONES, shared, ZEROS } from '../formula/column';
 import type { Detail } from '../formula/detail';
 import { USES } from '../formula/expression';
-import { type Actives, columnFor, type MemberColumns } from '../inputs/actives';
+import { type Actives, columnFor, type MemberColumns, yearsToRetirement } from '../inputs/actives';
 import { differsBySex, isGenerational } from '../inputs/basis';
 import { provisionsOf } from '../inputs/benefit';
 import { birthYearAt } from '../inputs/dating';
@@ -90,8 +90,10 @@ const CONTINUOUS_EXITS_A_YEAR = 6;
 
 /** The work of going through the careers of some batches, in members × years. */
 export function memberYears({ plan, basis }: Group, columns: MemberColumns, batches: readonly Int32Array[]): number {
-  const years = (row: number): number => columns.retiresIn?.[row] ?? plan.retirementAge - columns.age[row];
-  const work = sumOf(batches, (rows) => (BATCH_COST + rows.length) * Math.max(1, years(rows[0])));
+  const work = sumOf(
+    batches,
+    (rows) => (BATCH_COST + rows.length) * Math.max(1, yearsToRetirement(plan, columns, rows[0])),
+  );
   return basis.exitTiming === 'continuous' ? CONTINUOUS_EXITS_A_YEAR * work : work;
 }
 
@@ -132,13 +134,13 @@ export function merged(group: Group, actives: Actives): Actives {
 /** Members who are valued side by side: of one age, with one date of retirement, and on the same life tables. */
 export class Batch {
   readonly size: number;
-  readonly age: number;
-  readonly yearsAgo: number;
+  readonly age: number = NaN;
+  readonly yearsAgo: number = NaN;
   readonly service: Column;
   readonly pay: Column;
   readonly count: Column;
-  private balances?: Column;
-  private details?: Map<string, Column>;
+  private balances: Column | undefined = undefined;
+  private details: Map<string, Column> | undefined = undefined;
 
   constructor(
     readonly columns: MemberColumns,

@@ -1,8 +1,9 @@
 import { NOISE, onTick, snap } from '../../numeric';
 import { type Column, columnOf, ONES, shared, ZEROS } from '../formula/column';
+import { retirementAgeOf, yearsToRetirement } from '../inputs/actives';
 import { type Cause, CAUSES } from '../inputs/cause';
-import type { Group } from '../inputs/scheme';
 import type { Batch } from './batch';
+import type { Conventions } from './conventions';
 import { type Decrements, shareAtConstantForce, shareOfYear, type YearOfAge } from './decrements';
 import type { PayIndex, PayScale } from './pay';
 import { continuousExits, exitOffset, stayingTo, type Stretch } from './within-year';
@@ -41,7 +42,7 @@ export interface Exit extends Moment {
 }
 
 /** What a career is projected from. */
-export interface Assumptions extends Group {
+export interface Assumptions {
   readonly decrements: Decrements;
   readonly payScale: PayScale;
   readonly payIndex: PayIndex;
@@ -70,25 +71,23 @@ export function shareWithin({ time, length }: Step, from: number, to: number): n
  */
 export class Career {
   readonly steps: Step[] = [];
-  /** The years to retirement. */
-  readonly length: number;
-  readonly retirementAge: number;
+  /** The years to retirement. Each figure starts as a fraction, or the first that is one would recompile all its readers. */
+  readonly length: number = NaN;
+  readonly retirementAge: number = NaN;
   /** The last exit, of all who stay to the end; undefined when nobody does. */
-  readonly retirement?: Exit;
-  private readonly fromBirthdays: boolean;
+  readonly retirement: Exit | undefined = undefined;
   /** When this year's pay began. */
-  private readonly paySince: number;
+  private readonly paySince: number = NaN;
 
   constructor(
     readonly batch: Batch,
+    readonly conventions: Conventions,
     private readonly assumptions: Assumptions,
   ) {
-    const { plan, basis } = assumptions;
     const { age, columns, rows, arithmetic } = batch;
-    this.retirementAge = columns.retirementAge?.[rows[0]] || plan.retirementAge;
-    this.length = Math.max(0, snap(columns.retiresIn?.[rows[0]] ?? this.retirementAge - age));
-    this.fromBirthdays = basis.yearsRunFrom !== 'valuation date';
-    this.paySince = this.fromBirthdays && this.length > 0 ? Math.floor(age + NOISE) - snap(age) : 0;
+    this.retirementAge = retirementAgeOf(conventions, columns, rows[0]);
+    this.length = Math.max(0, snap(yearsToRetirement(conventions, columns, rows[0])));
+    this.paySince = conventions.fromBirthdays && this.length > 0 ? Math.floor(age + NOISE) - snap(age) : 0;
     let staying = ONES;
     for (let time = 0; time < this.length - NOISE && !arithmetic.isZero(staying); arithmetic.clear()) {
       const end = Math.min(this.length, this.paySince + this.steps.length + 1);
@@ -111,7 +110,7 @@ export class Career {
   /** Every exit, in order of time. `cuts` gives the offsets in a step at which a benefit jumps or bends. */
   exits(cuts: (step: number) => number[]): Exit[] {
     const { arithmetic } = this.batch;
-    const { basis } = this.assumptions;
+    const { conventions } = this;
     const exits: Exit[] = [];
     const add: (...exit: Parameters<typeof exitAt>) => void = (moment, booked, chances) =>
       exits.push(exitAt(moment, booked, chances));
@@ -128,8 +127,8 @@ export class Career {
         add(this.retiringAfter(k, time), time + INSTANT, [{ cause: 'retirement', probability }]);
       }
       if (leaving.is(0)) return;
-      if (basis.exitTiming !== 'continuous') {
-        const offset = exitOffset(basis.exitTiming, length);
+      if (conventions.exitTiming !== 'continuous') {
+        const offset = exitOffset(conventions.exitTiming, length);
         const booked = time + offset + (offset === length ? -INSTANT : INSTANT);
         return add(this.momentAt(time + offset, k), booked, chancesOf(inService, rates));
       }
@@ -137,8 +136,8 @@ export class Career {
       // Exits are shared between the years from the valuation, too.
       const within = [...cuts(k), Math.ceil(time) - time];
       for (const stretch of stretches.filter(({ leaving }) => leaving > 0)) {
-        const present = inService.times(stayingTo(basis, stretches, stretch.offset));
-        for (const { offset, share } of continuousExits(basis, stretch, within))
+        const present = inService.times(stayingTo(conventions, stretches, stretch.offset));
+        for (const { offset, share } of continuousExits(conventions, stretch, within))
           add(
             this.momentAt(time + offset, k),
             time + offset,
@@ -151,27 +150,26 @@ export class Career {
 
   /** The share of a step's leavers who have gone by an offset in it. */
   goneBy({ age, time, length, leaving }: Step, offset: number): number {
-    const { basis } = this.assumptions;
-    if (basis.exitTiming !== 'continuous')
-      return Number(offset > 0 && offset > exitOffset(basis.exitTiming, length) - NOISE);
+    const { conventions } = this;
+    if (conventions.exitTiming !== 'continuous')
+      return Number(offset > 0 && offset > exitOffset(conventions.exitTiming, length) - NOISE);
     const stretches = this.stretchesOf(age, time, length, this.batch.service.at(0));
-    return leaving.is(0) ? 0 : (1 - stayingTo(basis, stretches, offset)) / leaving.at(0);
+    return leaving.is(0) ? 0 : (1 - stayingTo(conventions, stretches, offset)) / leaving.at(0);
   }
 
   /** An exit at any time, on the pay of a step. */
   momentAt(time: number, payStep: number): Moment {
-    const inMonths = this.assumptions.basis.averagePayOver === 'months';
     return {
       time: onTick(time),
       age: onTick(this.batch.age + time),
       payStep,
-      averageEnd: inMonths ? time : this.endOf(payStep),
+      averageEnd: this.conventions.averagesByMonth ? time : this.endOf(payStep),
     };
   }
 
   /** A retirement at a time after `steps` steps have begun: on the pay of the last, or after one more rise. */
   retiringAfter(steps: number, time: number): Moment {
-    if (this.assumptions.plan.retirementPay === 'last year') return this.momentAt(time, steps - 1);
+    if (this.conventions.retirementPay === 'last year') return this.momentAt(time, steps - 1);
     return { ...this.momentAt(time, steps), averageEnd: this.endOf(steps) };
   }
 
@@ -200,15 +198,15 @@ export class Career {
   payIn(k: number): Column {
     const { steps, retirementAge } = this;
     if (k >= 0 && k < steps.length) return steps[k].pay;
-    const { plan, payScale, payIndex } = this.assumptions;
+    const { payScale, payIndex } = this.assumptions;
     if (k > 0) {
       const least = Math.ceil(retirementAge - NOISE);
-      const time = this.fromBirthdays ? this.length : k;
+      const time = this.conventions.fromBirthdays ? this.length : k;
       const age = Math.max(least, Math.floor(this.batch.age + NOISE) + k);
       return this.payAfter(time, payScale.reached(age, least));
     }
     // Someone who retires at once is paid on the pay given, which is then last year's or this year's as the plan says.
-    const back = steps.length === 0 && plan.retirementPay === 'last year' ? 1 : 0;
+    const back = steps.length === 0 && this.conventions.retirementPay === 'last year' ? 1 : 0;
     const ago = -k - back;
     if (ago === 0) return ONES;
     const age = steps.length === 0 ? Math.min(this.batch.age, retirementAge - back) : this.ageOnScale;
@@ -244,13 +242,13 @@ export class Career {
   }
 
   private stepFrom(time: number, length: number, reached: Column): Step {
-    const { decrements, payScale, basis } = this.assumptions;
+    const { decrements, payScale } = this.assumptions;
     const { arithmetic } = this.batch;
     const exactAge = snap(this.batch.age + time);
     const whole = Math.floor(exactAge);
     const age = Math.min(whole, this.lastAge);
     let inService = reached;
-    if (basis.columns.exactRetirement && age === whole && (time > 0 || exactAge === whole)) {
+    if (this.conventions.hasExactRetirement && age === whole && (time > 0 || exactAge === whole)) {
       const rest = (service: number): number => 1 - decrements.year(age, Math.floor(service + time + NOISE)).exact;
       inService = arithmetic.keep(arithmetic.multiply(reached, this.byService(decrements.select > 0, rest)));
     }
@@ -295,12 +293,13 @@ export class Career {
   private likeService(service: number): number {
     const whole = Math.floor(service + NOISE);
     const years = Math.min(whole, this.assumptions.decrements.select);
-    return this.fromBirthdays ? Math.round((years + service - whole) * 2 ** 36) : years;
+    return this.conventions.fromBirthdays ? Math.round((years + service - whole) * 2 ** 36) : years;
   }
 
   /** From birthdays, a step is parted at the anniversary of entry wherever rates go by service. */
   private stretchesOf(age: number, time: number, length: number, serviceNow: number): Stretch[] {
-    const { decrements, basis } = this.assumptions;
+    const { decrements } = this.assumptions;
+    const { conventions } = this;
     const stretch = (year: YearOfAge, share: number, offset: number, years: number): Stretch => ({
       offset,
       length: years,
@@ -309,12 +308,12 @@ export class Career {
     });
     const served = Math.floor(serviceNow + time + NOISE);
     const year = decrements.year(age, served);
-    if (!this.fromBirthdays) return [stretch(year, length, 0, length)];
+    if (!conventions.fromBirthdays) return [stretch(year, length, 0, length)];
     const ageGone = time === 0 ? -this.paySince : 0;
     const serviceGone = Math.max(0, snap(serviceNow + time - served));
     const first = 1 - serviceGone;
     const shareOf: typeof shareOfYear =
-      basis.rateKind === 'forces' && basis.exitTiming === 'continuous' ? shareAtConstantForce : shareOfYear;
+      conventions.rateKind === 'forces' && conventions.exitTiming === 'continuous' ? shareAtConstantForce : shareOfYear;
     const next = first < length - NOISE ? decrements.year(age, served + 1) : undefined;
     if (!next || (next === year && year.byService === 0))
       return [stretch(year, shareOf(year, length, ageGone, serviceGone), 0, length)];

@@ -91,13 +91,12 @@ export class Evaluator {
   /** An exit as seen with service up to some time as past. */
   soFarFrame(exit: Frame, soFar: SoFar): Frame {
     const { moment } = exit;
-    const { career, basis } = this;
+    const { career } = this;
     const slots = this.instructions.size;
     if (soFar.payAt === undefined)
       return new Frame(moment, slots, { soFar, exit, differs: USES.soFar, careerEnd: moment.averageEnd });
     const k = career.stepAt(soFar.payAt);
-    const inMonths = basis.averagePayOver === 'months';
-    const earnedOnly = basis.accruedPay === 'last year';
+    const { averagesByMonth: inMonths, accruesOnLastYear: earnedOnly } = career.conventions;
     const payStep = Math.min(earnedOnly ? k - 1 : k, moment.payStep);
     const averageEnd = Math.min(inMonths && earnedOnly ? soFar.payAt : career.endOf(payStep), moment.averageEnd);
     const careerEnd = inMonths ? soFar.payAt : career.endOf(Math.min(k - 1, moment.payStep));
@@ -178,10 +177,8 @@ export class Evaluator {
         return instruction.expression.detail ? batch.detail(instruction.expression.detail) : ZEROS;
       case 'sum':
         return this.summed(instruction, frame);
-      case 'average': {
-        const over = { years: this.value(args[1], frame), inMonths: this.basis.averagePayOver === 'months' };
-        return finalAverage(career, frame.moment, this.history(args[0]), over);
-      }
+      case 'average':
+        return finalAverage(career, frame.moment, this.history(args[0]), this.value(args[1], frame));
       case 'careerAverage': {
         const totals = { past: this.value(args[1], frame), sum: this.runningSum(args[0]) };
         return careerAverage(career, frame.past?.careerEnd ?? frame.moment.averageEnd, this.history(args[0]), totals);

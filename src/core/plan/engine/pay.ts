@@ -1,4 +1,5 @@
 import { NOISE } from '../../numeric';
+import type { Assumption } from '../inputs/assumption';
 import { type Basis, firstRiseYear, inBasis } from '../inputs/basis';
 import type { Sex } from '../inputs/sex';
 
@@ -33,12 +34,16 @@ export class PayScale {
   readonly byService: boolean;
   private readonly known: (number | undefined)[] = [];
   private readonly select: number;
+  private readonly scale: Assumption | undefined;
+  private readonly isStepped: boolean;
 
   constructor(
-    private readonly basis: Basis,
+    basis: Basis,
     private readonly sex: Sex | undefined,
   ) {
-    this.select = (basis.columns.payScale?.lastService ?? -1) + 1;
+    this.scale = basis.columns.payScale;
+    this.isStepped = basis.yearsRunFrom === 'valuation date';
+    this.select = (this.scale?.lastService ?? -1) + 1;
     this.byService = this.select > 0;
   }
 
@@ -50,8 +55,8 @@ export class PayScale {
   }
 
   has(age: number): boolean {
-    const { payScale } = this.basis.columns;
-    return !payScale?.byAge || !!payScale.exactly(this.sex, age, undefined);
+    const { scale } = this;
+    return !scale?.byAge || !!scale.exactly(this.sex, age, undefined);
   }
 
   /**
@@ -59,16 +64,14 @@ export class PayScale {
    * at a fractional age is a part rise; from the valuation date it is that of the whole age.
    */
   near(age: number, service: number): number {
-    const { columns, yearsRunFrom } = this.basis;
-    if (!columns.payScale) return 1;
-    const { firstAge } = columns.payScale;
+    const { scale } = this;
+    if (!scale) return 1;
+    const { firstAge } = scale;
     const whole = Math.floor(Math.max(age, firstAge === Infinity ? 0 : firstAge) + NOISE);
     const here = this.at(whole, service);
-    if (age - whole < NOISE || yearsRunFrom === 'valuation date') return here;
+    if (age - whole < NOISE || this.isStepped) return here;
     const years = Math.max(0, Math.floor(service + NOISE));
-    return columns.payScale.find(this.sex, whole + 1, years)
-      ? here + (age - whole) * (this.at(whole + 1, service) - here)
-      : here;
+    return scale.find(this.sex, whole + 1, years) ? here + (age - whole) * (this.at(whole + 1, service) - here) : here;
   }
 
   /** Pay at one standing for 1 at another, before general growth. */
@@ -85,12 +88,11 @@ export class PayScale {
   }
 
   private lookUp(age: number, service: number): number {
-    const { payScale } = this.basis.columns;
-    if (!payScale) return 1;
-    const merit = payScale.byAge ? payScale.held(this.sex, undefined, service, true) : undefined;
-    const value =
-      merit === undefined ? payScale.at(this.sex, age, service) : merit * payScale.at(this.sex, age, Infinity);
+    const { scale } = this;
+    if (!scale) return 1;
+    const merit = scale.byAge ? scale.held(this.sex, undefined, service, true) : undefined;
+    const value = merit === undefined ? scale.at(this.sex, age, service) : merit * scale.at(this.sex, age, Infinity);
     if (value > 0) return value;
-    throw payScale.refusal('basis.scaleZero', { age });
+    throw scale.refusal('basis.scaleZero', { age });
   }
 }

@@ -2,7 +2,7 @@ import { entryOf } from '../../maps';
 import { refusal, text } from '../../messages';
 import { NOISE, snap } from '../../numeric';
 import { constant, type Expression, withArgs } from '../formula/expression';
-import type { MemberColumns } from '../inputs/actives';
+import { type MemberColumns, retirementAgeOf } from '../inputs/actives';
 import { type Benefit, provisionsOf } from '../inputs/benefit';
 import type { Beneficiary } from '../inputs/membership';
 import type { PaymentTerms, PayoutTerms } from '../inputs/payout-terms';
@@ -123,8 +123,8 @@ export class Pensions {
     const matters =
       status === 'deferred' || (source.term < Infinity && !term) || (source.guarantee > 0 && guarantee === undefined);
     if (stated === undefined && matters) throw refusal('pension.needs', { what: text('word.startAge') });
-    const { retirementDate, retirementAge } = this.group.plan;
-    const retiresAt = columns.retirementAge?.[row] || retirementAge;
+    const { retirementDate } = this.group.plan;
+    const retiresAt = retirementAgeOf(this.group.plan, columns, row);
     if (
       status === 'pensioner' &&
       retirementDate !== 'birthday' &&

@@ -12,6 +12,7 @@ import type { Plan } from '../inputs/plan';
 import type { Group } from '../inputs/scheme';
 import { Batch, batchesOf, type Lives, livesReader, memberYears } from './batch';
 import { Career, type Exit } from './career';
+import { type Conventions, conventionsOf } from './conventions';
 import { Decrements } from './decrements';
 import { Discounting } from './discounting';
 import { type Award, Entitlements } from './entitlement';
@@ -40,6 +41,7 @@ export class Valuer implements Group {
   readonly evaluator: Evaluator;
   readonly entitlements: Entitlements;
   readonly livesOf: (columns: MemberColumns, row: number) => Lives;
+  private readonly conventions: Conventions;
   private readonly arithmetic = new Arithmetic();
   private readonly mortality: Mortality;
   private readonly pensions: Pensions;
@@ -54,6 +56,7 @@ export class Valuer implements Group {
   ) {
     this.plan = plan;
     this.basis = basis;
+    this.conventions = conventionsOf(this);
     this.discounting = new Discounting(rate);
     this.payIndex = assumedIndex(basis);
     this.mortality = new Mortality(basis);
@@ -146,7 +149,7 @@ export class Valuer implements Group {
   }
 
   private careerOf(columns: MemberColumns, rows: Int32Array, actual?: PayIndex): Career {
-    const { plan, basis, payIndex: assumed } = this;
+    const { basis, payIndex: assumed } = this;
     const lives = this.livesOf(columns, rows[0]);
     const batch = new Batch(columns, rows, lives, this.arithmetic);
     const index = (time: number): number => (actual && time >= 0 ? actual : assumed)(time);
@@ -156,9 +159,7 @@ export class Valuer implements Group {
         ? (time: number) => (time < 0 ? assumed(now + time) / assumed(now) : index(now + time) / index(now))
         : assumed;
     const decrements = this.decrementsOf(lives);
-    const career = new Career(batch, {
-      plan,
-      basis,
+    const career = new Career(batch, this.conventions, {
       decrements,
       payScale: this.payScaleOf(lives),
       payIndex,

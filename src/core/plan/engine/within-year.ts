@@ -1,5 +1,6 @@
 import { gaussPoints, NOISE, span, sumOf } from '../../numeric';
-import type { Basis, ExitTiming } from '../inputs/basis';
+import type { ExitTiming } from '../inputs/basis';
+import type { Conventions } from './conventions';
 
 /** When exits and contributions fall within a step of at most a year. Offsets are years from its start. */
 
@@ -35,22 +36,22 @@ export function contributionDates(frequency: number, length: number): Share[] {
   }));
 }
 
-function hasConstantForce({ rateKind }: Basis, { leaving }: Stretch): boolean {
+function hasConstantForce({ rateKind }: Conventions, { leaving }: Stretch): boolean {
   return rateKind === 'forces' && leaving < 1;
 }
 
-function stayingIn(basis: Basis, stretch: Stretch, offset: number): number {
+function stayingIn(conventions: Conventions, stretch: Stretch, offset: number): number {
   const gone = Math.min(1, Math.max(0, (offset - stretch.offset) / stretch.length));
-  return hasConstantForce(basis, stretch) ? (1 - stretch.leaving) ** gone : 1 - stretch.leaving * gone;
+  return hasConstantForce(conventions, stretch) ? (1 - stretch.leaving) ** gone : 1 - stretch.leaving * gone;
 }
 
 /** The share still in service at an offset, when exits are continuous. */
-export function stayingTo(basis: Basis, stretches: readonly Stretch[], offset: number): number {
-  return stretches.reduce((staying, stretch) => staying * stayingIn(basis, stretch, offset), 1);
+export function stayingTo(conventions: Conventions, stretches: readonly Stretch[], offset: number): number {
+  return stretches.reduce((staying, stretch) => staying * stayingIn(conventions, stretch, offset), 1);
 }
 
 /** Continuous exits as Gauss points, with a set of points between each two `cuts`. The shares sum to 1. */
-export function continuousExits(basis: Basis, stretch: Stretch, cuts: readonly number[]): Share[] {
+export function continuousExits(conventions: Conventions, stretch: Stretch, cuts: readonly number[]): Share[] {
   const end = stretch.offset + stretch.length;
   const inside = cuts.filter((cut) => cut > stretch.offset + 10 * NOISE && cut < end - 10 * NOISE);
   const ends = [stretch.offset, ...inside.sort((a, b) => a - b), end];
@@ -61,7 +62,7 @@ export function continuousExits(basis: Basis, stretch: Stretch, cuts: readonly n
       const offset = ends[at] + node * length;
       return {
         offset,
-        share: weight * length * (hasConstantForce(basis, stretch) ? stayingIn(basis, stretch, offset) : 1),
+        share: weight * length * (hasConstantForce(conventions, stretch) ? stayingIn(conventions, stretch, offset) : 1),
       };
     });
   });

@@ -2,6 +2,7 @@ import { InputError } from '../../errors';
 import { entryOf } from '../../maps';
 import type { Detail } from '../formula/detail';
 import type { CensusColumn } from './census';
+import type { PlanSettings } from './rules';
 
 /** Active members as the engine takes them: a column of figures for each thing that it needs to know, by census row. */
 export interface MemberColumns {
@@ -32,6 +33,22 @@ export interface MemberColumns {
 export interface Actives {
   readonly columns: MemberColumns;
   readonly rows: Int32Array;
+}
+
+type Retiring = Pick<PlanSettings, 'retirementAge'>;
+
+/** A member's own retirement age, or else the plan's. */
+export function retirementAgeOf(
+  plan: Retiring,
+  own: { retirementAge?: ArrayLike<number> } | undefined,
+  row: number,
+): number {
+  return own?.retirementAge?.[row] || plan.retirementAge;
+}
+
+/** It may be below 0 for a member past retirement. */
+export function yearsToRetirement(plan: Retiring, columns: MemberColumns, row: number): number {
+  return columns.retiresIn?.[row] ?? retirementAgeOf(plan, columns, row) - columns.age[row];
 }
 
 export function allRows(size: number): Int32Array {

@@ -4,7 +4,7 @@ import { refusal } from '../../messages';
 import { fold } from '../../words';
 import { balancesOf, isImpersonal, isLinear } from '../formula/analysis';
 import { type Expression, leaf, partsOf, substitute, ZERO } from '../formula/expression';
-import { type Actives, allRows, detailsFrom, type MemberColumns } from './actives';
+import { type Actives, allRows, detailsFrom, type MemberColumns, retirementAgeOf } from './actives';
 import { provisionsOf } from './benefit';
 import { type Census, type CensusColumn, columnOf, plainColumn } from './census';
 import { lastDayServed, retirementDay, valuationDay, yearsUntil } from './dating';
@@ -109,7 +109,7 @@ function entrantDetails(
 /** @param own A census of one that says more of a single entrant. */
 export function entrantsAt(group: Group, age: number, entrants: readonly Entrant[], own?: Census): Actives {
   const { plan, basis } = group;
-  const retirementAge = own?.retirementAge?.[0] || plan.retirementAge;
+  const retirementAge = retirementAgeOf(plan, own, 0);
   if (age >= retirementAge) throw refusal('entrant.tooOld', { retirementAge });
   if (own?.spouseAge?.[0] || own?.spouseBirthDate?.[0] || own?.retirementDate?.[0]) throw refusal('entrant.ownDates');
   const each = (figure: (entrant: Entrant) => number): Float64Array => Float64Array.from(entrants, figure);

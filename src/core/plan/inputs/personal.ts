@@ -2,7 +2,7 @@ import { ageAt } from '../../dates/age';
 import { type CalendarDate, fromSerial, toSerial } from '../../dates/calendar';
 import { refusal } from '../../messages';
 import { NOISE, onTick } from '../../numeric';
-import { type Actives, columnFor, type MemberColumns } from './actives';
+import { type Actives, columnFor, type MemberColumns, retirementAgeOf } from './actives';
 import { provisionsOf } from './benefit';
 import { blameRow, type Census, type CensusFigure } from './census';
 import { retirementDay, serviceSince, valuationDay, yearsUntil } from './dating';
@@ -34,7 +34,7 @@ export function retirementOf(
 ): Pick<MemberColumns, 'retirementAge' | 'retiresIn'> {
   if (plan.retirementDate === 'birthday' && !census.retirementAge && !census.retirementDate) return {};
   const { age } = members.columns;
-  const statedAge = (row: number): number => census.retirementAge?.[row] || plan.retirementAge;
+  const statedAge = (row: number): number => retirementAgeOf(plan, census, row);
   const retiresIn = figuresFor(census, members, (row) => {
     let day = dateIn(census, 'retirementDate', row);
     if (!day && plan.retirementDate === 'birthday') return Math.max(0, statedAge(row) - age[row]);
@@ -59,7 +59,7 @@ export function retirementOf(
 export function yearsRetired({ plan, basis }: Group, census: Census, row: number): number | undefined {
   const birth = dateIn(census, 'birthDate', row);
   if (!birth || !basis.valuationDate) return undefined;
-  const day = retirementDay(birth, census.retirementAge?.[row] || plan.retirementAge, plan);
+  const day = retirementDay(birth, retirementAgeOf(plan, census, row), plan);
   return Math.max(0, serviceSince(toSerial(day) + 1, { ...basis, serviceConvention: 'months' }));
 }
 

@@ -1,7 +1,7 @@
 import { NOISE, onTick } from '../../numeric';
 import type { Valuer } from '../engine/valuer';
 import { balancesOf } from '../formula/analysis';
-import { type Actives, columnFor } from '../inputs/actives';
+import { type Actives, columnFor, retirementAgeOf, yearsToRetirement } from '../inputs/actives';
 import { allFormulas } from '../inputs/plan';
 import { levelRate } from './entrants';
 
@@ -14,7 +14,7 @@ function earlier(valuer: Valuer, actives: Actives, most: number): Actives {
   const balances = balancesOf(allFormulas(valuer.plan));
   const payThen = (row: number): number => {
     const scale = valuer.payScaleOf(valuer.livesOf(columns, row));
-    const retirementAge = columns.retirementAge?.[row] || valuer.plan.retirementAge;
+    const retirementAge = retirementAgeOf(valuer.plan, columns, row);
     const now = { age: scale.reached(age[row], Math.ceil(retirementAge) - 1), service: service[row] };
     const time = -(yearsAgo?.[row] ?? 0);
     try {
@@ -48,11 +48,7 @@ export interface OwnRates {
 
 /** Puts each member's own level rate into `rates`: from entry, or from `years` ago if that is later. */
 function levelRates(valuer: Valuer, { columns, rows }: Actives, years: number, rates: Float64Array): Float64Array {
-  const { age, retiresIn } = columns;
-  const working = {
-    columns,
-    rows: rows.filter((row) => (retiresIn?.[row] ?? valuer.plan.retirementAge - age[row]) > NOISE),
-  };
+  const working = { columns, rows: rows.filter((row) => yearsToRetirement(valuer.plan, columns, row) > NOISE) };
   const then = years === 0 ? working : earlier(valuer, working, years);
   valuer.eachCareer(then, (career) => career.batch.scatter(levelRate(valuer, career), rates));
   return rates;
