@@ -1,4 +1,4 @@
-import { located } from '../core/errors';
+import { locating } from '../core/errors';
 import { type Cell, type Grid, isBlank, isMissing, passOnError } from './cell';
 import { rateDivisor } from './heading';
 import { printedAge } from './life/ages';
@@ -49,13 +49,8 @@ export function readMatrix<T>(whole: Grid, read: (cells: Cell[]) => T[]): Matrix
       .map(rateDivisor),
   );
   const positions = dataRows(grid, headerRow);
-  const inRow = <R>(row: number, make: (cells: readonly Cell[]) => R): R => {
-    try {
-      return make(grid[row]);
-    } catch (error) {
-      throw located(error, text('place.row', { row: row + 1 }));
-    }
-  };
+  const inRow = <R>(row: number, make: (cells: readonly Cell[]) => R): R =>
+    locating(text('place.row', { row: row + 1 }), () => make(grid[row]));
   const rates = (row: readonly Cell[]): T[] =>
     read(order.map((column) => scaled(row[column + 1], divisor === 1 ? undefined : divisor)));
   return {

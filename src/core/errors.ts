@@ -54,6 +54,15 @@ export function located(error: unknown, ...place: Wording): unknown {
   return error instanceof InputError ? error.at(...place) : error;
 }
 
+/** The result of `job`, with a place added to any `InputError` that it throws. */
+export function locating<T>(place: Message, job: () => T): T {
+  try {
+    return job();
+  } catch (error) {
+    throw located(error, place);
+  }
+}
+
 /** A number for a message, without float noise. */
 export function shown(value: number): string {
   return String(Number(value.toPrecision(12)));

@@ -1,8 +1,8 @@
 import type { AccountingStandard } from '../../core/accounting/accounts';
 import type { YearEnd } from '../../core/accounting/figures';
 import { yearEnd } from '../../core/accounting/year-end';
-import { located, type Text } from '../../core/errors';
-import { refusal } from '../messages';
+import { located, locating } from '../../core/errors';
+import { refusal, text } from '../messages';
 import { word } from '../result';
 import { blamePlan, type NamedAccounts, planFinder } from './accounts';
 import { ACCOUNTS_KEYS, OPENING_KEYS } from './keys';
@@ -12,9 +12,6 @@ export interface NamedYearEnd extends YearEnd {
 }
 
 type Accounts = NamedAccounts['accounts'];
-
-const OPENING: Text = { en: 'opening', ja: '期首残高' };
-const ACCOUNTS: Text = { en: 'accounts', ja: '決算数値' };
 
 /** A balance that is in both must be the same in both. */
 function merged(own: Accounts, carried: Accounts): Accounts {
@@ -70,12 +67,7 @@ export function yearEnds(
   opening: readonly NamedAccounts[] | undefined,
   decimals: number | undefined,
 ): NamedYearEnd[] {
-  let carried: (NamedAccounts | undefined)[];
-  try {
-    carried = opening ? carriedTo(plans, opening) : [];
-  } catch (error) {
-    throw located(error, OPENING);
-  }
+  const carried = opening ? locating(text('place.opening'), () => carriedTo(plans, opening)) : [];
   return plans.map(({ name, accounts, emptyCeilings }, at) => {
     try {
       const balances = carried[at];
@@ -83,7 +75,7 @@ export function yearEnds(
       checkCeilings(year, [...emptyCeilings, ...(balances?.emptyCeilings ?? [])]);
       return { name, ...year };
     } catch (error) {
-      throw located(blamePlan(error, plans, at), ACCOUNTS);
+      throw located(blamePlan(error, plans, at), text('place.accounts'));
     }
   });
 }

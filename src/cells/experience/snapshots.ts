@@ -1,4 +1,4 @@
-import { located } from '../../core/errors';
+import { locating } from '../../core/errors';
 import type { Sighting } from '../../core/experience/exits';
 import { entryOf } from '../../core/maps';
 import type { Cause } from '../../core/plan/inputs/cause';
@@ -80,12 +80,6 @@ function sightingsIn(grid: Grid, groups: boolean): Sighting[] {
 export const snapshots: RangeReader<(groups: boolean) => Sighting[]> = {
   range: (grid) => {
     const known = new Map<boolean, Sighting[]>();
-    return (groups) => {
-      try {
-        return entryOf(known, groups, () => sightingsIn(grid, groups));
-      } catch (error) {
-        throw located(error, text('place.snapshots'));
-      }
-    };
+    return (groups) => locating(text('place.snapshots'), () => entryOf(known, groups, () => sightingsIn(grid, groups)));
   },
 };

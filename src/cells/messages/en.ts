@@ -376,4 +376,6 @@ export const en = {
   'funding.twoStarts':
     'one table starts in {first} and another in {second}. Start each in the first year of the projection.',
   'block.secondTable': 'row {row}: a second table of the same figures starts here. Keep one.',
+  'place.opening': 'opening',
+  'place.accounts': 'accounts',
 } as const;

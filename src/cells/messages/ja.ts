@@ -372,4 +372,6 @@ export const ja: Record<keyof typeof en, string> = {
   'funding.twoStarts':
     '{first}年度から始まる表と{second}年度から始まる表があります。どの表も予測の初年度から始めてください。',
   'block.secondTable': '{row}行目: 同じ内容の2つ目の表です。1つにしてください。',
+  'place.opening': '期首残高',
+  'place.accounts': '決算数値',
 };

@@ -1,4 +1,4 @@
-import { located } from '../../core/errors';
+import { locating } from '../../core/errors';
 import { type MemberStatus, STATUS_WORDS } from '../../core/plan/inputs/census';
 import { type Sex, SEX_WORDS } from '../../core/plan/inputs/sex';
 import { fold } from '../../core/words';
@@ -46,12 +46,9 @@ export class CensusWords {
     grid.forEach(([word, meaning], row) => {
       if (row <= headerRow || isBlankRow([word, meaning])) return;
       if (isBlankRow([meaning]) && isBlankRow(grid[row - 1])) return;
-      try {
-        if (isOfCodes) this.addCode(word, meaning);
-        else this.addHeader(name(word), meaning);
-      } catch (error) {
-        throw located(error, text('place.tableRow', { row: offset + row + 1 }));
-      }
+      locating(text('place.row', { row: offset + row + 1 }), () =>
+        isOfCodes ? this.addCode(word, meaning) : this.addHeader(name(word), meaning),
+      );
     });
   }
 

@@ -1,5 +1,5 @@
 import { toSerial } from '../../core/dates/calendar';
-import { located, type Text } from '../../core/errors';
+import { located, locating, type Text } from '../../core/errors';
 import { LIMITS } from '../../core/limits';
 import type { Census, CensusFigure, MemberStatus, Pension } from '../../core/plan/inputs/census';
 import type { Sex } from '../../core/plan/inputs/sex';
@@ -191,10 +191,8 @@ export function censusOf(table: CensusTable, wanted: Wanted, blame: Census['blam
 
 /** The members in a range. Errors name the argument, the row and the id. */
 export function toCensus(grid: Grid, wanted: Wanted, argument: Text = text('place.census')): Census {
-  try {
+  return locating(argument, () => {
     const table = censusTable(grid, wanted);
     return censusOf(table, wanted, (error, row, figure) => located(table.blame(error, row, figure), argument));
-  } catch (error) {
-    throw located(error, argument);
-  }
+  });
 }

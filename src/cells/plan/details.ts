@@ -1,4 +1,4 @@
-import { located } from '../../core/errors';
+import { located, locating } from '../../core/errors';
 import type { Census } from '../../core/plan/inputs/census';
 import type { Member } from '../../core/plan/inputs/member';
 import { type Grid, isBlank, isBlankRow, transpose } from '../cell';
@@ -24,16 +24,14 @@ export function toDetails(range: Grid, wanted: Wanted): Census {
     (grid) => grid.length >= 2 && grid.slice(2).every(isBlankRow) && known(grid) > 0,
   );
   const [grid, other] = readings.sort((a, b) => known(b) - known(a));
-  try {
+  return locating(text('place.details'), () => {
     if (!grid || (other && known(other) === known(grid) && String(other[1][0]) !== String(grid[1][0])))
       throw refusal('details.shape');
     const table = tableIn({ grid, headerRow: 0, across: grid !== range }, [1], wanted);
     return censusOf(table, wanted, (error, _, figure) =>
       figure ? located(error, word(CENSUS_HEADERS, figure)) : error,
     );
-  } catch (error) {
-    throw located(error, text('place.details'));
-  }
+  });
 }
 
 /** A member from arguments and details. What both give must agree; a pay of 1 is the default, and gives way. */

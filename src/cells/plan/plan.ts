@@ -1,9 +1,9 @@
-import { located, type Text } from '../../core/errors';
+import { locating, type Text } from '../../core/errors';
 import { refusal } from '../../core/messages';
 import type { StandardHeader } from '../../core/plan/formula/binder';
 import type { Naming, RuleKey } from '../../core/plan/inputs/keys';
 import { definePlan, type Plan } from '../../core/plan/inputs/plan';
-import type { PlanRules } from '../../core/plan/inputs/rules';
+import type { BenefitRules } from '../../core/plan/inputs/rules';
 import { Block } from '../block';
 import type { Grid } from '../cell';
 import { text } from '../messages';
@@ -57,13 +57,10 @@ function readPlan(grid: Grid): PlanBlock {
   const tables = new PlanTables(keys.tables);
   const placeOf = (column: Column): Text | undefined =>
     benefits.length > 1 ? text('place.benefit', { number: benefits.indexOf(column) + 1 }) : undefined;
-  const rulesOf = (column: Column): PlanRules['benefits'][number] => {
-    try {
-      return benefitRules(keys, column, String(benefits.indexOf(column) + 1));
-    } catch (error) {
-      const place = placeOf(column);
-      throw place ? located(error, place) : error;
-    }
+  const rulesOf = (column: Column): BenefitRules => {
+    const place = placeOf(column);
+    const read = (): BenefitRules => benefitRules(keys, column, String(benefits.indexOf(column) + 1));
+    return place ? locating(place, read) : read();
   };
   const planFor = (group: string | undefined): Plan => {
     const { retirementAge, ...settings } = planSettings(keys, columns, group);

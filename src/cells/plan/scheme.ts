@@ -1,5 +1,5 @@
 import { addYears, type CalendarDate } from '../../core/dates/calendar';
-import { located } from '../../core/errors';
+import { locating } from '../../core/errors';
 import { text } from '../../core/messages';
 import { partsOf, USES } from '../../core/plan/formula/expression';
 import { provisionsOf } from '../../core/plan/inputs/benefit';
@@ -33,11 +33,7 @@ export interface Wanted {
 }
 
 export function schemeOf(plan: PlanBlock, basis: BasisBlock): Scheme {
-  try {
-    if (plan.plans.some(paysSpouses)) basis.checkMarriedShare();
-  } catch (error) {
-    throw located(error, text('place.basis'));
-  }
+  if (plan.plans.some(paysSpouses)) locating(text('place.basis'), basis.checkMarriedShare);
   return new Scheme(distinct([...plan.names, ...basis.names]), (name) => ({
     plan: plan.planOf(name),
     basis: basis.basisOf(name),

@@ -1,4 +1,4 @@
-import { located } from '../../core/errors';
+import { located, locating } from '../../core/errors';
 import { fold } from '../../core/words';
 import { Curve } from '../../core/interest/curve';
 import { span } from '../../core/numeric';
@@ -113,14 +113,12 @@ function readRates(block: Block<typeof MARKET_KEYS.fields>, keys: Keys, section?
     if (value === undefined) throw block.absent(key);
     return value;
   };
-  let curve: RateModel['curve'];
-  try {
-    curve = section
-      ? new Curve(readCurve(section.grid).points, interpolation, extrapolation)
-      : { shortRate: given('shortRate'), meanRate: given('meanRate') };
-  } catch (error) {
-    throw section ? located(error, text('risk.curveTable', { row: section.offset + 1 })) : error;
-  }
+  const curve = section
+    ? locating(
+        text('risk.curveTable', { row: section.offset + 1 }),
+        () => new Curve(readCurve(section.grid).points, interpolation, extrapolation),
+      )
+    : { shortRate: given('shortRate'), meanRate: given('meanRate') };
   return { curve, meanReversion: given('meanReversion'), volatility: given('rateVolatility'), priceOfRisk };
 }
 
