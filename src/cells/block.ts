@@ -1,10 +1,22 @@
 import { type InputError, located, type Text } from '../core/errors';
-import { type Cell, type Grid, isBlank, isBlankRow, isMissing, passOnError, quoted, refused } from './cell';
+import { span } from '../core/numeric';
+import {
+  type Cell,
+  type Grid,
+  isBlank,
+  isBlankRow,
+  isMissing,
+  passOnError,
+  quoted,
+  refused,
+  usedColumns,
+} from './cell';
 import type { Fields, FieldSet, KeyOf, ValueOf, Values } from './fields';
 import { bareHeading, headingKey } from './heading';
 import { refusal, text } from './messages';
 import { parseYears } from './number-text';
 import type { RangeReader } from './reader';
+import { word } from './result';
 import { isFooter } from './table-layout';
 import type { Vocabulary } from './vocabulary';
 
@@ -25,10 +37,7 @@ export class Block<F extends FieldSet> {
     private readonly fields: Fields<F>,
     headers?: Vocabulary<string> | HeaderTest,
   ) {
-    const left = Math.max(
-      0,
-      grid[0].findIndex((_, column) => grid.some((row) => !isBlank(row[column]))),
-    );
+    const [left = 0] = usedColumns(grid);
     let table: Cell[][] | undefined;
     let parted = true;
     grid.forEach((whole, row) => {
@@ -48,19 +57,19 @@ export class Block<F extends FieldSet> {
         table = undefined;
         this.addKey(key, cells, row);
       } else if (!isBlankRow(cells) && !this.isCaption(cells, parted)) {
-        throw fields.unknown(first).at(text('place.tableRow', { row: row + 1 }));
+        throw fields.unknown(first).at(text('place.row', { row: row + 1 }));
       }
       parted = isBlankRow(cells) || (parted && key === undefined && isFooter(cells));
     });
   }
 
-  /** The number of value columns in use, at least 1. */
-  get width(): number {
-    let width = 1;
+  /** 0, 1, … for each value column up to the last in use. There is at least one. */
+  get columns(): number[] {
+    let last = 0;
     for (const { cells } of this.keyRows.values()) {
-      for (let column = width; column < cells.length; column++) if (!isBlank(cells[column])) width = column + 1;
+      for (let column = last + 1; column < cells.length; column++) if (!isBlank(cells[column])) last = column;
     }
-    return width;
+    return span(0, last);
   }
 
   /** The table of a block that takes one at most. */
@@ -82,7 +91,7 @@ export class Block<F extends FieldSet> {
   /** A key, with its row if the block has it. */
   place(key: KeyOf<F>): Text {
     const row = this.keyRows.get(key)?.row;
-    const label = { en: this.fields.label(key, 'en'), ja: this.fields.label(key, 'ja') };
+    const label = word(this.fields, key);
     return row === undefined ? label : text('place.key', { row: row + 1, key: label });
   }
 
@@ -134,9 +143,7 @@ export class Block<F extends FieldSet> {
 
   /** A title or a note: text alone on its row, at the top or after an empty row, that is no slip for a key. */
   private isCaption(cells: readonly Cell[], parted: boolean): boolean {
-    if (!parted || !isFooter(cells) || !isBlankRow(cells.slice(1))) return false;
-    const bare = bareHeading(cells[0]);
-    return (this.fields.nearest(bare)?.edits ?? Infinity) > Math.min(2, (bare.length - 1) / 3);
+    return parted && isFooter(cells) && isBlankRow(cells.slice(1)) && !this.fields.like(bareHeading(cells[0]));
   }
 }
 
@@ -147,18 +154,17 @@ function isLabel(cell: Cell): boolean {
 export type HeaderTest = (cells: readonly Cell[], startsWithKey: boolean) => boolean;
 
 function isHeader(cells: readonly Cell[], startsWithKey: boolean, headers: Vocabulary<string> | HeaderTest): boolean {
-  if (typeof headers === 'function')
-    return isLabel(cells[0]) && !isBlankRow(cells.slice(1)) && headers(cells, startsWithKey);
-  const known = cells.filter((cell) => headingKey(cell, headers) !== undefined).length;
-  return isLabel(cells[0]) && known >= (startsWithKey ? 2 : 1) && !isBlankRow(cells.slice(1));
+  const mayBe = isLabel(cells[0]) && !isBlankRow(cells.slice(1));
+  if (typeof headers === 'function') return mayBe && headers(cells, startsWithKey);
+  return cells.filter((cell) => headingKey(cell, headers)).length >= (startsWithKey ? 2 : 1) && mayBe;
 }
 
 /** A block of figures with several value columns, as one block for each. */
 function valueColumns(grid: Grid): Grid[] {
-  const used = grid[0].flatMap((_, column) => (grid.some((row) => !isBlank(row[column])) ? [column] : []));
+  const used = usedColumns(grid);
   if (used.length <= 2) return [grid];
-  const [keys, last] = [used[0], used[used.length - 1]];
-  return Array.from({ length: last - keys }, (_, at) => grid.map((row) => [row[keys], row[keys + 1 + at]]));
+  const [keys] = used;
+  return span(keys + 1, used[used.length - 1]).map((column) => grid.map((row) => [row[keys], row[column]]));
 }
 
 /** An argument that is a block of keys and values alone. Several value columns broadcast, as a row. */

@@ -39,6 +39,11 @@ export function isBlankRow(row: readonly Cell[]): boolean {
   return true;
 }
 
+/** The positions of the columns that have a cell in use. */
+export function usedColumns(grid: Grid, isUsed = (cell: Cell): unknown => !isBlank(cell)): number[] {
+  return [...grid[0].keys()].filter((column) => grid.some((row) => isUsed(row[column])));
+}
+
 export function transpose(grid: Grid): Grid {
   return grid[0].map((_, column) => grid.map((row) => row[column] ?? null));
 }

@@ -1,10 +1,10 @@
 import { locating } from '../core/errors';
-import { type Cell, type Grid, isBlank, isMissing, passOnError } from './cell';
+import { type Cell, type Grid, isBlank, isMissing, passOnError, usedColumns } from './cell';
 import { rateDivisor } from './heading';
 import { printedAge } from './life/ages';
 import { refusal, text } from './messages';
 import { parsePrintedAge } from './number-text';
-import { consecutiveOrder } from './sequence';
+import { consecutive } from './sequence';
 import { scaled } from './table';
 import { dataRows } from './table-layout';
 
@@ -15,6 +15,11 @@ export function figureIn(cell: Cell | undefined): number | undefined {
   return typeof cell === 'string' ? parsePrintedAge(cell) : typeof cell === 'number' ? cell : undefined;
 }
 
+/** Whether a cell holds a figure other than 0. An error is none, and is not passed on. */
+export function isFigure(cell: Cell): boolean {
+  return typeof cell !== 'object' && Boolean(figureIn(cell));
+}
+
 /** Empty, or marked as missing. Unlike a blank elsewhere, a 0 is not. */
 export function hasNoFigure(cell: Cell): boolean {
   return cell !== 0 && (isBlank(cell) || isMissing(cell));
@@ -22,7 +27,7 @@ export function hasNoFigure(cell: Cell): boolean {
 
 /** The range without its empty columns, and without columns that hold only notes. */
 export function columnsOfFigures(grid: Grid): Grid {
-  const used = grid[0].flatMap((_, column) => (grid.some((row) => figureIn(row[column])) ? [column] : []));
+  const used = usedColumns(grid, figureIn);
   return used.length === grid[0].length ? grid : grid.map((row) => used.map((column) => row[column]));
 }
 
@@ -40,7 +45,7 @@ export function readMatrix<T>(whole: Grid, read: (cells: Cell[]) => T[]): Matrix
   const header = grid[headerRow]?.slice(1).map(figureIn) ?? [];
   if (header.length === 0 || figureIn(grid[headerRow][0]) || !header.every(Number.isInteger))
     throw refusal('range.noMatrixHeader');
-  const order = consecutiveOrder(header as number[], text('place.column'));
+  const order = consecutive([...header.keys()], (column) => header[column] as number, text('place.column'));
   const divisor = Math.max(
     1,
     ...whole
@@ -51,8 +56,7 @@ export function readMatrix<T>(whole: Grid, read: (cells: Cell[]) => T[]): Matrix
   const positions = dataRows(grid, headerRow);
   const inRow = <R>(row: number, make: (cells: readonly Cell[]) => R): R =>
     locating(text('place.row', { row: row + 1 }), () => make(grid[row]));
-  const rates = (row: readonly Cell[]): T[] =>
-    read(order.map((column) => scaled(row[column + 1], divisor === 1 ? undefined : divisor)));
+  const rates = (row: readonly Cell[]): T[] => read(order.map((column) => scaled(row[column + 1], divisor)));
   return {
     firstColumn: header[order[0]] as number,
     ages: positions.map((row) => inRow(row, ([age]) => printedAge(age))),

@@ -2,16 +2,14 @@ import type { Text } from '../core/errors';
 import { refusal } from './messages';
 
 /**
- * The order that sorts `keys` (whole ages or years) upwards, once it is known that none is missing or repeated.
- * `what` names one of them in the error.
+ * The items by rising key (a whole age or year), once it is known that no key is missing or repeated.
+ * `what` names a key in the error.
  */
-export function consecutiveOrder(keys: readonly number[], what: Text): number[] {
-  const order = keys.map((_, at) => at).sort((a, b) => keys[a] - keys[b]);
-  for (let at = 1; at < order.length; at++) {
-    const before = keys[order[at - 1]];
-    const key = keys[order[at]];
-    if (key === before) throw refusal('range.repeated', { what, key });
-    if (key !== before + 1) throw refusal('range.missing', { what, key: before + 1 });
-  }
-  return order;
+export function consecutive<T>(items: readonly T[], keyOf: (item: T) => number, what: Text): T[] {
+  const sorted = items.map((item) => ({ item, key: keyOf(item) })).sort((a, b) => a.key - b.key);
+  return sorted.map(({ item, key }, at) => {
+    const expected = sorted[0].key + at;
+    if (key === expected) return item;
+    throw key < expected ? refusal('range.repeated', { what, key }) : refusal('range.missing', { what, key: expected });
+  });
 }

@@ -1,4 +1,4 @@
-import { type Cell, type Grid, isBlank, isBlankRow } from './cell';
+import { type Cell, type Grid, isBlankRow, usedColumns } from './cell';
 import { fold } from '../core/words';
 import { vocabularies } from './vocabulary';
 
@@ -9,7 +9,7 @@ export interface Subtotals {
   readonly totalColumn: number;
 }
 
-function isTotal(cell: Cell): boolean {
+export function isTotal(cell: Cell): boolean {
   return typeof cell === 'string' && ['total', '合計'].includes(fold(cell));
 }
 
@@ -21,7 +21,7 @@ function isKey(cell: Cell | undefined): boolean {
 export function findSubtotals(grid: Grid): Subtotals | undefined {
   const headingRow = grid.findIndex((row) => !isBlankRow(row));
   const heading = grid[headingRow] ?? [];
-  const used = heading.flatMap((cell, column) => (isBlank(cell) ? [] : [column]));
+  const used = usedColumns([heading]);
   const keyColumn = used[0];
   const totalColumn = used[used.length - 1];
   if (used.length < 2 || !isTotal(heading[totalColumn])) return undefined;

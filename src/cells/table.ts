@@ -1,6 +1,6 @@
 import { type InputError, located, type Text } from '../core/errors';
 import { Exact } from '../core/rounding';
-import { type Cell, type Grid, isBlank, passOnError, quoted } from './cell';
+import { type Cell, type Grid, isBlank, isGiven, passOnError, quoted } from './cell';
 import type { Fields, FieldSet, KeyOf, ValueOf, Values } from './fields';
 import { bareHeading, isNotYearly, keyOfHeading, moneyUnit, rateDivisor, ratioDivisor } from './heading';
 import { refusal, text } from './messages';
@@ -9,7 +9,13 @@ import type { CellReader, RangeReader } from './reader';
 import { word } from './result';
 import { dataRows, findLayout, findSummary, type Layout } from './table-layout';
 
-export interface TableOptions {
+/** A range that holds one table. `offset` is the number of the user's rows above it. */
+interface Section {
+  readonly grid: Grid;
+  readonly offset?: number;
+}
+
+interface TableOptions {
   /** How many rows of the user's range lie above this grid, for a table inside a block. */
   readonly offset?: number;
   /** Refuse a column of figures under an unknown header, where passing over it could change the answer. */
@@ -68,11 +74,27 @@ export class Table<F extends FieldSet> {
     options: TableOptions = {},
   ): Table<F> {
     const table = Table.find(grid, fields, options);
-    const absent = (table || required.length > 0 ? required : fields.keys.slice(0, 3)).filter(
-      (key) => !table?.has(key),
-    );
+    const absent = required.filter((key) => !table?.has(key));
     if (table && absent.length === 0) return table;
-    throw Table.noHeader(grid, fields, absent);
+    throw Table.noHeader(grid, fields, absent.length > 0 ? absent : fields.keys.slice(0, 3));
+  }
+
+  /** The same for a table in which every column of figures must be known. */
+  static strict<F extends FieldSet>(
+    { grid, offset }: Section,
+    fields: Fields<F>,
+    required: readonly KeyOf<F>[],
+  ): Table<F> {
+    return Table.read(grid, fields, required, { offset, strict: true });
+  }
+
+  /** Each row of such a table as an object. */
+  static readRows<F extends FieldSet, R extends KeyOf<F>>(
+    section: Section,
+    fields: Fields<F>,
+    required: readonly R[],
+  ): Values<F, R>[] {
+    return Table.strict(section, fields, required).rows<R>();
   }
 
   static noHeader<F extends FieldSet>(grid: Grid, fields: Fields<F>, absent: readonly KeyOf<F>[]): InputError {
@@ -83,6 +105,11 @@ export class Table<F extends FieldSet> {
   /** The number of rows of data. */
   get size(): number {
     return this.positions.length;
+  }
+
+  /** 0, 1, … for each row of data. */
+  get indices(): number[] {
+    return [...this.positions.keys()];
   }
 
   has(key: KeyOf<F>): boolean {
@@ -138,6 +165,11 @@ export class Table<F extends FieldSet> {
     } catch (error) {
       throw this.blame(error, row, key);
     }
+  }
+
+  /** The value of a cell that is neither blank nor marked as missing. */
+  given<K extends KeyOf<F>>(row: number, key: K): ValueOf<F, K> | undefined {
+    return isGiven(this.cell(row, key)) ? this.value(row, key) : undefined;
   }
 
   column<K extends KeyOf<F>>(key: K, read: CellReader<ValueOf<F, K>> = this.fields.reader(key)): ValueOf<F, K>[] {
@@ -197,9 +229,7 @@ export class Table<F extends FieldSet> {
   private checkExtraColumn(heading: Cell, column: number): void {
     if (typeof heading !== 'string' || isBlank(heading) || keyOfHeading(heading, this.fields) !== undefined) return;
     if (this.options.keys?.[column] || this.options.isWanted?.(heading)) return;
-    const bare = bareHeading(heading);
-    const guess = this.fields.nearest(bare);
-    const like = guess && guess.edits <= Math.min(2, (bare.length - 1) / 3) && this.fields.read(guess.word);
+    const like = this.fields.like(bareHeading(heading));
     const slip = like && !this.has(like) && !this.options.unused?.includes(like);
     const figure = (cell: Cell): boolean =>
       !isBlank(cell) && (typeof cell !== 'string' || parseNumber(cell) !== undefined);
@@ -242,7 +272,7 @@ function plainNumber(cell: Cell): number | undefined {
 
 /** A figure divided by its unit, in decimal so that 3.54 per 1,000 is exactly 0.00354. */
 export function scaled(cell: Cell, divisor: number | undefined): Cell {
-  if (divisor === undefined) return cell;
+  if (divisor === undefined || divisor === 1) return cell;
   const value = plainNumber(cell);
   return value === undefined ? cell : new Exact(value).div(divisor).toNumber();
 }

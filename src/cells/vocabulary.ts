@@ -52,9 +52,10 @@ export class Vocabulary<K extends string> {
     return cell === null || cell === undefined ? undefined : this.byFolded.get(String(cell));
   }
 
-  /** The spelling that `text` is most like. */
-  nearest(typed: string): { word: string; edits: number } | undefined {
-    return nearest(typed, this.byExact.keys());
+  /** The key that is within two edits of `typed`, or fewer if that is short. */
+  like(typed: string): K | undefined {
+    const guess = nearest(typed, this.byExact.keys());
+    return guess && guess.edits <= Math.min(2, (typed.length - 1) / 3) ? this.byExact.get(guess.word) : undefined;
   }
 
   /** The labels of some keys, parted by commas. */
@@ -81,7 +82,7 @@ export class Vocabulary<K extends string> {
   }
 }
 
-export interface Keyword<K extends string> {
+interface Keyword<K extends string> {
   (cell: Cell): K;
   readonly words: Vocabulary<K>;
 }

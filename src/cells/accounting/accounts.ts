@@ -1,13 +1,13 @@
 import type { PlanAccounts, UnrecognizedLayer } from '../../core/accounting/accounts';
 import { located } from '../../core/errors';
 import { fold } from '../../core/words';
-import { span } from '../../core/numeric';
 import { Block, type Section } from '../block';
 import { type Grid, isBlank, isGiven, quoted, refused } from '../cell';
 import { hasNoFigure } from '../matrix';
 import { refusal, text } from '../messages';
 import type { RangeReader } from '../reader';
 import { word } from '../result';
+import { isTotal } from '../subtotals';
 import { Table } from '../table';
 import { ACCOUNTS_KEYS, LAYER_HEADERS, OPENING_KEYS } from './keys';
 
@@ -23,10 +23,6 @@ type AccountsBlock = Block<typeof ACCOUNTS_KEYS.fields>;
 
 const CEILINGS = ['openingCeiling', 'closingCeiling'] as const;
 const FIGURES = ACCOUNTS_KEYS.keys.filter((key) => key !== 'plan');
-
-export function isTotal(name: string): boolean {
-  return ['total', '合計'].includes(fold(name));
-}
 
 /** `error`, naming the plan at `index` unless it is the only one and has no name. */
 export function blamePlan(error: unknown, plans: readonly { name?: string }[], index: number): unknown {
@@ -62,7 +58,7 @@ function namesIn(block: AccountsBlock, columns: readonly number[]): { name?: str
 function isLeftOut(block: AccountsBlock, key: (typeof FIGURES)[number], column: number): boolean {
   if (!key.endsWith('Rate') || !isBlank(block.cell(key, column))) return false;
   if (key === 'openingTaxRate') return true;
-  if (!span(0, block.width - 1).some((other) => isGiven(block.cell(key, other)))) return false;
+  if (!block.columns.some((other) => isGiven(block.cell(key, other)))) return false;
   // A plan with no fund needs no return, and one with a fund is asked for it.
   if (key === 'expectedReturnRate') return true;
   throw block.blame(refusal('accounts.blankRate'), key);
@@ -79,20 +75,20 @@ function accountsIn(block: AccountsBlock, column: number): NamedAccounts['accoun
   return { ...(Object.fromEntries(values) as PlanAccounts), layers: [] };
 }
 
-function addLayers({ grid, offset }: Section, plans: readonly NamedAccounts[]): void {
-  const table = Table.read(grid, LAYER_HEADERS, ['kind', 'balance'], { offset, strict: true });
+function addLayers(section: Section, plans: readonly NamedAccounts[]): void {
+  const table = Table.strict(section, LAYER_HEADERS, ['kind', 'balance']);
   const find = planFinder(plans);
-  for (let row = 0; row < table.size; row++) {
-    const optional = <K extends 'plan' | 'year' | 'yearsLeft'>(
-      key: K,
-    ): ReturnType<typeof table.value<K>> | undefined =>
-      isGiven(table.cell(row, key)) ? table.value(row, key) : undefined;
-    const name = optional('plan');
-    const layer = { kind: table.value(row, 'kind'), balance: table.value(row, 'balance') };
-    const dated = { ...layer, year: optional('year'), yearsLeft: optional('yearsLeft') };
+  for (const row of table.indices) {
+    const name = table.given(row, 'plan');
+    const layer = {
+      kind: table.value(row, 'kind'),
+      balance: table.value(row, 'balance'),
+      year: table.given(row, 'year'),
+      yearsLeft: table.given(row, 'yearsLeft'),
+    };
     try {
       if (!name && plans.length > 1) throw refusal('accounts.layerPlan');
-      plans[name ? find(name) : 0].accounts.layers.push(dated);
+      plans[name ? find(name) : 0].accounts.layers.push(layer);
     } catch (error) {
       throw table.blame(error, row, 'plan');
     }
@@ -102,9 +98,7 @@ function addLayers({ grid, offset }: Section, plans: readonly NamedAccounts[]): 
 /** Keys with a value column for each plan, then any table of layers. A column with nothing in it is passed over. */
 function readAccounts(grid: Grid): NamedAccounts[] {
   const block = new Block(grid, ACCOUNTS_KEYS, LAYER_HEADERS);
-  const columns = span(0, block.width - 1).filter((column) =>
-    ACCOUNTS_KEYS.keys.some((key) => isGiven(block.cell(key, column))),
-  );
+  const columns = block.columns.filter((column) => ACCOUNTS_KEYS.keys.some((key) => isGiven(block.cell(key, column))));
   if (columns.length === 0) throw refusal('accounts.noPlans');
   const names = namesIn(block, columns);
   const plans = columns.map((column, at) => {

@@ -5,7 +5,8 @@ import { list } from '../list';
 import { refusal } from '../messages';
 import { number } from '../numbers';
 import type { RangeReader } from '../reader';
-import { consecutiveOrder } from '../sequence';
+import { word } from '../result';
+import { consecutive } from '../sequence';
 import { Table } from '../table';
 import { BASIS_HEADERS } from '../plan/basis-keys';
 
@@ -29,7 +30,7 @@ const GRADUATED = [
 const NOT_GRADUATED = ['group', 'year', 'payGrowth', 'column', 'entrantValue'] as const;
 
 /** The figures of one sex, in order of age or service. */
-export interface Series {
+interface Series {
   readonly sex?: Sex;
   readonly keys: readonly number[];
   readonly weights?: readonly number[];
@@ -42,7 +43,7 @@ export type Crude =
 function readCrude(grid: Grid): Crude {
   if (grid.length === 1 || grid[0].length === 1)
     return { figures: list((cell) => (isMissing(cell) ? undefined : number(cell))).range(grid) };
-  const table = Table.read(grid, BASIS_HEADERS, [], { strict: true });
+  const table = Table.strict({ grid }, BASIS_HEADERS, []);
   const stray = NOT_GRADUATED.find((header) => table.has(header));
   if (stray) throw refusal('agreement.notGraduated', { header: String(table.headingOf(stray)) });
   const headers = GRADUATED.filter((header) => table.has(header));
@@ -50,13 +51,10 @@ function readCrude(grid: Grid): Crude {
     throw refusal('experience.noSeries');
   const by = table.has('age') ? 'age' : 'service';
   const bySex = new Map<Sex | undefined, number[]>();
-  for (let row = 0; row < table.size; row++)
+  for (const row of table.indices)
     entryOf(bySex, table.has('sex') ? table.value(row, 'sex') : undefined, () => []).push(row);
   const series = [...bySex].map(([sex, unsorted]): Series => {
-    const rows = consecutiveOrder(
-      unsorted.map((row) => table.value(row, by)),
-      { en: by, ja: BASIS_HEADERS.label(by, 'ja') },
-    ).map((at) => unsorted[at]);
+    const rows = consecutive(unsorted, (row) => table.value(row, by), word(BASIS_HEADERS, by));
     const column = (header: (typeof headers)[number]): (number | undefined)[] =>
       rows.map((row) => (isMissing(table.cell(row, header)) ? undefined : table.value(row, header)));
     return {

@@ -21,7 +21,7 @@ import {
 } from '../numbers';
 import type { RangeReader } from '../reader';
 import { word } from '../result';
-import { consecutiveOrder } from '../sequence';
+import { consecutive } from '../sequence';
 import { Table } from '../table';
 import { keyword } from '../vocabulary';
 import { cashTiming } from './values';
@@ -130,41 +130,33 @@ const SCENARIO_HEADERS = new Fields('scenario table headers', {
   ...YEARLY_AMOUNTS,
 });
 
+const YEARLY_KEYS = SCENARIO_HEADERS.keys.filter((key) => key !== 'year');
+type YearlyKey = (typeof YEARLY_KEYS)[number];
+
 /** The columns whose last figure goes on after the table. The others are changes, which stop. */
 const LASTING: readonly string[] = ['fundReturn', 'expenses', 'minimumFunding'];
 
 function readScenario(grid: Grid): Scenario {
   const block = new Block(grid, SCENARIO_KEYS, SCENARIO_HEADERS);
   const keys = block.values();
-  const tables = block.tables.map((section) =>
-    Table.read(section.grid, SCENARIO_HEADERS, ['year'], { offset: section.offset, strict: true }),
-  );
+  const tables = block.tables.map((section) => Table.strict(section, SCENARIO_HEADERS, ['year']));
   const starts = tables.map((table) => table.column('year').sort((a, b) => a - b)[0]);
   const [first, second] = new Set(starts.filter((year) => year > 1000));
   if (second) throw refusal('funding.twoStarts', { first, second });
-  const yearly = (key: keyof typeof YEARLY | keyof typeof YEARLY_AMOUNTS): number[] | undefined => {
+  const yearly = (key: YearlyKey): number[] | undefined => {
     const [table, ...others] = tables.filter((candidate) => candidate.has(key));
     const constant = keys[key];
     if (!table) return constant === undefined ? undefined : [constant];
-    const years = table.column('year');
-    const values = table.column(key);
-    const order = consecutiveOrder(years, text('place.year'));
-    if (others.length === 0 && (years[order[0]] === 1 || years[order[0]] > 1000))
-      return [
-        ...order.map((at) => values[at]),
-        ...(constant !== undefined ? [constant] : LASTING.includes(key) ? [] : [0]),
-      ];
-    throw refusal('funding.oneTable', { key: word(SCENARIO_KEYS, key) });
+    const rows = consecutive(table.indices, (row) => table.value(row, 'year'), text('place.year'));
+    const start = starts[tables.indexOf(table)];
+    if (others.length > 0 || !(start === 1 || start > 1000))
+      throw refusal('funding.oneTable', { key: word(SCENARIO_KEYS, key) });
+    const later = constant ?? (LASTING.includes(key) ? [] : 0);
+    return rows.map((row) => table.value(row, key)).concat(later);
   };
   return {
     ...keys,
-    fundReturn: yearly('fundReturn'),
-    payRise: yearly('payRise'),
-    benefitRise: yearly('benefitRise'),
-    contributionChange: yearly('contributionChange'),
-    outgoChange: yearly('outgoChange'),
-    expenses: yearly('expenses'),
-    minimumFunding: yearly('minimumFunding'),
+    ...(Object.fromEntries(YEARLY_KEYS.map((key) => [key, yearly(key)])) as Record<YearlyKey, number[] | undefined>),
     goingConcernTest: keys.goingConcernTest === 'none' ? undefined : keys.goingConcernTest,
   };
 }

@@ -9,7 +9,7 @@ import { parseNumber } from '../number-text';
 import { integer, nonNegative, number } from '../numbers';
 import type { RangeReader } from '../reader';
 import { word } from '../result';
-import { consecutiveOrder } from '../sequence';
+import { consecutive } from '../sequence';
 import { withoutHeading } from '../subtotals';
 import { Table } from '../table';
 import { findLayout } from '../table-layout';
@@ -109,12 +109,9 @@ export const valuesByYear: RangeReader<PlanValues[]> = {
   split: (grid) => (isByYear(grid) ? [grid] : (planValues.split?.(grid) ?? [grid])),
   range: (grid) => {
     if (!isByYear(grid)) return [planValues.range(grid)];
-    const rows = Table.read(grid, VALUE_HEADERS, ['year'], { strict: true }).rows<'year'>();
+    const rows = Table.readRows({ grid }, VALUE_HEADERS, ['year']);
     if (rows.length < 2) throw refusal('funding.oneYear');
-    const years = consecutiveOrder(
-      rows.map(({ year }) => year),
-      text('place.yearsOn'),
-    ).map((at) => rows[at]);
+    const years = consecutive(rows, ({ year }) => year, text('place.yearsOn'));
     return withKeys(years, keysAbove(grid));
   },
 };

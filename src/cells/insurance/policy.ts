@@ -8,7 +8,7 @@ import { timing } from '../keywords';
 import { refusal, text } from '../messages';
 import { frequency, integer, nonNegative, positive, proportion, rate, term, years } from '../numbers';
 import type { RangeReader } from '../reader';
-import { consecutiveOrder } from '../sequence';
+import { consecutive } from '../sequence';
 import { Table } from '../table';
 import { keyword } from '../vocabulary';
 import { claimTiming, form } from '../life/keywords';
@@ -60,17 +60,10 @@ function readPolicy(grid: Grid): Policy {
   const keys = new Block(grid, POLICY_KEYS, BENEFIT_HEADERS);
   const { deathBenefit, ...policy } = keys.values();
   if (keys.tables.length === 0) return { ...policy, deathBenefits: [deathBenefit ?? 1] };
-  const [section] = keys.tables;
-  const rows = Table.read(section.grid, BENEFIT_HEADERS, ['year', 'deathBenefit'], { ...section, strict: true }).rows<
-    'year' | 'deathBenefit'
-  >();
-  const order = consecutiveOrder(
-    rows.map(({ year }) => year),
-    text('place.policyYear'),
-  );
-  if (deathBenefit === undefined && keys.tables.length === 1 && rows[order[0]]?.year === 1) {
-    return { ...policy, deathBenefits: order.map((at) => rows[at].deathBenefit) };
-  }
+  const rows = Table.readRows(keys.tables[0], BENEFIT_HEADERS, ['year', 'deathBenefit']);
+  const years = consecutive(rows, ({ year }) => year, text('place.policyYear'));
+  if (deathBenefit === undefined && keys.tables.length === 1 && years[0]?.year === 1)
+    return { ...policy, deathBenefits: years.map((year) => year.deathBenefit) };
   throw refusal('insurance.deathBenefitTwice');
 }
 

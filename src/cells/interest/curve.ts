@@ -1,4 +1,3 @@
-import { span } from '../../core/numeric';
 import { Curve, type Extrapolation, type Interpolation } from '../../core/interest/curve';
 import type { Rate } from '../../core/interest/rate';
 import { Block } from '../block';
@@ -39,7 +38,7 @@ export function readCurve(grid: Grid): Curve {
   const keyed = findLayout(grid, KEYS) && new Block(grid, KEYS, CURVE_HEADERS);
   const section = keyed?.onlyTable ?? { grid, offset: 0 };
   const points = Table.read(section.grid, CURVE_HEADERS, ['term', 'rate'], section);
-  const given = span(0, points.size - 1).filter((row) => !isMissing(points.cell(row, 'rate')));
+  const given = points.indices.filter((row) => !isMissing(points.cell(row, 'rate')));
   const settings = keyed?.values();
   return new Curve(
     given.map((row) => ({ term: points.value(row, 'term'), rate: points.value(row, 'rate') })),

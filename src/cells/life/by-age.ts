@@ -5,7 +5,7 @@ import { type Cell, type Grid, isBlankRow, isGiven, isMissing, transpose } from 
 import { ratioDivisor } from '../heading';
 import { columnsOfFigures, figureIn, hasNoFigure } from '../matrix';
 import { refusal, text } from '../messages';
-import { consecutiveOrder } from '../sequence';
+import { consecutive } from '../sequence';
 import { isFooter } from '../table-layout';
 import { isInfantAge, rowsInYears } from './ages';
 
@@ -60,10 +60,7 @@ export function columnByAge<K extends string>(table: Columns<K>, key: K, kind: '
   while (start < end && (kind === 'zeros' ? isMissing : hasNoFigure)(cell(start))) start++;
   const used = sorted.slice(start, end);
   if (used.length === 0) throw refusal('life.noFigures');
-  consecutiveOrder(
-    used.map(({ age }) => age),
-    AGE,
-  );
+  consecutive(used, ({ age }) => age, AGE);
   return { firstAge: used[0].age, values: used.map(({ row }) => table.value(row, key) as number) };
 }
 

@@ -4,10 +4,10 @@ import { type Law, lawDeath } from '../../core/life/laws';
 import { withOpenAge } from '../../core/life/open-age';
 import { LifeTable } from '../../core/life/table';
 import { Block } from '../block';
-import { type Cell, type Grid, isGiven, quoted, refused } from '../cell';
+import { type Cell, type Grid, isGiven, quoted, refused, usedColumns } from '../cell';
 import { Fields } from '../fields';
 import { headingKey } from '../heading';
-import { figureIn } from '../matrix';
+import { isFigure } from '../matrix';
 import { refusal, text } from '../messages';
 import * as tables from '../messages';
 import { isOpenAge } from '../number-text';
@@ -171,7 +171,7 @@ export function readLifeTable(range: Grid): LifeTable {
   const plain = readPlain(range);
   if (plain) return plain;
   const grid = inColumns(range);
-  const used = grid[0].filter((_, column) => grid.some((row) => isGiven(row[column])));
+  const used = usedColumns(grid, isGiven);
   if (grid.length === 1 ? used.length > 2 : used.length === 1 && grid[0].length === 1)
     throw tables.refusal('tables.needsAges');
   if (findLayout(grid, LAW_KEYS)) return readWithLaw(grid);
@@ -209,7 +209,6 @@ export function holdsNames(grid: Grid): boolean {
   const cells = grid.flat();
   if (cells.length === 1) return true;
   if (grid.length === 1 && typeof cells[0] === 'number') return false;
-  const isFigure = (cell: Cell): boolean => typeof cell !== 'object' && Boolean(figureIn(cell));
   return cells.some(isName) || !(cells.some(isFigure) || inColumns(grid) !== grid);
 }
 

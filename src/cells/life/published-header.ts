@@ -1,4 +1,4 @@
-import { type Cell, type Grid, isGiven } from '../cell';
+import { type Cell, type Grid, isGiven, usedColumns } from '../cell';
 import { ratioDivisor } from '../heading';
 import { figureIn } from '../matrix';
 import { isInfantAge } from './ages';
@@ -32,7 +32,7 @@ export function given(row: readonly Cell[]): Cell[] {
 }
 
 /** The headings of a line. One that stands alone is a title, unless it is exactly a header. */
-export function headingsOf(line: readonly Cell[]): (Heading | undefined)[] {
+function headingsOf(line: readonly Cell[]): (Heading | undefined)[] {
   const alone = given(line).length === 1;
   return line.map(lifeHeading).map((heading) => (alone && !heading?.plain ? undefined : heading));
 }
@@ -76,7 +76,7 @@ function ageColumns(columns: readonly Column[], data: Grid): number[] {
   const headed = columns
     .filter(({ meaning }) => meaning === 'age')
     .map(({ at }) => (!data.some((row) => isGiven(row[at])) && data.length > 1 && unheaded(at + 1) ? at + 1 : at));
-  const first = data[0].findIndex((_, column) => data.some((row) => isGiven(row[column])));
+  const [first = -1] = usedColumns(data, isGiven);
   return headed.length > 0 || !unheaded(first) ? headed : [first];
 }
 

@@ -1,9 +1,10 @@
-import { located, type Text } from '../../core/errors';
+import { located } from '../../core/errors';
 import { type Cell, quoted } from '../cell';
 import { rateDivisor } from '../heading';
 import { figureIn } from '../matrix';
 import { refusal, text } from '../messages';
 import { nonNegative } from '../numbers';
+import { word } from '../result';
 import { scaled } from '../table';
 import type { Columns } from './by-age';
 import { LIFE_HEADERS, type Quantity } from './headings';
@@ -57,7 +58,7 @@ export class PublishedTable implements Columns<Quantity> {
 
   cell(row: number, key: Quantity): Cell {
     const cell = this.printed.rows[row][key] ?? null;
-    return key === this.main && key !== 'lx' && this.divisor !== 1 ? scaled(cell, this.divisor) : cell;
+    return key === this.main && key !== 'lx' ? scaled(cell, this.divisor) : cell;
   }
 
   value(row: number, key: Quantity): number {
@@ -65,7 +66,7 @@ export class PublishedTable implements Columns<Quantity> {
     try {
       return (key === 'Tx' ? nonNegative : LIFE_HEADERS.reader(key))(this.cell(row, key));
     } catch (error) {
-      const column: Text | string = key === 'Tx' ? key : { en: key, ja: LIFE_HEADERS.label(key, 'ja') };
+      const column = key === 'Tx' ? key : word(LIFE_HEADERS, key);
       const place = { line: this.printed.rows[row].line + 1, column };
       throw located(error, text(this.printed.across ? 'tables.inColumn' : 'tables.inRow', place));
     }

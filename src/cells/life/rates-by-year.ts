@@ -1,6 +1,6 @@
 import { type Cell, type Grid, isGiven, transpose } from '../cell';
 import { rateDivisor } from '../heading';
-import { figureIn } from '../matrix';
+import { figureIn, isFigure } from '../matrix';
 import { given } from './published-header';
 import type { Printed } from './published-table';
 
@@ -14,7 +14,6 @@ export function isCalendarYear(cell: Cell): boolean {
 
 /** A table for each year of a grid of ages by calendar years, either way round, whose title says that it holds qx. */
 export function tablesByYear(grid: Grid): Printed[] {
-  const isFigure = (cell: Cell): boolean => typeof cell !== 'object' && Boolean(figureIn(cell));
   const top = grid.slice(0, 30).findIndex((row) => row.slice(1).filter(isFigure).length > 1);
   if (top < 0 || isFigure(grid[top][0])) return [];
   const titles = grid.slice(0, top).flatMap((row) => given(row).join(' ') || []);

@@ -9,7 +9,7 @@ import { refusal } from '../messages';
 import * as tables from '../messages';
 import { proportion, rate } from '../numbers';
 import type { RangeReader } from '../reader';
-import { consecutiveOrder } from '../sequence';
+import { consecutive } from '../sequence';
 import { Table } from '../table';
 import { printedAge } from './ages';
 import { AGE, agesAndFigures, type ByAge, columnByAge, withUnit } from './by-age';
@@ -56,11 +56,8 @@ export const selectRates: RangeReader<SelectRates> = {
   range: (grid) => {
     const { ages, rows, firstColumn } = readMatrix(grid, selectRow);
     const byAge = new Map(ages.map((age, at) => [age, rows[at]]));
-    if (byAge.size < ages.length)
-      consecutiveOrder(
-        ages.filter((age) => ages.indexOf(age) !== ages.lastIndexOf(age)),
-        AGE,
-      );
+    const twice = ages.find((age, at) => ages.indexOf(age) < at);
+    if (twice !== undefined) throw refusal('range.repeated', { what: AGE, key: twice });
     if (firstColumn > 1) throw refusal('life.firstDuration', { first: firstColumn });
     return byAge;
   },
@@ -100,7 +97,7 @@ export function readImprovement(grid: Grid): Improvement {
     return { firstAge, rates: values.map((value) => [value]) };
   }
   const { ages, rows, firstColumn } = readMatrix(grid, (cells) => cells.map((cell) => rate(cell)));
-  const order = consecutiveOrder(ages, AGE);
+  const order = consecutive([...ages.keys()], (at) => ages[at], AGE);
   if (order.length === 0) throw refusal('life.noFigures');
   return { firstAge: ages[order[0]], firstYear: firstColumn, rates: order.map((at) => rows[at]) };
 }

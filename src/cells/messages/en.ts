@@ -229,7 +229,6 @@ export const en = {
     '"{heading}" is in months or days. Periods are in years, and amounts are for a year: convert the figures and the label.',
 
   'place.key': 'row {row}, {key}',
-  'place.tableRow': 'row {row}',
   'place.benefit': 'benefit {number}',
   'place.within': '{outer}: {inner}',
   'place.census': 'census',

@@ -231,7 +231,6 @@ export const ja: Record<keyof typeof en, string> = {
     '「{heading}」は月または日の単位です。期間は年単位、金額は年額に換算し、見出しも直してください。',
 
   'place.key': '{row}行目の{key}',
-  'place.tableRow': '{row}行目',
   'place.benefit': '給付{number}',
   'place.within': '{outer}: {inner}',
   'place.census': '加入者データ',

@@ -1,5 +1,5 @@
 import { toSerial } from '../../core/dates/calendar';
-import { located } from '../../core/errors';
+import { locating } from '../../core/errors';
 import type { Improvement } from '../../core/life/improvement';
 import { entryOf } from '../../core/maps';
 import { refusal as coreRefusal } from '../../core/messages';
@@ -17,7 +17,7 @@ import { hasNoFigure } from '../matrix';
 import { refusal } from '../messages';
 import { parseNumber } from '../number-text';
 import { word } from '../result';
-import { consecutiveOrder } from '../sequence';
+import { consecutive } from '../sequence';
 import { Table } from '../table';
 import { BASIS_HEADERS } from './basis-keys';
 import { distinct, names } from './groups';
@@ -55,7 +55,7 @@ interface Entry<T> {
   readonly figure?: T;
 }
 
-export interface Series {
+interface Series {
   readonly firstAge: number;
   readonly values: number[];
   /** The same, with undefined for an empty cell. */
@@ -85,7 +85,7 @@ export class BasisTables {
           .some(([first, second]) => headingKey(first, BASIS_HEADERS) === key && !headingKey(second, BASIS_HEADERS)),
       );
       const who = SEXES[corner] ?? 'all';
-      if (corner < 0) this.add(Table.read(grid, BASIS_HEADERS, [], { offset, strict: true }));
+      if (corner < 0) this.add(Table.strict({ grid, offset }, BASIS_HEADERS, []));
       else if (this.matrices[who]) throw refusal('block.secondTable', { row: offset + 1 });
       else this.matrices[who] = readImprovement(grid);
     }
@@ -104,33 +104,24 @@ export class BasisTables {
   series(name: ColumnName, group: string | undefined): BySex<Series> {
     const all = this.figures<TypedFigure>(name, group);
     const ofSex = (sex: Sex | undefined): Series | undefined => {
-      const figures = all.filter((figure) => figure.sex === sex && figure.service === undefined);
-      const order = this.ordered(
-        name,
-        figures.map(({ age = 0 }) => age),
-        AGE,
-      );
-      return order.length === 0
-        ? undefined
-        : {
-            firstAge: figures[order[0]].age ?? 0,
-            values: order.map((at) => figures[at].value),
-            typed: order.map((at) => (figures[at].isEmpty ? undefined : figures[at].value)),
-          };
+      const own = all.filter((figure) => figure.sex === sex && figure.service === undefined);
+      const figures = locating(word(BASIS_HEADERS, name), () => consecutive(own, ({ age = 0 }) => age, AGE));
+      if (figures.length === 0) return undefined;
+      return {
+        firstAge: figures[0].age ?? 0,
+        values: figures.map(({ value }) => value),
+        typed: figures.map(({ value, isEmpty }) => (isEmpty ? undefined : value)),
+      };
     };
     return withoutUndefined({ all: ofSex(undefined), male: ofSex('male'), female: ofSex('female') });
   }
 
   payGrowth(group: string | undefined): { firstYear: number; rates: number[] } | undefined {
     const figures = this.figures<{ year: number; rate: number }>('payGrowth', group);
-    const order = this.ordered(
-      'payGrowth',
-      figures.map(({ year }) => year),
-      word(BASIS_HEADERS, 'year'),
+    const years = locating(word(BASIS_HEADERS, 'payGrowth'), () =>
+      consecutive(figures, ({ year }) => year, word(BASIS_HEADERS, 'year')),
     );
-    return order.length === 0
-      ? undefined
-      : { firstYear: figures[order[0]].year, rates: order.map((at) => figures[at].rate) };
+    return years[0] && { firstYear: years[0].year, rates: years.map(({ rate }) => rate) };
   }
 
   entrantColumns(group: string | undefined): Record<string, string | number> {
@@ -143,14 +134,6 @@ export class BasisTables {
     );
     if (twice) throw refusal('plan.nameTwice', { name: twice[0] });
     return Object.fromEntries(figures);
-  }
-
-  private ordered(name: Name, keys: readonly number[], what: Parameters<typeof consecutiveOrder>[1]): number[] {
-    try {
-      return consecutiveOrder(keys, what);
-    } catch (error) {
-      throw located(error, word(BASIS_HEADERS, name));
-    }
   }
 
   /** A group's own figures, and everyone's wherever it has none. A column that leaves the group out is an error. */
@@ -174,14 +157,13 @@ export class BasisTables {
     };
     const only = (...headers: Header[]): boolean =>
       BASIS_HEADERS.keys.every((key) => key === 'group' || table.has(key) === headers.includes(key));
-    const rows = Array.from({ length: table.size }, (_, row) => row);
     if (table.size > 0 && only('year', 'payGrowth')) {
-      for (const row of rows) {
+      for (const row of table.indices) {
         const year = table.value(row, 'year');
         enter('payGrowth', row, String(year), { year, rate: table.value(row, 'payGrowth') });
       }
     } else if (table.size > 0 && only('column', 'entrantValue')) {
-      for (const row of rows) {
+      for (const row of table.indices) {
         const header = table
           .value(row, 'column')
           .normalize('NFKC')

@@ -4,7 +4,6 @@ import type { Improvement } from '../../core/life/improvement';
 import { LifeTable } from '../../core/life/table';
 import { mortalityTable } from '../life/by-age';
 import { refusal as coreRefusal } from '../../core/messages';
-import { span } from '../../core/numeric';
 import { withoutUndefined } from '../../core/objects';
 import { type Basis, defineBasis, type Entrants } from '../../core/plan/inputs/basis';
 import type { BySex } from '../../core/plan/inputs/sex';
@@ -170,7 +169,7 @@ class Reading {
 /** A group's keys: from its own column, or else from everyone's, or else from the first. With the column of `entrants`. */
 function keysOf(block: KeyBlock, group: string | undefined): { keys: Keys; pool: number } {
   if (!block.has('group')) return { keys: block.values(), pool: 0 };
-  const groups = span(0, block.width - 1).map((at) => groupNames(block.cell('group', at)));
+  const groups = block.columns.map((at) => groupNames(block.cell('group', at)));
   const common = groups.findIndex((some) => some.length === 0);
   const naming = groups.flatMap((some, at) => (names(some, group) ? at : []));
   if (naming.length > 1 || groups.filter((some) => some.length === 0).length > 1)
@@ -207,7 +206,7 @@ function readBasis(grid: Grid): BasisBlock {
       .flat()
       .some((cell) => typeof cell === 'string' && cell.includes('脱退力')),
   );
-  const columns = span(0, block.width - 1);
+  const { columns } = block;
   const groups = distinct([...columns.flatMap((at) => groupNames(block.cell('group', at))), ...tables.groups]);
   const read = (group: string | undefined): Basis => {
     const { keys, pool } = keysOf(block, group);

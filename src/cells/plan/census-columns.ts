@@ -33,7 +33,7 @@ export function columnsNamed(header: readonly Cell[], name: string): number[] {
 /** Reads the dates of a column. Whether the day or the month comes first is settled by the column, or else by the table. */
 export function dateReader(table: CensusTable, column: number): (cell: Cell) => CalendarDate {
   const orderIn = (columns: readonly number[]): DateOrder | undefined =>
-    dateOrderOf(columns.flatMap((at) => Array.from({ length: table.size }, (_, row) => table.cellAt(row, at))));
+    dateOrderOf(columns.flatMap((at) => table.indices.map((row) => table.cellAt(row, at))));
   let settled: { order?: DateOrder } | undefined;
   return (cell) => {
     if (!isYearLast(cell)) return date(cell);
@@ -45,8 +45,7 @@ export function dateReader(table: CensusTable, column: number): (cell: Cell) => 
 function figure(cell: Cell, divisor: number): number {
   if (typeof cell === 'boolean') return Number(cell);
   if (isMissing(cell)) throw refused(cell, message('census.missing'));
-  if (typeof cell !== 'string' || parseNumber(cell) !== undefined)
-    return number(scaled(cell, divisor === 1 ? undefined : divisor));
+  if (typeof cell !== 'string' || parseNumber(cell) !== undefined) return number(scaled(cell, divisor));
   const day = parseDate(cell);
   return day ? toSerial(day) : (parseYears(cell) ?? number(cell));
 }

@@ -31,7 +31,7 @@ export function unreadNotes(table: CensusTable, column: number, { words }: Wante
 /** Refuses a note that plainly makes its column another figure than the one it would be read as. */
 export function checkNotes(table: CensusTable, wanted: Wanted): void {
   const some = (key: CensusKey, test: (figure: number) => boolean): boolean =>
-    Array.from({ length: table.size }, (_, row) => figureIn(table.cell(row, key))).some(test);
+    table.indices.some((row) => test(figureIn(table.cell(row, key))));
   table.header.forEach((heading, column) => {
     const key = table.keyAt(column);
     if (!key || (key === 'pay' && wanted.pay === false)) return;

@@ -1,6 +1,5 @@
 import { isoDate, toSerial } from '../../core/dates/calendar';
 import type { InputError } from '../../core/errors';
-import { span } from '../../core/numeric';
 import type { MemberStatus } from '../../core/plan/inputs/census';
 import { fold } from '../../core/words';
 import { type Cell, isBlank, isGiven, quoted, refused } from '../cell';
@@ -134,7 +133,7 @@ export function exitChecks(
       };
     if (PRESENT_FLAG.test(plain)) {
       // A blank may come as 0, so either tells only where another member has a mark.
-      const isUsed = span(0, table.size - 1).some((row) => isActive(row) && says(YES, table.cellAt(row, column)));
+      const isUsed = table.indices.some((row) => isActive(row) && says(YES, table.cellAt(row, column)));
       return (cell, row, own) => {
         if (own === 'active' && (isBlank(cell) ? isUsed : says(NO, cell) || isLeaver(cell))) leftBy(cell, row);
       };

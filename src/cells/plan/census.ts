@@ -138,9 +138,7 @@ class Reading {
   pension(row: number, status = this.status?.[row] ?? 'active'): Pension {
     const { table } = this;
     const term = <K extends (typeof TERMS)[number]>(key: K): ValueOf<typeof CENSUS_HEADERS.fields, K> | undefined =>
-      (status !== 'active' || this.stated.includes(key)) && isGiven(table.cell(row, key))
-        ? table.value(row, key)
-        : undefined;
+      status !== 'active' || this.stated.includes(key) ? table.given(row, key) : undefined;
     const terms = {
       pension: table.value(row, 'pension') * this.pensionsAYear,
       benefit: term('benefit'),

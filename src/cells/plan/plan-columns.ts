@@ -1,4 +1,3 @@
-import { span } from '../../core/numeric';
 import { withoutUndefined } from '../../core/objects';
 import { CAUSES } from '../../core/plan/inputs/cause';
 import type { BenefitRules, PlanRules } from '../../core/plan/inputs/rules';
@@ -42,7 +41,7 @@ export interface Column {
 }
 
 export function columnsOf(keys: Keys): Column[] {
-  return span(0, keys.width - 1).map((at) => ({
+  return keys.columns.map((at) => ({
     at,
     groups: groupNames(keys.cell('group', at)),
     isBenefit: OF_A_BENEFIT.some((key) => isGiven(keys.cell(key, at))),
@@ -65,7 +64,7 @@ export function benefitRules(keys: Keys, { at }: Column, name: string): BenefitR
     if (rules.multiple === undefined && rules.multiplePerYear === undefined)
       for (const key of ['multiple', 'multiplePerYear'] as const) mustSay(key, text('plan.blankMultiple'));
     for (const [key, base] of Object.entries(EASILY_DROPPED) as [keyof typeof EASILY_DROPPED, string][])
-      if (base === benefitBase && span(0, keys.width - 1).some((other) => isGiven(keys.cell(key, other))))
+      if (base === benefitBase && keys.columns.some((other) => isGiven(keys.cell(key, other))))
         mustSay(key, text(`plan.blank.${key}`));
   }
   if (form !== 'lump sum' && rules.annuityFactor === undefined) mustSay('conversionRate', text('plan.blankConversion'));

@@ -23,7 +23,7 @@ const SCALE_HEADERS = new Vocabulary('plan table headers', {
   service: ['勤続年数', '加入期間', '勤続'],
 });
 
-export const COMPONENT_HEADERS = new Vocabulary('component headers', {
+const COMPONENT_HEADERS = new Vocabulary('component headers', {
   name: ['名前', '算定要素', 'component'],
   formula: ['式', '算式', '計算式'],
 });
@@ -152,9 +152,8 @@ export class PlanTables {
       const cells = grid[row];
       const key = (by: 'age' | 'service'): number | undefined =>
         keys.includes(by) ? bandStart(cells[keys.indexOf(by)], earlier(row, keys.indexOf(by))) : undefined;
-      const divisor = rateDivisor(header[column]);
       try {
-        const value = nonNegative(scaled(cells[column], divisor === 1 ? undefined : divisor));
+        const value = nonNegative(scaled(cells[column], rateDivisor(header[column])));
         return {
           value,
           age: key('age'),
@@ -162,7 +161,7 @@ export class PlanTables {
           categories: categories.map(({ column: at, read }) => read(cells[at])),
         };
       } catch (error) {
-        throw located(error, message('place.tableRow', { row: offset + row + 1 }));
+        throw located(error, message('place.row', { row: offset + row + 1 }));
       }
     };
     header.forEach((heading, column) => {

@@ -4,13 +4,13 @@ import { type Cohort, times } from '../../core/public-pension/cohort';
 import { type Keyed, Lookup } from '../../core/public-pension/lookup';
 import type { NewAwards, Pensions, SchemeAssumptions, SchemeYear } from '../../core/public-pension/projection';
 import { Block } from '../block';
-import { type Cell, type Grid, isBlank, isGiven, isMissing } from '../cell';
+import { type Cell, type Grid, isBlank, isMissing } from '../cell';
 import { refusal, text as message } from '../messages';
 import { Fields, type FieldSet, type KeyOf, type Values } from '../fields';
 import { calendarYear, nonNegative, number, numberWhere, proportion, rate, wholeAge } from '../numbers';
 import type { RangeReader } from '../reader';
 import { word } from '../result';
-import { consecutiveOrder } from '../sequence';
+import { consecutive } from '../sequence';
 import { Table, tableOf } from '../table';
 import { name, text } from '../text';
 import { keyword } from '../vocabulary';
@@ -94,7 +94,7 @@ function eachRow<F extends FieldSet, R extends KeyOf<F>, T>(
 ): RangeReader<T[]> {
   return {
     range: (grid) => {
-      const table = Table.read(grid, fields, required, { strict: true });
+      const table = Table.strict({ grid }, fields, required);
       return table.rows<R>().map((row, at) => {
         try {
           return make(row);
@@ -157,27 +157,18 @@ export const ASSUMPTION_HEADERS = new Fields('scheme assumptions headers', {
 function readAssumptions(grid: Grid): SchemeAssumptions {
   const block = new Block(grid, ASSUMPTION_KEYS, ASSUMPTION_HEADERS);
   const keys = block.values();
-  const tables = block.tables.map((section) =>
-    Table.read(section.grid, ASSUMPTION_HEADERS, [], { offset: section.offset, strict: true }),
-  );
+  const tables = block.tables.map((section) => Table.strict(section, ASSUMPTION_HEADERS, []));
   const lookup = (key: keyof typeof RATES): [string, Lookup][] => {
     const rows = tables
       .filter((table) => table.has(key))
       .flatMap((table) =>
-        Array.from({ length: table.size }, (_, row): Keyed[] => {
-          const kind = isGiven(table.cell(row, 'kind')) ? table.value(row, 'kind') : undefined;
+        table.indices.flatMap((row): Keyed | [] => {
+          const kind = table.given(row, 'kind');
           const year = table.value(row, 'year');
-          return isMissing(table.cell(row, key))
-            ? []
-            : [
-                {
-                  kind,
-                  year,
-                  age: table.has('age') ? table.value(row, 'age') : undefined,
-                  value: table.value(row, key),
-                },
-              ];
-        }).flat(),
+          if (isMissing(table.cell(row, key))) return [];
+          const age = table.has('age') ? table.value(row, 'age') : undefined;
+          return { kind, year, age, value: table.value(row, key) };
+        }),
       );
     const constant = keys[key];
     const all = constant === undefined ? rows : [{ value: constant }, ...rows];
@@ -198,10 +189,7 @@ function inYearOrder<T extends { readonly year: number }>(rows: RangeReader<T[]>
     range: (grid) => {
       const all = rows.range(grid);
       if (all.length > 1000) throw refusal('publicPension.tooManyYears');
-      return consecutiveOrder(
-        all.map(({ year }) => year),
-        message('place.year'),
-      ).map((at) => all[at]);
+      return consecutive(all, ({ year }) => year, message('place.year'));
     },
   };
 }

@@ -1,4 +1,5 @@
-import { located, locating } from '../../core/errors';
+import { locating } from '../../core/errors';
+import { entryOf } from '../../core/maps';
 import { fold } from '../../core/words';
 import { Curve } from '../../core/interest/curve';
 import { span } from '../../core/numeric';
@@ -14,7 +15,7 @@ import { list } from '../list';
 import { refusal, text } from '../messages';
 import type { RangeReader } from '../reader';
 import { word } from '../result';
-import { consecutiveOrder } from '../sequence';
+import { consecutive } from '../sequence';
 import { Table } from '../table';
 
 import * as words from './market-words';
@@ -47,7 +48,7 @@ function rowsOf<F extends FieldSet, R extends KeyOf<F>>(
   required: readonly R[],
 ): Values<F, R>[] {
   if (table.size > MOST_HOLDINGS) throw refusal('risk.tooManyHoldings', { most: MOST_HOLDINGS });
-  return span(0, table.size - 1).map((row) => {
+  return table.indices.map((row) => {
     const given = fields.keys.filter(
       (key) => required.includes(key as R) || (table.has(key) && !isMissing(table.cell(row, key))),
     );
@@ -122,26 +123,21 @@ function readRates(block: Block<typeof MARKET_KEYS.fields>, keys: Keys, section?
   return { curve, meanReversion: given('meanReversion'), volatility: given('rateVolatility'), priceOfRisk };
 }
 
-function readPaths({ grid, offset }: Section): OwnPaths {
-  const table = Table.read(grid, words.PATH_HEADERS, ['trial', 'year', 'fundReturn'], { offset, strict: true });
+function readPaths(section: Section): OwnPaths {
+  const table = Table.strict(section, words.PATH_HEADERS, ['trial', 'year', 'fundReturn']);
   const years = table.column('year');
   const returns = table.column('fundReturn');
   const byTrial = new Map<number, number[]>();
-  table.column('trial').forEach((trial, row) => byTrial.get(trial)?.push(row) ?? byTrial.set(trial, [row]));
+  table.column('trial').forEach((trial, row) => entryOf(byTrial, trial, () => []).push(row));
   if (byTrial.size === 0) throw refusal('risk.emptyMarket');
   const paths = span(1, byTrial.size).map((trial) => {
     const rows = byTrial.get(trial);
     if (!rows) throw refusal('risk.missingTrial', { trial });
-    try {
-      const order = consecutiveOrder(
-        rows.map((row) => years[row]),
-        text('place.year'),
-      );
-      if (years[rows[order[0]]] !== 1) throw refusal('risk.pathStart');
-      return order.map((at) => returns[rows[at]]);
-    } catch (error) {
-      throw located(error, text('risk.trial', { trial }));
-    }
+    return locating(text('risk.trial', { trial }), () => {
+      const sorted = consecutive(rows, (row) => years[row], text('place.year'));
+      if (years[sorted[0]] !== 1) throw refusal('risk.pathStart');
+      return sorted.map((row) => returns[row]);
+    });
   });
   return { paths };
 }
@@ -154,12 +150,10 @@ function readMarket(grid: Grid): Market {
     if (block.tables.length > 1 || Object.keys(keys).length > 0) throw refusal('risk.pathsAlone');
     return readPaths(sections.trial);
   }
-  const strictly = <F extends FieldSet>(section: Section, fields: Fields<F>, required: KeyOf<F>[]): Table<F> =>
-    Table.read(section.grid, fields, required, { offset: section.offset, strict: true });
   const stated = sections.asset ? readAssets(sections.asset) : { assets: [], correlations: [] };
   const named = ['zeroCouponBond', 'term'] as const;
   const bonds = sections.zeroCouponBond
-    ? rowsOf(strictly(sections.zeroCouponBond, BOND_HEADERS, [...named]), BOND_HEADERS, named).map(
+    ? rowsOf(Table.strict(sections.zeroCouponBond, BOND_HEADERS, named), BOND_HEADERS, named).map(
         ({ zeroCouponBond, ...row }) => ({ name: zeroCouponBond, ...row }),
       )
     : [];
@@ -169,7 +163,7 @@ function readMarket(grid: Grid): Market {
   if (holdings.length === 0 && !rates) throw refusal('risk.emptyMarket');
   const weighted = holdings.some(({ weight }) => weight);
   const names = holdings.map(({ name }) => name);
-  const payments = sections.time && strictly(sections.time, words.PAYMENT_HEADERS, ['time', 'payment']);
+  const payments = sections.time && Table.readRows(sections.time, words.PAYMENT_HEADERS, ['time', 'payment']);
   return {
     ...stated,
     bonds,
@@ -178,7 +172,7 @@ function readMarket(grid: Grid): Market {
       ...(weighted ? [{ year: 1, weights: holdings.map(({ weight = 0 }) => weight) }] : []),
       ...(sections.year ? readMixes(sections.year, names) : []),
     ],
-    payments: payments?.rows<'time' | 'payment'>().map(({ time, payment }) => ({ time, amount: payment })),
+    payments: payments?.map(({ time, payment }) => ({ time, amount: payment })),
     profile: keys.paymentProfile,
     contributionBasis: keys.contributionBasis,
   };

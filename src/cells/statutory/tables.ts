@@ -43,8 +43,7 @@ export const SPECIAL_LAYER_HEADERS = new Fields('special layer headers', {
 
 /** A plan with no special contributions has a header alone. `liability` is there so that a result can be read back. */
 export const specialLayers: RangeReader<SpecialLayer[]> = {
-  range: (grid) =>
-    Table.read(grid, SPECIAL_LAYER_HEADERS, ['payment', 'yearsLeft'], { strict: true }).rows<'payment' | 'yearsLeft'>(),
+  range: (grid) => Table.readRows({ grid }, SPECIAL_LAYER_HEADERS, ['payment', 'yearsLeft']),
 };
 
 export const MINIMUM_HEADERS = new Fields('minimum funding headers', {

@@ -37,7 +37,7 @@ export class CheckedCensus {
     };
     this.census = censusOf(this.table, wanted, undefined);
     if (this.table.has('id')) this.checkIds();
-    this.rows = Array.from({ length: this.table.size }, (_, row) => row).filter((row) => !bad.has(row));
+    this.rows = this.table.indices.filter((row) => !bad.has(row));
   }
 
   placeOf(row: number): Pick<Listed, 'row' | 'id'> {

@@ -20,10 +20,6 @@ import type { Listed } from './report';
 /** A second column of these meanings would give another value. */
 const RIVALS: readonly CensusKey[] = ['pay', 'hireDate', 'service', 'count', 'accrued', 'pension', 'group', 'term'];
 
-function rowsOf(table: CensusTable): number[] {
-  return Array.from({ length: table.size }, (_, row) => row);
-}
-
 function fateOf(table: CensusTable, column: number, census: Census, wanted: Wanted): Pick<Listed, 'level' | 'message'> {
   const heading = table.header[column];
   const key = table.keyAt(column);
@@ -51,7 +47,7 @@ function fateOf(table: CensusTable, column: number, census: Census, wanted: Want
   if (like === 'exitDate' || like === 'exitCause' || like === 'status') return note(text('check.forLeavers'));
   const differs = (row: number): boolean =>
     isGiven(table.cellAt(row, column)) && table.cellAt(row, column) !== table.cell(row, like);
-  if (!RIVALS.includes(like) || !table.has(like) || !rowsOf(table).some(differs)) return note(text('check.passedOver'));
+  if (!RIVALS.includes(like) || !table.has(like) || !table.indices.some(differs)) return note(text('check.passedOver'));
   return {
     level: 'warning',
     message: text('check.rival', { what: word(CENSUS_HEADERS, like), other: String(table.headingOf(like)) }),
@@ -61,7 +57,7 @@ function fateOf(table: CensusTable, column: number, census: Census, wanted: Want
 export function checkColumns(table: CensusTable, census: Census, wanted: Wanted): Listed[] {
   const columns = table.header.flatMap((heading, column): Listed | [] => {
     if (!isBlank(heading)) return { column: String(heading), ...fateOf(table, column, census, wanted) };
-    const isUsed = rowsOf(table).some((row) => isGiven(table.cellAt(row, column)));
+    const isUsed = table.indices.some((row) => isGiven(table.cellAt(row, column)));
     return isUsed ? { level: 'warning', message: text('check.noHeader', { number: column + 1 }) } : [];
   });
   const absent = [...(wanted.words?.headers.values() ?? [])].filter(

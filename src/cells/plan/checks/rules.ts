@@ -1,6 +1,5 @@
 import { isoDate } from '../../../core/dates/calendar';
 import type { Message, Text } from '../../../core/errors';
-import { span } from '../../../core/numeric';
 import type { Level } from '../../../core/plan/checks/finding';
 import { earnedAhead } from '../../../core/plan/checks/formulas';
 import { USES } from '../../../core/plan/formula/expression';
@@ -49,7 +48,7 @@ function highRate(what: Text, rate: number): Message {
 }
 
 function valuesOf<F extends FieldSet>(block: Block<F>, key: KeyOf<F>): unknown[] {
-  return span(0, block.width - 1).map((at) => isGiven(block.cell(key, at)) && block.value(key, at));
+  return block.columns.map((at) => isGiven(block.cell(key, at)) && block.value(key, at));
 }
 
 function highRates<F extends FieldSet>(block: Block<F>, keys: readonly KeyOf<F>[], high = HIGH.growth): Message[] {
@@ -73,7 +72,7 @@ function highFactors({ source: { keys, tables } }: PlanBlock): Message[] {
 }
 
 function blankLimits({ source: { keys } }: PlanBlock): Message[] {
-  const columns = span(0, keys.width - 1);
+  const { columns } = keys;
   return LIMITS.flatMap((key) => {
     const limited = columns.filter((at) => isGiven(keys.cell(key, at))).map((at) => keys.cell('benefitBase', at));
     const at = columns.find(
@@ -86,7 +85,7 @@ function blankLimits({ source: { keys } }: PlanBlock): Message[] {
 /** The columns and components whose names are in no formula. */
 function unusedNames({ source: { keys, tables } }: PlanBlock): string[] {
   const cells = PLAN_KEYS.keys.flatMap((key) =>
-    key === 'benefit' ? [] : span(0, keys.width - 1).map((at) => keys.cell(key, at)),
+    key === 'benefit' ? [] : keys.columns.map((at) => keys.cell(key, at)),
   );
   const formulas = [...cells, ...Object.values(tables.components)].map((cell) => fold(String(cell)));
   const names = [...Object.keys(tables.columns), ...Object.keys(tables.components)];
