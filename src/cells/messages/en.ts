@@ -157,7 +157,6 @@ export const en = {
   'check.basis': 'basis',
   'check.blankLimit':
     '{key}: it is blank in column {number}, so that benefit has no limit, though a like one has. Write - if that is meant.',
-  'check.census': 'census',
   'check.compared': 'Compared with what the plan would pay today.',
   'check.datesUnread': 'Passed over: the basis has no "valuation date".',
   'check.differs': 'The census has {stated} and the plan gives {ours}: a difference of {difference}.',
@@ -193,7 +192,6 @@ export const en = {
   'check.total': 'It is the sum of rows above, but the row is valued as a member.',
   'check.untried': '{rows} more rows will be checked once these errors are mended.',
   'check.unusedName': 'No key or formula uses "{name}".',
-  'check.within': '{input}: {column}',
 
   'delivery.brokenInput': 'An argument holds {code}. Correct the reference or the name in it.',
   'delivery.seeFirst': 'See the first errors.',

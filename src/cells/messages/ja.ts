@@ -158,7 +158,6 @@ export const ja: Record<keyof typeof en, string> = {
   'check.basis': '基礎率',
   'check.blankLimit':
     '{key}: {number}列目が空白のため、同じ種類の給付と違って上限がありません。それでよければ - と書いてください。',
-  'check.census': '加入者データ',
   'check.compared': '制度から計算した要支給額と照合します。',
   'check.datesUnread': '基礎率に「計算基準日」がないため、使いません。',
   'check.differs': 'データは {stated}、制度からの計算は {ours} で、差は {difference} です。',
@@ -193,7 +192,6 @@ export const ja: Record<keyof typeof en, string> = {
   'check.total': '上の行の合計と一致しますが、この行も計算に含めます。',
   'check.untried': '残り{rows}行は、これらのエラーを直すと確認します。',
   'check.unusedName': '「{name}」はどの項目や式でも使われていません。',
-  'check.within': '{input}: {column}',
 
   'delivery.brokenInput': '引数に {code} があります。その参照または名前を修正してください。',
   'delivery.seeFirst': '先頭のエラーを参照。',

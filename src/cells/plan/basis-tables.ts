@@ -20,7 +20,7 @@ import { word } from '../result';
 import { consecutive } from '../sequence';
 import { Table } from '../table';
 import { BASIS_HEADERS } from './basis-keys';
-import { distinct, names } from './groups';
+import { distinct, hasName } from './groups';
 
 /** The tables of a basis block, and the figures that they give each group. */
 
@@ -64,6 +64,10 @@ interface Series {
 
 type TypedFigure = AssumedFigure & { readonly isEmpty: boolean };
 
+function groupsOf(entries: readonly Entry<unknown>[]): string[] {
+  return distinct(entries.flatMap(({ groups }) => groups));
+}
+
 function plainValue(cell: Cell): string | number {
   passOnError(cell);
   if (typeof cell !== 'string' || isBlank(cell)) return Number(cell ?? 0);
@@ -89,7 +93,7 @@ export class BasisTables {
       else if (this.matrices[who]) throw refusal('block.secondTable', { row: offset + 1 });
       else this.matrices[who] = readImprovement(grid);
     }
-    this.groups = distinct([...new Set([...this.entries.values()].flat().flatMap(({ groups }) => groups))]);
+    this.groups = groupsOf([...this.entries.values()].flat());
   }
 
   assumption(name: (typeof IN_SERVICE)[number], group: string | undefined): Assumption | undefined {
@@ -126,26 +130,22 @@ export class BasisTables {
 
   entrantColumns(group: string | undefined): Record<string, string | number> {
     const figures = this.figures<[string, string | number]>('entrantValue', group, false);
-    const twice = figures.find(([header], at) =>
-      names(
-        figures.slice(0, at).map(([other]) => other),
-        header,
-      ),
-    );
-    if (twice) throw refusal('plan.nameTwice', { name: twice[0] });
+    const headers = figures.map(([header]) => header);
+    const twice = headers.find((header, at) => hasName(headers.slice(0, at), header));
+    if (twice !== undefined) throw refusal('plan.nameTwice', { name: twice });
     return Object.fromEntries(figures);
   }
 
   /** A group's own figures, and everyone's wherever it has none. A column that leaves the group out is an error. */
   private figures<T>(name: Name, group: string | undefined, isNeeded = true): T[] {
     const entries = (this.entries.get(name) ?? []) as Entry<T>[];
-    const own = entries.filter(({ groups }) => names(groups, group));
+    const own = entries.filter(({ groups }) => hasName(groups, group));
     const places = new Set(own.map(({ place }) => place));
     const mine = [...own, ...entries.filter(({ groups, place }) => groups.length === 0 && !places.has(place))];
     if (mine.length === 0 && entries.length > 0 && isNeeded)
       throw coreRefusal('scheme.noFigures', {
         column: word(BASIS_HEADERS, name),
-        names: distinct([...new Set(entries.flatMap(({ groups }) => groups))]).join(', '),
+        names: groupsOf(entries).join(', '),
       });
     return mine.flatMap(({ figure }) => (figure === undefined ? [] : [figure]));
   }

@@ -6,7 +6,7 @@ import { mortalityTable } from '../life/by-age';
 import { refusal as coreRefusal } from '../../core/messages';
 import { withoutUndefined } from '../../core/objects';
 import { type Basis, defineBasis, type Entrants } from '../../core/plan/inputs/basis';
-import type { BySex } from '../../core/plan/inputs/sex';
+import type { BySex, Sex } from '../../core/plan/inputs/sex';
 import { Block } from '../block';
 import { type Grid, isBlank, isGiven, refused } from '../cell';
 import type { Values } from '../fields';
@@ -15,7 +15,7 @@ import type { RangeReader } from '../reader';
 import { BASIS_KEYS } from './basis-keys';
 import { BasisTables, type ColumnName, IN_SERVICE, isBasisHeader } from './basis-tables';
 import { CENSUS_HEADERS } from './census-headers';
-import { distinct, groupNames, names } from './groups';
+import { distinct, groupNames, hasName } from './groups';
 
 /** A basis block: the basis of each group that it names, and of everyone else if it has figures for them. */
 export interface BasisBlock {
@@ -32,6 +32,7 @@ export interface BasisBlock {
 
 type Keys = Values<typeof BASIS_KEYS.fields>;
 type Key = keyof Keys;
+type SexedKey = 'mortality' | 'mortalityMultiplier' | `${'deferred' | 'disabled' | 'spouse'}Mortality`;
 type KeyBlock = Block<typeof BASIS_KEYS.fields>;
 
 /** Keys whose values go into the basis unchanged. */
@@ -72,7 +73,7 @@ function merged<T>(first: BySex<T>, second: BySex<T>, what: Text): BySex<T> {
 }
 
 /** The keys and tables of one group. */
-class Reading {
+class BasisReader {
   constructor(
     private readonly keys: Keys,
     private readonly tables: BasisTables,
@@ -92,60 +93,44 @@ class Reading {
       payGrowth: keys.payGrowth ?? growth?.rates.at(-1),
       payGrowthByYear: growth && { ...growth, before: keys.payGrowth },
       mortality: this.mortality(),
-      deferredMortality: this.lives(
-        'deferredQx',
-        keys.deferredMortality,
-        keys.maleDeferredMortality,
-        keys.femaleDeferredMortality,
-      ),
-      disabledMortality: this.lives(
-        'disabledQx',
-        keys.disabledMortality,
-        keys.maleDisabledMortality,
-        keys.femaleDisabledMortality,
-      ),
-      spouseMortality: this.lives(
-        'spouseQx',
-        keys.spouseMortality,
-        keys.maleSpouseMortality,
-        keys.femaleSpouseMortality,
-      ),
-      mortalityMultiplier: withoutUndefined({
-        all: keys.mortalityMultiplier,
-        male: keys.maleMortalityMultiplier,
-        female: keys.femaleMortalityMultiplier,
-      }),
+      deferredMortality: this.lives('deferredQx', this.bySex('deferredMortality')),
+      disabledMortality: this.lives('disabledQx', this.bySex('disabledMortality')),
+      spouseMortality: this.lives('spouseQx', this.bySex('spouseMortality')),
+      mortalityMultiplier: this.bySex('mortalityMultiplier'),
       improvement: this.improvement(),
       entrants: this.entrants(pool),
       entrantColumns: { ...Object.fromEntries(ofGroup), ...tables.entrantColumns(group) },
     });
   }
 
-  private lives(
-    column: ColumnName,
-    all?: LifeTable,
-    male?: LifeTable,
-    female?: LifeTable,
-  ): BySex<LifeTable> | undefined {
+  /** A key's value for everyone, and those of its male and female keys. */
+  private bySex<K extends SexedKey>(key: K): BySex<NonNullable<Keys[K]>> {
+    const of = (sex: Sex): unknown =>
+      this.keys[`${sex}${key[0].toUpperCase()}${key.slice(1)}` as `${Sex}${Capitalize<SexedKey>}`];
+    return withoutUndefined({ all: this.keys[key], male: of('male'), female: of('female') }) as BySex<
+      NonNullable<Keys[K]>
+    >;
+  }
+
+  private lives(column: ColumnName, named: BySex<LifeTable | undefined>): BySex<LifeTable> | undefined {
     const columns = mapSexes(this.tables.series(column, this.group), ({ firstAge, typed }) =>
       mortalityTable(firstAge, typed),
     );
-    const lives = merged(withoutUndefined({ all, male, female }), withoutUndefined(columns), text('word.mortality'));
+    const lives = merged(withoutUndefined(named), withoutUndefined(columns), text('word.mortality'));
     return Object.keys(lives).length > 0 ? lives : undefined;
   }
 
   private mortality(): BySex<LifeTable> | undefined {
-    const { mortality, maleMortality, femaleMortality } = this.keys;
-    const named = withoutUndefined({ all: mortality, male: maleMortality, female: femaleMortality });
+    const named = this.bySex('mortality');
     const survivors = (): BySex<LifeTable> =>
       mapSexes(this.tables.series('lx', this.group), ({ firstAge, values }) =>
         LifeTable.fromSurvivors(firstAge, values),
       );
     const fromKeys = named.all === 'lx' ? { ...named, all: undefined, ...survivors() } : named;
-    const { all, male, female } = mapSexes(withoutUndefined(fromKeys), (table, who) =>
+    const lives = mapSexes(withoutUndefined(fromKeys), (table, who) =>
       table === 'lx' ? (survivors()[who] ?? survivors().all) : table,
     );
-    return this.lives('qx', all, male, female);
+    return this.lives('qx', lives);
   }
 
   private improvement(): BySex<Improvement> {
@@ -166,12 +151,12 @@ class Reading {
   }
 }
 
-/** A group's keys: from its own column, or else from everyone's, or else from the first. With the column of `entrants`. */
+/** A group's keys: from its own column, or else from everyone's, or else from the first. Groups with one `pool` share their entrants. */
 function keysOf(block: KeyBlock, group: string | undefined): { keys: Keys; pool: number } {
   if (!block.has('group')) return { keys: block.values(), pool: 0 };
   const groups = block.columns.map((at) => groupNames(block.cell('group', at)));
   const common = groups.findIndex((some) => some.length === 0);
-  const naming = groups.flatMap((some, at) => (names(some, group) ? at : []));
+  const naming = groups.flatMap((some, at) => (hasName(some, group) ? at : []));
   if (naming.length > 1 || groups.filter((some) => some.length === 0).length > 1)
     throw block.blame(refusal('basis.groupTwice'), 'group');
   const own = naming[0] ?? common;
@@ -210,7 +195,7 @@ function readBasis(grid: Grid): BasisBlock {
   const groups = distinct([...columns.flatMap((at) => groupNames(block.cell('group', at))), ...tables.groups]);
   const read = (group: string | undefined): Basis => {
     const { keys, pool } = keysOf(block, group);
-    return new Reading(keys, tables, group).basis(hasForces, pool);
+    return new BasisReader(keys, tables, group).basis(hasForces, pool);
   };
   // Every mistake shows at once; but a group that lacks figures is an error only if it has members.
   const known = [...groups, undefined].flatMap((group) => {

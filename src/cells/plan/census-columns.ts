@@ -30,6 +30,11 @@ export function columnsNamed(header: readonly Cell[], name: string): number[] {
   );
 }
 
+/** Whether any of the `headers` that formulas read may mean this one. */
+export function isInFormula(heading: Cell, { headers }: { readonly headers: readonly string[] }): boolean {
+  return headers.some((header) => columnsNamed([heading], header).length > 0);
+}
+
 /** Reads the dates of a column. Whether the day or the month comes first is settled by the column, or else by the table. */
 export function dateReader(table: CensusTable, column: number): (cell: Cell) => CalendarDate {
   const orderIn = (columns: readonly number[]): DateOrder | undefined =>
@@ -40,6 +45,11 @@ export function dateReader(table: CensusTable, column: number): (cell: Cell) => 
     settled ??= { order: orderIn([column]) ?? orderIn(table.header.map((_, at) => at)) };
     return dateInOrder(cell, settled.order);
   };
+}
+
+/** The number in a cell; NaN for text that is none. */
+export function numberIn(cell: Cell): number {
+  return typeof cell === 'string' ? (parseNumber(cell) ?? NaN) : Number(cell);
 }
 
 function figure(cell: Cell, divisor: number): number {

@@ -51,7 +51,7 @@ const SECOND_BEST = /^(番号|加入(年月)?日)$/;
 /** So does a figure of another time. */
 const OTHER_TIME = /[前昨]年|前期|(入社|加入|採用)時|previous|prior|last year|at (entry|hire)/i;
 /** Columns that may say that someone has left, among much else. They never give the status. */
-export const NEWS =
+export const STATUS_HINT =
   /^(在退(区分)?|雇用(状態|状況)|在[職籍]\/?退職(区分)?|異動(区分|事由|理由)|現況(区分)?)(コード|名)?$/;
 const ALWAYS_LIKENESS: readonly CensusKey[] = ['serviceMonths', 'exitDate', 'exitCause', 'leavingBenefit'];
 
@@ -73,7 +73,7 @@ export function meaningOf(heading: Cell, words?: CensusWords): Meaning | undefin
   const plain = plainHeading(heading);
   const own = keyOfHeading(heading, CENSUS_HEADERS);
   const key = own ?? LIKENESSES.find(({ pattern }) => pattern.test(plain))?.key;
-  if (NEWS.test(plain)) return { key: 'status', source: 'likeness' };
+  if (STATUS_HINT.test(plain)) return { key: 'status', source: 'likeness' };
   if (key === 'service' && isNotYearly(heading) && /月|month/i.test(heading))
     return { key: 'serviceMonths', source: 'likeness' };
   const isBest = own && !SECOND_BEST.test(plain) && !OTHER_TIME.test(heading) && !ALWAYS_LIKENESS.includes(own);

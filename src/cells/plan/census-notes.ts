@@ -1,9 +1,8 @@
 import { fold } from '../../core/words';
 import { isUnit, notesOf } from '../heading';
 import { refusal } from '../messages';
-import type { CensusTable } from './census-columns';
+import { type CensusTable, numberIn } from './census-columns';
 import type { CensusKey } from './census-headers';
-import { figureIn } from './census-table';
 import type { Wanted } from './scheme';
 
 /** What the header of a column in use has in brackets. */
@@ -31,7 +30,7 @@ export function unreadNotes(table: CensusTable, column: number, { words }: Wante
 /** Refuses a note that plainly makes its column another figure than the one it would be read as. */
 export function checkNotes(table: CensusTable, wanted: Wanted): void {
   const some = (key: CensusKey, test: (figure: number) => boolean): boolean =>
-    table.indices.some((row) => test(figureIn(table.cell(row, key))));
+    table.indices.some((row) => test(numberIn(table.cell(row, key))));
   table.header.forEach((heading, column) => {
     const key = table.keyAt(column);
     if (!key || (key === 'pay' && wanted.pay === false)) return;

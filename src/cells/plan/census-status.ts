@@ -4,8 +4,8 @@ import type { MemberStatus } from '../../core/plan/inputs/census';
 import { fold } from '../../core/words';
 import { type Cell, isBlank, isGiven, quoted, refused } from '../cell';
 import { refusal, text } from '../messages';
-import { type CensusTable, columnsNamed, dateReader } from './census-columns';
-import { isPensionStart, meaningOf, NEWS, plainHeading } from './census-meanings';
+import { type CensusTable, dateReader, isInFormula } from './census-columns';
+import { isPensionStart, meaningOf, plainHeading, STATUS_HINT } from './census-meanings';
 import { status } from './keywords';
 import type { Wanted } from './scheme';
 
@@ -36,9 +36,14 @@ export function mayBeDeferred(cell: Cell): boolean {
   return typeof cell === 'string' && cell.includes('受給権');
 }
 
-export function statusReader({ words }: Wanted): (cell: Cell) => MemberStatus {
+/** The status that a cell gives, as the plan explains it or in our own words. */
+export function statusIn(cell: Cell, { words }: Wanted): MemberStatus | 'ignore' | undefined {
+  return words?.status(cell) ?? status.words.find(cell);
+}
+
+export function statusReader(wanted: Wanted): (cell: Cell) => MemberStatus {
   return (cell) => {
-    const found = words?.status(cell) ?? status.words.find(cell);
+    const found = statusIn(cell, wanted);
     if (found && found !== 'ignore') return found;
     if (isLeaver(cell)) throw refused(cell, text('census.left'));
     throw withAdviceOnCodes(status.words.unknown(cell));
@@ -108,13 +113,13 @@ export function exitChecks(
       };
     }
     if (key === 'status') {
-      const isNews = NEWS.test(plain);
+      const isHint = STATUS_HINT.test(plain);
       return (cell, row, own) => {
         if (!isGiven(cell)) return;
-        const found = words?.status(cell) ?? status.words.find(cell);
+        const found = statusIn(cell, wanted);
         if (own !== 'active') {
           if (!found && endsPension(cell, own)) throw refusal('census.died');
-        } else if ((found ? found !== 'active' : isLeaver(cell)) && !(isNews && isDated(row)))
+        } else if ((found ? found !== 'active' : isLeaver(cell)) && !(isHint && isDated(row)))
           throw refused(cell, text('census.left'));
       };
     }
@@ -123,8 +128,7 @@ export function exitChecks(
         if (own === 'active' && isGiven(cell) && !says(NO, cell) && status.words.find(cell) !== 'active')
           leftBy(cell, row);
       };
-    if (meanings[column] || wanted.headers.some((header) => columnsNamed([heading], header).length > 0))
-      return undefined;
+    if (meanings[column] || isInFormula(heading, wanted)) return undefined;
     if (LEFT_FLAG.test(plain))
       return (cell, row, own) => {
         if (!says(YES, cell)) return;

@@ -2,15 +2,13 @@ import { type Cell, type Grid, isGiven, quoted } from '../cell';
 import { isUnit, moneyUnit } from '../heading';
 import { sex } from '../keywords';
 import { refusal } from '../messages';
-import { parseNumber } from '../number-text';
 import { word } from '../result';
 import { Table } from '../table';
 import { dataRows, findLayout, type Layout } from '../table-layout';
-import { type CensusTable, columnsNamed } from './census-columns';
+import { type CensusTable, isInFormula, numberIn } from './census-columns';
 import { CENSUS_HEADERS, type CensusKey } from './census-headers';
-import { isMonthly, isPensionStart, type Meaning, meaningOf, NEWS, plainHeading } from './census-meanings';
-import { isLeaver } from './census-status';
-import { status } from './keywords';
+import { isMonthly, isPensionStart, type Meaning, meaningOf, plainHeading, STATUS_HINT } from './census-meanings';
+import { isLeaver, statusIn } from './census-status';
 import type { Wanted } from './scheme';
 
 /** Finds a census in a range, and settles which column gives each figure. */
@@ -19,10 +17,6 @@ import type { Wanted } from './scheme';
 const ANY_NUMBER: readonly CensusKey[] = ['exitDate', 'exitCause', 'leavingBenefit'];
 /** A column headed just "number" that has this many rows, all different, may well hold ids. */
 const MANY_ROWS = 8;
-
-export function figureIn(cell: Cell): number {
-  return typeof cell === 'string' ? (parseNumber(cell) ?? NaN) : Number(cell);
-}
 
 function isOfUse(key: CensusKey, { groups, retirement, spouses }: Wanted): boolean {
   if (key === 'group') return groups;
@@ -78,10 +72,9 @@ class Columns {
 
   /** Whether a column whose header is only like that of `key` is to be read as it. */
   private fits(key: CensusKey, column: number): boolean {
-    const { valuationDate, words, pay, accrued, forLife, headers } = this.wanted;
+    const { valuationDate, words, pay, accrued, forLife } = this.wanted;
     const heading = this.header[column];
     if (CENSUS_HEADERS.find(plainHeading(heading)) === key && key !== 'serviceMonths') return true;
-    const isInFormula = headers.some((header) => columnsNamed([heading], header).length > 0);
     switch (key) {
       case 'pay':
         return pay !== false;
@@ -100,9 +93,9 @@ class Columns {
       case 'sex':
         return [...new Set(this.cells(column))].every((cell) => words?.sex(cell) ?? sex.words.find(cell));
       case 'status':
-        return !NEWS.test(plainHeading(heading)) && this.isStatus(column);
+        return !STATUS_HINT.test(plainHeading(heading)) && this.isStatus(column);
       case 'count':
-        return !isInFormula && this.isCount(column);
+        return !isInFormula(heading, this.wanted) && this.isCount(column);
       case 'term':
         if (forLife && this.hasPensions(column)) throw refusal('census.termOrGuarantee', { heading: quoted(heading) });
         return true;
@@ -120,14 +113,13 @@ class Columns {
   /** Words that are none of ours tell kinds of member apart. Codes that differ may tell who has left, so they must be explained. */
   private isStatus(column: number): boolean {
     const values = [...new Set(this.cells(column))];
-    const isKnown = (cell: Cell): boolean =>
-      !!(this.wanted.words?.status(cell) ?? status.words.find(cell)) || isLeaver(cell);
+    const isKnown = (cell: Cell): boolean => !!statusIn(cell, this.wanted) || isLeaver(cell);
     return values.some(isKnown) || (values.length > 1 && values.every((cell) => /^\w{1,2}$/.test(String(cell))));
   }
 
   private isCount(column: number): boolean {
     if (plainHeading(this.header[column]) !== 'number') return true;
-    const figures = this.cells(column).map(figureIn);
+    const figures = this.cells(column).map(numberIn);
     const isNumbering = figures.length > 1 && figures.every((figure, at) => figure === figures[0] + at);
     if (figures.some(Number.isNaN) || (isNumbering && (figures[0] === 1 || figures[0] > 1_000))) return false;
     const areDifferent = new Set(figures).size === figures.length;
@@ -144,7 +136,7 @@ export function keysOfColumns(layout: Layout, rows: readonly number[], wanted: W
 
 /** The census in some rows of a layout, less those whose status the plan says to pass over. */
 export function tableIn(layout: Layout, rows: readonly number[], wanted: Wanted): CensusTable {
-  const { words, headers } = wanted;
+  const { words } = wanted;
   const keys = keysOfColumns(layout, rows, wanted);
   const statuses = layout.grid[layout.headerRow].flatMap((heading, column) =>
     words?.statuses.size && meaningOf(heading, words)?.key === 'status' ? column : [],
@@ -156,9 +148,7 @@ export function tableIn(layout: Layout, rows: readonly number[], wanted: Wanted)
     monthly: (['pay', 'pension'] as const).filter((key) => isMonthly(layout.grid[layout.headerRow][keys.indexOf(key)])),
     unused: CENSUS_HEADERS.keys.filter((key) => !isOfUse(key, wanted)),
     isWanted: (heading) =>
-      !!meaningOf(heading, words) ||
-      headers.some((header) => columnsNamed([heading], header).length > 0) ||
-      (isPensionStart(heading) && keys.includes('term')),
+      !!meaningOf(heading, words) || isInFormula(heading, wanted) || (isPensionStart(heading) && keys.includes('term')),
     explainSlip: (heading, error) =>
       isPensionStart(heading)
         ? refusal('census.startDate', { heading })
@@ -173,9 +163,10 @@ function isOfUnits(cells: readonly Cell[]): boolean {
 }
 
 export function censusTable(grid: Grid, wanted: Wanted): CensusTable {
-  const layout = findLayout(grid, CENSUS_HEADERS, (heading) => meaningOf(heading, wanted.words)?.key);
+  const keyOf = (heading: Cell): CensusKey | undefined => meaningOf(heading, wanted.words)?.key;
+  const layout = findLayout(grid, CENSUS_HEADERS, keyOf);
   if (!layout) throw Table.noHeader(grid, CENSUS_HEADERS, ['age']);
-  const idColumn = layout.grid[layout.headerRow].findIndex((heading) => meaningOf(heading, wanted.words)?.key === 'id');
+  const idColumn = layout.grid[layout.headerRow].findIndex((heading) => keyOf(heading) === 'id');
   const rows = dataRows(layout.grid, layout.headerRow, idColumn);
   const units = rows.length > 0 && isOfUnits(layout.grid[rows[0]]) ? layout.grid[rows.shift() as number] : [];
   const table = tableIn(layout, rows, wanted);

@@ -8,7 +8,7 @@ import type { ValueOf } from '../fields';
 import { sex } from '../keywords';
 import { refusal, text } from '../messages';
 import type { RangeReader } from '../reader';
-import { type CensusTable, columnIn, columnsNamed, dateReader } from './census-columns';
+import { type CensusTable, columnIn, dateReader, isInFormula } from './census-columns';
 import { CENSUS_HEADERS, type CensusKey } from './census-headers';
 import { isMonthly, meaningOf } from './census-meanings';
 import { checkNotes } from './census-notes';
@@ -45,7 +45,7 @@ function withMonths(years: number | undefined, months: number): number {
 }
 
 /** Reads the columns of a census's table. */
-class Reading {
+class CensusReader {
   readonly status?: MemberStatus[];
   /** The terms of a pension that an active member's row is held to. */
   readonly stated: readonly CensusKey[];
@@ -59,8 +59,7 @@ class Reading {
     this.pensionsAYear = isMonthly(table.headingOf('pension')) ? 12 : 1;
     this.stated = TERMS.filter((key) => {
       const heading = table.headingOf(key);
-      const isInFormula = wanted.headers.some((header) => columnsNamed([heading], header).length > 0);
-      return table.has(key) && !isInFormula && meaningOf(heading, wanted.words)?.source !== 'likeness';
+      return table.has(key) && !isInFormula(heading, wanted) && meaningOf(heading, wanted.words)?.source !== 'likeness';
     });
   }
 
@@ -160,26 +159,26 @@ class Reading {
 export function censusOf(table: CensusTable, wanted: Wanted, blame: Census['blame']): Census {
   checkPayPeriod(table, wanted);
   checkNotes(table, wanted);
-  const reading = new Reading(table, wanted);
-  const { status, stated } = reading;
-  reading.checkStatuses();
+  const reader = new CensusReader(table, wanted);
+  const { status, stated } = reader;
+  reader.checkStatuses();
   return {
-    age: reading.figures('age', AGES),
-    service: reading.service(),
-    pay: reading.figures('pay'),
-    count: reading.figures('count'),
-    accrued: reading.figures('accrued'),
-    birthDate: reading.dates('birthDate', 'age'),
-    hireDate: reading.dates('hireDate', table.has('service') ? 'service' : 'serviceMonths', true),
-    retirementAge: reading.figures('retirementAge', AGES),
-    retirementDate: reading.dates('retirementDate', undefined, true),
-    spouseAge: reading.figures('spouseAge', AGES),
-    spouseBirthDate: reading.dates('spouseBirthDate', 'spouseAge'),
-    sex: reading.sexes(),
+    age: reader.figures('age', AGES),
+    service: reader.service(),
+    pay: reader.figures('pay'),
+    count: reader.figures('count'),
+    accrued: reader.figures('accrued'),
+    birthDate: reader.dates('birthDate', 'age'),
+    hireDate: reader.dates('hireDate', table.has('service') ? 'service' : 'serviceMonths', true),
+    retirementAge: reader.figures('retirementAge', AGES),
+    retirementDate: reader.dates('retirementDate', undefined, true),
+    spouseAge: reader.figures('spouseAge', AGES),
+    spouseBirthDate: reader.dates('spouseBirthDate', 'spouseAge'),
+    sex: reader.sexes(),
     status,
     group: table.has('group') ? table.column('group') : undefined,
     id: table.has('id') ? (row) => table.value(row, 'id') : undefined,
-    pension: (row, as) => reading.pension(row, as),
+    pension: (row, as) => reader.pension(row, as),
     mayBeDeferred: (row) => mayBeDeferred(table.cell(row, 'status')),
     statesTerms: stated.length > 0 ? (row) => stated.some((key) => isGiven(table.cell(row, key))) : undefined,
     column: (header) => columnIn(table, header),

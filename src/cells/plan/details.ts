@@ -1,11 +1,11 @@
 import { located, locating } from '../../core/errors';
 import type { Census } from '../../core/plan/inputs/census';
 import type { Member } from '../../core/plan/inputs/member';
-import { type Grid, isBlank, isBlankRow, transpose } from '../cell';
+import { type Cell, type Grid, isBlank, isBlankRow, transpose } from '../cell';
 import { refusal, text } from '../messages';
 import { word } from '../result';
 import { censusOf } from './census';
-import { columnsNamed } from './census-columns';
+import { isInFormula } from './census-columns';
 import { CENSUS_HEADERS } from './census-headers';
 import { meaningOf } from './census-meanings';
 import { tableIn } from './census-table';
@@ -15,10 +15,10 @@ import type { Wanted } from './scheme';
 
 /** Headers above their values, or beside them, as a census of one. */
 export function toDetails(range: Grid, wanted: Wanted): Census {
-  const isKnown = (heading: Grid[number][number]): boolean =>
+  const isKnown = (heading: Cell): boolean =>
     typeof heading === 'string' &&
     !isBlank(heading) &&
-    (!!meaningOf(heading, wanted.words) || wanted.headers.some((header) => columnsNamed([heading], header).length > 0));
+    (!!meaningOf(heading, wanted.words) || isInFormula(heading, wanted));
   const known = ([header]: Grid): number => header.filter(isKnown).length;
   const readings = [range, transpose(range)].filter(
     (grid) => grid.length >= 2 && grid.slice(2).every(isBlankRow) && known(grid) > 0,

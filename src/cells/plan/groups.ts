@@ -14,11 +14,12 @@ export function groupNames(cell: Cell): string[] {
     .filter(Boolean);
 }
 
-export function names(list: readonly string[], name: string | undefined): boolean {
+/** Whether a list has a name, in any case or width. */
+export function hasName(list: readonly string[], name: string | undefined): boolean {
   return name !== undefined && list.some((other) => categoryKey(other) === categoryKey(name));
 }
 
 /** Each name once, under its first spelling. */
 export function distinct(list: readonly string[]): string[] {
-  return list.filter((name, at) => !names(list.slice(0, at), name));
+  return [...new Set(list)].filter((name, at, all) => !hasName(all.slice(0, at), name));
 }

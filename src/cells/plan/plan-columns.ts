@@ -5,7 +5,7 @@ import type { Text } from '../../core/errors';
 import type { Block } from '../block';
 import { isBlank, isGiven, isMissing, refused } from '../cell';
 import { text } from '../messages';
-import { groupNames, names } from './groups';
+import { groupNames, hasName } from './groups';
 import { retirementDate } from './keywords';
 import { PLAN_KEYS, type PlanKey } from './plan-keys';
 
@@ -85,7 +85,7 @@ function agreed(keys: Keys, key: PlanWide, columns: readonly Column[]): unknown 
 
 /** A key of the whole plan, for one group: from its own columns, or else from everyone's, or else from the first. */
 function setting(keys: Keys, key: PlanWide, columns: readonly Column[], group: string | undefined): unknown {
-  const own = columns.filter(({ groups }) => names(groups, group));
+  const own = columns.filter(({ groups }) => hasName(groups, group));
   const giving = (some: readonly Column[]): Column[] => some.filter(({ at }) => isGiven(keys.cell(key, at)));
   if (giving(own).length > 0) return agreed(keys, key, giving(own));
   if (own.some(({ at }) => isMissing(keys.cell(key, at)))) return undefined;

@@ -11,7 +11,7 @@ import type { RangeReader } from '../reader';
 import { word } from '../result';
 import { CENSUS_HEADERS } from './census-headers';
 import type { CensusWords } from './census-words';
-import { distinct, names } from './groups';
+import { distinct, hasName } from './groups';
 import { benefitRules, type Column, columnsOf, type Keys, planSettings } from './plan-columns';
 import { PLAN_KEYS, type PlanKey } from './plan-keys';
 import { isPlanHeader, PlanTables } from './plan-tables';
@@ -65,7 +65,7 @@ function readPlan(grid: Grid): PlanBlock {
   const planFor = (group: string | undefined): Plan => {
     const { retirementAge, ...settings } = planSettings(keys, columns, group);
     if (!retirementAge) throw keys.absent('retirementAge');
-    const own = benefits.filter(({ groups }) => groups.length === 0 || names(groups, group));
+    const own = benefits.filter(({ groups }) => groups.length === 0 || hasName(groups, group));
     if (own.length === 0) throw keys.absent('benefitBase');
     const rules = {
       ...settings,
@@ -91,7 +91,7 @@ function readPlan(grid: Grid): PlanBlock {
     source: { keys, tables },
     plans: others ? [...plans, others] : plans,
     planOf: (group) => {
-      const plan = plans[groups.findIndex((name) => names([name], group))] ?? others;
+      const plan = plans[groups.findIndex((name) => hasName([name], group))] ?? others;
       if (!plan) throw refusal('scheme.noGroup', { names: groups.join(', ') });
       return plan;
     },

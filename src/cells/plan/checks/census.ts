@@ -77,18 +77,18 @@ export class CheckedCensus {
   errorsAs(input: Text): Listed[] {
     return this.findings
       .filter(({ level }) => level !== 'note')
-      .map(({ column, ...rest }) => ({ ...rest, column: column ? text('check.within', { input, column }) : input }));
+      .map(({ column, ...rest }) => ({
+        ...rest,
+        column: column ? text('place.within', { outer: input, inner: column }) : input,
+      }));
   }
 
   private checkIds(): void {
-    const column = 'id';
     this.table.column('id').forEach((id, row) => {
-      if (id === '') return this.add([{ level: 'warning', row, column, message: text('check.noId') }]);
+      const warn = (message: Text): void => this.add([{ level: 'warning', row, column: 'id', message }]);
+      if (id === '') return warn(text('check.noId'));
       const first = entryOf(this.ids, idKey(id), () => row);
-      if (first !== row)
-        this.add([
-          { level: 'warning', row, column, message: text('check.idTwice', { row: this.table.rowNumber(first) }) },
-        ]);
+      if (first !== row) warn(text('check.idTwice', { row: this.table.rowNumber(first) }));
     });
   }
 }

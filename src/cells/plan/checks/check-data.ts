@@ -12,7 +12,7 @@ import { basis as basisBlock, type BasisBlock } from '../basis';
 import { meaningOf } from '../census-meanings';
 import { plan as planBlock, type PlanBlock } from '../plan';
 import { schemeOf, wantedBy } from '../scheme';
-import { columnsNamed } from '../census-columns';
+import { isInFormula } from '../census-columns';
 import { CheckedCensus } from './census';
 import { checkColumns, checkGroups } from './columns';
 import { checkLeavingBenefits } from './leaving-benefits';
@@ -78,8 +78,7 @@ function checkCensus(grid: Grid, previous: Grid | undefined, blocks: Blocks): { 
 
   // A column that a formula reads, such as a guarantee, is no statement of today's benefit.
   const isStated = (heading: Cell): boolean =>
-    meaningOf(heading, wanted.words)?.key === 'leavingBenefit' &&
-    !wanted.headers.some((header) => columnsNamed([heading], header).length > 0);
+    meaningOf(heading, wanted.words)?.key === 'leavingBenefit' && !isInFormula(heading, wanted);
   const compared = table.header.flatMap((heading, at) =>
     isStated(heading)
       ? (attempt(() => checkLeavingBenefits(checked, scheme, at), findings, text('check.plan')) ?? [])
@@ -100,13 +99,13 @@ export function checkData(ranges: { plan: Grid; basis: Grid; census: Grid; previ
     return [
       ...errors,
       ...(plan ? checkPlan(plan) : []),
-      { level: 'note', column: text('check.census'), message: text('check.notYet') },
+      { level: 'note', column: text('place.census'), message: text('check.notYet') },
     ];
 
   const checked = attempt(
     () => checkCensus(ranges.census, ranges.previous, { plan, basis, scheme }),
     errors,
-    text('check.census'),
+    text('place.census'),
   );
   const people = checked?.people ?? [];
   const own = [...new Set(people.map(({ group }) => group))];

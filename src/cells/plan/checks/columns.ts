@@ -10,7 +10,7 @@ import { CENSUS_HEADERS, type CensusKey } from '../census-headers';
 import { meaningOf } from '../census-meanings';
 import { unreadNotes } from '../census-notes';
 import { lackedColumn } from '../census-status';
-import { names } from '../groups';
+import { hasName } from '../groups';
 import type { PlanBlock } from '../plan';
 import type { Wanted } from '../scheme';
 import type { Listed } from './report';
@@ -20,26 +20,26 @@ import type { Listed } from './report';
 /** A second column of these meanings would give another value. */
 const RIVALS: readonly CensusKey[] = ['pay', 'hireDate', 'service', 'count', 'accrued', 'pension', 'group', 'term'];
 
-function fateOf(table: CensusTable, column: number, census: Census, wanted: Wanted): Pick<Listed, 'level' | 'message'> {
+const note = (message: Text): Listed => ({ level: 'note', message });
+const warning = (message: Text): Listed => ({ level: 'warning', message });
+
+function checkColumn(table: CensusTable, column: number, census: Census, wanted: Wanted): Listed {
   const heading = table.header[column];
   const key = table.keyAt(column);
   const meaning = meaningOf(heading, wanted.words);
-  const note = (message: Text): Pick<Listed, 'level' | 'message'> => ({ level: 'note', message });
   const isInFormula = wanted.headers.some((header) => columnsNamed(table.header, header).includes(column));
   const isUnread = (key === 'birthDate' || key === 'hireDate' || key === 'spouseBirthDate') && !census[key];
-  if (isUnread) return { level: 'warning', message: text('check.datesUnread') };
-  if (key === 'accrued' && !wanted.accrued && !isInFormula)
-    return { level: 'warning', message: text('check.accruedUnread') };
+  if (isUnread) return warning(text('check.datesUnread'));
+  if (key === 'accrued' && !wanted.accrued && !isInFormula) return warning(text('check.accruedUnread'));
   const [unread] = key ? unreadNotes(table, column, wanted) : [];
-  if (key && unread)
-    return { level: 'warning', message: text('check.noteUnread', { what: word(CENSUS_HEADERS, key), note: unread }) };
+  if (key && unread) return warning(text('check.noteUnread', { what: word(CENSUS_HEADERS, key), note: unread }));
   if (key) return note(text('check.readAs', { what: word(CENSUS_HEADERS, key) }));
   if (isInFormula) return note(text('check.inFormula'));
   if (!meaning) {
     const lacked = lackedColumn(table, column, census.status);
     if (!lacked) return note(text('check.passedOver'));
     const code = lacked === 'startAge' ? 'check.startUnread' : 'check.endUnread';
-    return { level: 'warning', message: text(code, { what: word(CENSUS_HEADERS, lacked) }) };
+    return warning(text(code, { what: word(CENSUS_HEADERS, lacked) }));
   }
   const like = meaning.key;
   if (!like) return note(text('check.ignored'));
@@ -48,17 +48,14 @@ function fateOf(table: CensusTable, column: number, census: Census, wanted: Want
   const differs = (row: number): boolean =>
     isGiven(table.cellAt(row, column)) && table.cellAt(row, column) !== table.cell(row, like);
   if (!RIVALS.includes(like) || !table.has(like) || !table.indices.some(differs)) return note(text('check.passedOver'));
-  return {
-    level: 'warning',
-    message: text('check.rival', { what: word(CENSUS_HEADERS, like), other: String(table.headingOf(like)) }),
-  };
+  return warning(text('check.rival', { what: word(CENSUS_HEADERS, like), other: String(table.headingOf(like)) }));
 }
 
 export function checkColumns(table: CensusTable, census: Census, wanted: Wanted): Listed[] {
   const columns = table.header.flatMap((heading, column): Listed | [] => {
-    if (!isBlank(heading)) return { column: String(heading), ...fateOf(table, column, census, wanted) };
+    if (!isBlank(heading)) return { column: String(heading), ...checkColumn(table, column, census, wanted) };
     const isUsed = table.indices.some((row) => isGiven(table.cellAt(row, column)));
-    return isUsed ? { level: 'warning', message: text('check.noHeader', { number: column + 1 }) } : [];
+    return isUsed ? warning(text('check.noHeader', { number: column + 1 })) : [];
   });
   const absent = [...(wanted.words?.headers.values() ?? [])].filter(
     ({ header }) => columnsNamed(table.header, header).length === 0,
@@ -76,30 +73,15 @@ export function checkGroups(
 ): Listed[] {
   if (!census.group) return [];
   const column = String(table.headingOf('group'));
-  const found = [
-    ...new Map(Array.from(new Set(Array.from(census.group)), (name) => [categoryKey(name ?? ''), name])).values(),
+  const found = new Map(Array.from(new Set(Array.from(census.group)), (name) => [categoryKey(name ?? ''), name]));
+  const named = [...found.values()].filter(isGiven);
+  const inBlock = (own: readonly string[], where: Text, ofUnnamed: typeof note): Listed[] => [
+    ...named
+      .filter((name) => own.length > 0 && !hasName(own, name))
+      .map((name) => ofUnnamed(text('check.groupUnnamed', { name, where }))),
+    ...own.filter((name) => !hasName(named, name)).map((name) => warning(text('check.groupEmpty', { name, where }))),
   ];
-  const named = found.filter((name) => isGiven(name));
-  return (
-    [
-      ['plan', plan.names],
-      ['basis', basis.names],
-    ] as const
-  ).flatMap(([block, own]): Listed[] => {
-    const where = text(`check.${block}`);
-    const unnamed = own.length > 0 ? named.filter((name) => !names(own, name)) : [];
-    const empty = own.filter((name) => !names(named, name));
-    return [
-      ...unnamed.map((name): Listed => ({
-        level: block === 'plan' ? 'warning' : 'note',
-        column,
-        message: text('check.groupUnnamed', { name, where }),
-      })),
-      ...empty.map((name): Listed => ({
-        level: 'warning',
-        column,
-        message: text('check.groupEmpty', { name, where }),
-      })),
-    ];
-  });
+  return [...inBlock(plan.names, text('check.plan'), warning), ...inBlock(basis.names, text('check.basis'), note)].map(
+    (finding) => ({ ...finding, column }),
+  );
 }

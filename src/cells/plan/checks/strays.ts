@@ -1,9 +1,8 @@
 import { isGiven, quoted } from '../../cell';
 import { text } from '../../messages';
-import { columnsNamed } from '../census-columns';
-import { meaningOf, NEWS, plainHeading } from '../census-meanings';
+import { isInFormula, numberIn } from '../census-columns';
+import { meaningOf, plainHeading, STATUS_HINT } from '../census-meanings';
 import { endsPension, isLeaver } from '../census-status';
-import { figureIn } from '../census-table';
 import { status } from '../keywords';
 import type { Wanted } from '../scheme';
 import type { CheckedCensus } from './census';
@@ -18,7 +17,7 @@ export function checkTotals(checked: CheckedCensus): void {
     let part = 0;
     let terms = 0;
     for (let row = 0; row < checked.table.size; row++) {
-      const figure = figureIn(checked.table.cell(row, column));
+      const figure = numberIn(checked.table.cell(row, column));
       if (!figure) continue;
       if (terms > 1 && [all, part].some((sum) => Math.abs(sum - figure) < 1e-9 * figure)) {
         checked.add([{ level: 'warning', row, column, message: text('check.total') }]);
@@ -33,13 +32,14 @@ export function checkTotals(checked: CheckedCensus): void {
 }
 
 /** For each column that is not read, the first row that tells of an exit or a death, or has an unknown status. */
-export function checkLeavers(checked: CheckedCensus, { words, headers }: Wanted): Listed[] {
+export function checkLeavers(checked: CheckedCensus, wanted: Wanted): Listed[] {
+  const { words } = wanted;
   const { table, census } = checked;
   return table.header.flatMap((heading, column): Listed | [] => {
     const meaning = meaningOf(heading, words);
-    const isRead = table.keyAt(column) || headers.some((header) => columnsNamed([heading], header).length > 0);
+    const isRead = table.keyAt(column) || isInFormula(heading, wanted);
     if (isRead || (meaning && !meaning.key)) return [];
-    const isStatus = meaning?.key === 'status' && !NEWS.test(plainHeading(heading));
+    const isStatus = meaning?.key === 'status' && !STATUS_HINT.test(plainHeading(heading));
     const rows = checked.rows.filter((row) => {
       const cell = table.cellAt(row, column);
       const own = census.status?.[row] ?? 'active';
