@@ -21,18 +21,19 @@ const MONTHS = 'JANUARY FEBRUARY MARCH APRIL MAY JUNE JULY AUGUST SEPTEMBER OCTO
 const DAY_FIRST = /^(?<day>\d{1,2})(?:ST|ND|RD|TH)?[-/.]?(?<name>[A-Z]{3,9})[-/.,]*(?<year>\d{4})$/;
 const MONTH_FIRST = /^(?<name>[A-Z]{3,9})[-/.]?(?<day>\d{1,2})(?:ST|ND|RD|TH)?[-/.,]?(?<year>\d{4})$/;
 /** Serial numbers from 1 March 1900, before which Excel's calendar is wrong, to the end of 2173. */
-const [FIRST_SERIAL, LAST_SERIAL] = [61, 99_999];
+const SERIALS = { least: 61, most: 99_999 };
+
+function inEra(name: string, count: string): { start: CalendarDate; year: number } | undefined {
+  const start = ERAS.find(({ names }) => names.includes(name))?.start;
+  return start && { start, year: start.year + (count === '元' ? 0 : Number(count) - 1) };
+}
 
 /** An era's count may run past its end, as 平成32年 does in documents written before the era changed. */
 function eraDate(text: string): CalendarDate | undefined {
-  const [, name, year, month, day] = JAPANESE.exec(text) ?? PACKED.exec(text) ?? [];
-  const era = ERAS.find(({ names }) => names.includes(name));
+  const [, name, count, month, day] = JAPANESE.exec(text) ?? PACKED.exec(text) ?? [];
+  const era = inEra(name, count);
   if (!era) return undefined;
-  const date = {
-    year: era.start.year + (year === '元' ? 0 : Number(year) - 1),
-    month: Number(month),
-    day: Number(day),
-  };
+  const date = { year: era.year, month: Number(month), day: Number(day) };
   return toSerial(date) >= toSerial(era.start) ? date : undefined;
 }
 
@@ -61,7 +62,7 @@ export function parseDate(typed: string): CalendarDate | undefined {
 /** A serial number of the 1900 system, `20250401`, or text such as `2025/4/1` or `令和7年4月1日`. */
 export function date(cell: Cell): CalendarDate {
   const serial = typeof cell === 'string' && /^\s*\d{5}\s*$/.test(cell) ? Number(cell) : cell;
-  if (typeof serial === 'number' && serial >= FIRST_SERIAL && serial <= LAST_SERIAL) {
+  if (typeof serial === 'number' && serial >= SERIALS.least && serial <= SERIALS.most) {
     if (serial < 1900 || serial > 2200) return fromSerial(Math.floor(serial));
     throw refused(cell, message('date.year'));
   }
@@ -102,10 +103,9 @@ export function dateInOrder(cell: Cell, order: DateOrder | undefined): CalendarD
 
 /** The calendar year of `令和5` or `R5`; undefined for anything else. */
 export function eraYear(typed: string): number | undefined {
-  const [, name, year] =
+  const [, name, count] =
     /^([^\d元.]{1,2})\.?(\d{1,2}|元)$/.exec(typed.normalize('NFKC').replace(/\s/g, '').toUpperCase()) ?? [];
-  const era = ERAS.find(({ names }) => names.includes(name));
-  return era && era.start.year + (year === '元' ? 0 : Number(year) - 1);
+  return inEra(name, count)?.year;
 }
 
 export const ageConvention = keyword<AgeConvention>('age convention', {

@@ -6,7 +6,7 @@ import { PassedError } from './cell';
 import { noAnswer, refusal } from './messages';
 import { operand, Spread } from './operand';
 import { checkResultSize, type Result, Spill, written } from './result';
-import { tile, WrittenSpill as Piece } from './tile';
+import { tile, WrittenSpill } from './tile';
 
 /** The part of a worksheet function that runs: its arguments, and the mathematics that takes their values. */
 export interface Callable {
@@ -72,10 +72,10 @@ function elementErrors(makeError: MakeError): (error: unknown) => object {
   return (error) => errorValue(error, make);
 }
 
-function toPiece({ kind, rows }: Spill, language: Language): Piece {
-  if (rows.length === 0) throw new NoAnswer('There are no rows to show.', '表示する行がありません。');
+function writtenSpill({ kind, rows }: Spill, language: Language): WrittenSpill {
+  if (rows.length === 0) throw noAnswer('result.noRows');
   checkResultSize(rows.length, rows[0].length);
-  return new Piece(
+  return new WrittenSpill(
     kind,
     rows.map((row) => row.map((value) => written(value, language))),
   );
@@ -94,7 +94,7 @@ export function invoker({ args, run }: Callable, makeError: MakeError): (...raw:
     const language = languageSlot < 0 ? 'en' : (values[languageSlot] as Language);
     if (typeof result !== 'object' || !(result instanceof Spill)) return written(result, language);
     spilt = true;
-    return toPiece(result, language);
+    return writtenSpill(result, language);
   }
 
   function call(raw: readonly unknown[]): unknown[][] {
@@ -109,7 +109,7 @@ export function invoker({ args, run }: Callable, makeError: MakeError): (...raw:
       return spilt ? tile(results) : results;
     }
     const result = compute(operands);
-    return result instanceof Piece ? result.rows : [[result]];
+    return result instanceof WrittenSpill ? result.rows : [[result]];
   }
 
   return (...raw) => {

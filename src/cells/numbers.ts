@@ -5,7 +5,7 @@ import { eraYear } from './dates';
 import { text } from './messages';
 import { parseNumber, parseYears } from './number-text';
 import type { CellReader } from './reader';
-import { keyword } from './vocabulary';
+import { Vocabulary } from './vocabulary';
 
 function numberIn(cell: Cell, parse: (text: string) => number | undefined): number {
   if (isBlank(cell)) return 0;
@@ -31,6 +31,11 @@ export function numberWhere(test: (value: number) => boolean, ...advice: Wording
   };
 }
 
+/** A number from `least` to `most`. */
+export function numberBetween(least: number, most: number, advice: Message): CellReader<number> {
+  return numberWhere((value) => value >= least && value <= most, advice);
+}
+
 export function integer(least: number, most: number): CellReader<number> {
   return numberWhere(
     (value) => Number.isInteger(value) && value >= least && value <= most,
@@ -41,24 +46,24 @@ export function integer(least: number, most: number): CellReader<number> {
 export const nonNegative = numberWhere((value) => value >= 0, text('number.nonNegative'));
 export const positive = numberWhere((value) => value > 0, text('number.positive'));
 export const multiplier = numberWhere((value) => value > 0 && value < 20, text('number.multiplier'));
+export const monthsOfYear = numberBetween(0, 12, text('number.months'));
 export const decimals = integer(-15, 15);
 
+/** Marks a reader as one of rates or probabilities, to which a table's unit applies. */
+export function ratio<T>(read: CellReader<T>): CellReader<T> {
+  return Object.assign(read, { ratio: true });
+}
+
 /** A probability or a share, from 0 to 1. */
-export const proportion: CellReader<number> = Object.assign(
-  numberWhere((value) => value >= 0 && value <= 1, text('number.proportion')),
-  { ratio: true },
-);
+export const proportion = ratio(numberBetween(0, 1, text('number.proportion')));
 
 /** One effective annual rate, of interest or of growth. */
-export const rate: CellReader<number> = Object.assign(
-  (cell: Cell): number => {
-    const value = number(cell);
-    if (value > -1 && value < 1) return value;
-    const percent = Math.abs(value) < 100 ? value : 2.5;
-    throw refused(cell, text('number.rate', { percent, fraction: percent / 100 }));
-  },
-  { ratio: true },
-);
+export const rate = ratio((cell): number => {
+  const value = number(cell);
+  if (value > -1 && value < 1) return value;
+  const percent = Math.abs(value) < 100 ? value : 2.5;
+  throw refused(cell, text('number.rate', { percent, fraction: percent / 100 }));
+});
 
 function yearsUpTo(most: number, advice: Message): CellReader<number> {
   return (cell) => {
@@ -86,7 +91,7 @@ export function calendarYear(cell: Cell): number {
   return calendarYears(eraYear(year) ?? year);
 }
 
-const forLife = keyword('term', { life: ['終身', 'whole life', 'for life', 'for ever', '永久'] }).words;
+const forLife = new Vocabulary('term', { life: ['終身', 'whole life', 'for life', 'for ever', '永久'] });
 
 /** Years, or `life`, which is Infinity. */
 export function term(cell: Cell): number {
@@ -96,12 +101,12 @@ export function term(cell: Cell): number {
   throw refused(cell, text('number.term'));
 }
 
-const namedFrequency = keyword('frequency', {
+const namedFrequency = new Vocabulary('frequency', {
   yearly: ['年払', 'annual', 'annually'],
   'half-yearly': ['半年払', 'semiannual'],
   quarterly: ['四半期払'],
   monthly: ['月払', '毎月'],
-}).words;
+});
 const PAYMENTS_A_YEAR = { yearly: 1, 'half-yearly': 2, quarterly: 4, monthly: 12 };
 const paymentsAYear = integer(1, LIMITS.frequency);
 

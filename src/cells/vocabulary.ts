@@ -1,5 +1,5 @@
 import type { InputError, Language, Text } from '../core/errors';
-import { fold, nearest, slipFor } from '../core/words';
+import { fold, inWords, nearest, slipFor } from '../core/words';
 import { type Cell, passOnError, refused } from './cell';
 import { text } from './messages';
 
@@ -39,7 +39,7 @@ export class Vocabulary<K extends string> {
 
   label(key: K, language: Language): string {
     if (language === 'ja') return this.words[key][0];
-    return key.replace(/([a-z])([A-Z])/g, (_, end: string, start: string) => `${end} ${start.toLowerCase()}`);
+    return inWords(key);
   }
 
   spellings(key: K): string[] {
@@ -82,7 +82,7 @@ export class Vocabulary<K extends string> {
   }
 }
 
-interface Keyword<K extends string> {
+export interface Keyword<K extends string> {
   (cell: Cell): K;
   readonly words: Vocabulary<K>;
 }

@@ -8,6 +8,11 @@ export function fold(text: string): string {
     .replace(/[\s\u200b_\-‐–−・'’:]/g, '');
 }
 
+/** A key in camel case, spelt as words: `pvPay` is "pv pay". */
+export function inWords(key: string): string {
+  return key.replace(/(?<=[a-z])[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`);
+}
+
 /** The candidate that `text` is most like, and how many edits away it is. */
 export function nearest(text: string, candidates: Iterable<string>): { word: string; edits: number } | undefined {
   const folded = fold(text.slice(0, 80));

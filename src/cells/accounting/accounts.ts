@@ -11,6 +11,8 @@ import { isTotal } from '../subtotals';
 import { Table } from '../table';
 import { ACCOUNTS_KEYS, LAYER_HEADERS, OPENING_KEYS } from './keys';
 
+export { isTotal };
+
 /** One value column of an accounts block. Either every plan of a block has a name, or none has. */
 export interface NamedAccounts {
   readonly name?: string;

@@ -7,7 +7,7 @@ import { Vocabulary } from '../vocabulary';
 import { ACCOUNTS_KEYS } from './keys';
 
 /** The lines of results, worksheets and notes. A figure that the accounts take keeps its name from there. */
-export const LINES = new Vocabulary('pension accounts lines', {
+const LINES = new Vocabulary('pension accounts lines', {
   expense: ['退職給付費用'],
   settlementLoss: ['退職給付制度終了損益'],
   simplifiedExpense: ['簡便法で計算した退職給付費用'],

@@ -1,8 +1,8 @@
 import type { AccountingStandard } from '../../core/accounting/accounts';
 import { totalFigures, type YearFigures } from '../../core/accounting/figures';
 import { round } from '../../core/rounding';
+import { special } from '../keywords';
 import { text } from '../messages';
-import { special } from '../plan/plan-keys';
 import { Spill, stack, table, type Value, word } from '../result';
 import { Vocabulary } from '../vocabulary';
 import { ACCOUNTS_KEYS, LAYER_HEADERS, OPENING_KEYS } from './keys';
@@ -80,7 +80,7 @@ const ROWS: Readonly<Record<AccountingStandard, readonly (keyof YearFigures & Li
 /** The mark for no figure. An empty cell would be read back as 0. */
 const NONE = '-';
 
-export function isNamed(plans: readonly NamedYearEnd[]): boolean {
+function isNamed(plans: readonly NamedYearEnd[]): boolean {
   return plans[0].name !== undefined;
 }
 
@@ -96,7 +96,7 @@ export function figuresBlock(plans: readonly NamedYearEnd[], decimals: number | 
     lineLabel(key, standard),
     ...columns.map(({ [key]: amount }) => (amount === undefined ? NONE : round(amount, decimals))),
   ]);
-  if (isNamed(plans)) return new Spill('table', [[...heading(plans), text('accounts.total')], ...rows]);
+  if (isNamed(plans)) return new Spill('table', [[...heading(plans), text('word.total')], ...rows]);
   return new Spill(plans.length === 1 ? 'block' : 'table', rows);
 }
 

@@ -14,14 +14,17 @@ import {
   multiplier,
   nonNegative,
   number,
+  numberBetween,
   numberWhere,
   positive,
   proportion,
   rate,
+  ratio,
 } from '../numbers';
 import type { RangeReader } from '../reader';
 import { word } from '../result';
 import { consecutive } from '../sequence';
+import { ALLOWANCE_METHODS } from '../statutory/tables';
 import { Table } from '../table';
 import { keyword } from '../vocabulary';
 import { cashTiming } from './values';
@@ -55,9 +58,7 @@ export const surplusPolicy = keyword('surplus policy', { keep: ['留保'], sprea
 
 export const yearlyAllowance = keyword<AllowanceMethod | 'none'>('yearly going-concern test', {
   none: ['なし'],
-  reserve: ['責任準備金'],
-  contributions: ['標準掛金'],
-  smaller: ['小さい方'],
+  ...ALLOWANCE_METHODS,
 });
 
 export const discontinuancePayment = keyword<DiscontinuancePayment>('discontinuance payment', {
@@ -66,16 +67,10 @@ export const discontinuancePayment = keyword<DiscontinuancePayment>('discontinua
   most: ['上限額'],
 });
 
-const share = Object.assign(
-  numberWhere((value) => value > 0 && value <= 1, text('policy.share')),
-  { ratio: true },
-);
+const share = ratio(numberWhere((value) => value > 0 && value <= 1, text('policy.share')));
 const cap = numberWhere((value) => value > 0, text('policy.cap'));
 
-export const change = Object.assign(
-  numberWhere((value) => value >= -1 && value <= 1, text('number.change')),
-  { ratio: true },
-);
+export const change = ratio(numberBetween(-1, 1, text('number.change')));
 
 const YEARLY = {
   fundReturn: [rate, '運用利回り', 'return'],

@@ -23,7 +23,7 @@ export const extrapolation = keyword<Extrapolation>('extrapolation', {
   none: ['なし'],
 });
 
-const KEYS = new Fields('curve keys', {
+export const CURVE_KEYS = new Fields('curve keys', {
   interpolation: [interpolation, '補間'],
   extrapolation: [extrapolation, '補外'],
 });
@@ -35,7 +35,7 @@ export const CURVE_HEADERS = new Fields('curve headers', {
 
 /** A table under `term` and `rate`, alone or below the keys `interpolation` and `extrapolation`. */
 export function readCurve(grid: Grid): Curve {
-  const keyed = findLayout(grid, KEYS) && new Block(grid, KEYS, CURVE_HEADERS);
+  const keyed = findLayout(grid, CURVE_KEYS) && new Block(grid, CURVE_KEYS, CURVE_HEADERS);
   const section = keyed?.onlyTable ?? { grid, offset: 0 };
   const points = Table.read(section.grid, CURVE_HEADERS, ['term', 'rate'], section);
   const given = points.indices.filter((row) => !isMissing(points.cell(row, 'rate')));
@@ -52,7 +52,7 @@ export function curveResult(curve: Curve): Spill {
     interpolation: word(interpolation.words, curve.interpolation),
     extrapolation: word(extrapolation.words, curve.extrapolation),
   };
-  return stack(block(KEYS, keys), table(CURVE_HEADERS, curve.points));
+  return stack(block(CURVE_KEYS, keys), table(CURVE_HEADERS, curve.points));
 }
 
 function isNotCurve(grid: Grid): boolean {

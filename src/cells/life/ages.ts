@@ -3,6 +3,9 @@ import { text } from '../messages';
 import { parseInterval, parsePrintedAge } from '../number-text';
 import { wholeAge } from '../numbers';
 
+/** The greatest figure that is taken for an age in a printed table. */
+export const OLDEST = 150;
+
 /** The rows of weeks and months that official life tables put before age 0. */
 export function isInfantAge(cell: Cell): boolean {
   return (

@@ -9,7 +9,6 @@ import { Fields } from '../fields';
 import { headingKey } from '../heading';
 import { isFigure } from '../matrix';
 import { refusal, text } from '../messages';
-import * as tables from '../messages';
 import { isOpenAge } from '../number-text';
 import { age, nonNegative, number, positive } from '../numbers';
 import type { RangeReader } from '../reader';
@@ -17,7 +16,8 @@ import { block, type Spill, stack, table } from '../result';
 import { Table } from '../table';
 import { findLayout } from '../table-layout';
 import { keyword } from '../vocabulary';
-import { checkDerivedColumns } from './agreement';
+import { OLDEST } from './ages';
+import { checkDerivedColumns, withRadix } from './agreement';
 import { agesAndFigures, columnByAge, type Columns, rowsByAge, withUnit } from './by-age';
 import { severalTables } from './choice';
 import { LIFE_HEADERS, lifeHeading, type Quantity } from './headings';
@@ -47,7 +47,7 @@ function refuseOtherQuantities(headings: readonly Cell[]): void {
   const other = headings.find(
     (cell) => /^(other|Lx|Tx|ex)$/.test(lifeHeading(cell)?.meaning ?? '') || /^\s*rate\s*$/i.test(String(cell)),
   );
-  if (other !== undefined) throw tables.refusal('tables.otherQuantity', { heading: quoted(other) });
+  if (other !== undefined) throw refusal('tables.otherQuantity', { heading: quoted(other) });
 }
 
 /** The commonest range, read in one pass: rising ages and rates, as numbers, perhaps under a plain header. */
@@ -59,7 +59,7 @@ function readPlain(grid: Grid): LifeTable | undefined {
     typeof firstAge !== 'number' ||
     !Number.isInteger(firstAge) ||
     firstAge < 0 ||
-    firstAge > 150
+    firstAge > OLDEST
   )
     return undefined;
   const rates = new Array<number>(grid.length - top);
@@ -70,19 +70,6 @@ function readPlain(grid: Grid): LifeTable | undefined {
     rates[at] = q;
   }
   return rates[0] < 0.5 && rates[rates.length - 1] > 0 ? new LifeTable(firstAge, rates) : undefined;
-}
-
-/** With both columns, qx is used and lx gives the radix; they must tell the same story. */
-function withRadix(rates: LifeTable, source: Source): LifeTable {
-  const { firstAge, values } = columnByAge(source, 'lx', 'rates');
-  const at = values.findIndex(
-    (l, k) =>
-      k > 0 &&
-      Math.abs(l - values[k - 1] * (1 - (rates.q[firstAge + k - 1 - rates.firstAge] ?? NaN))) >
-        0.01 * values[k - 1] + 1.5,
-  );
-  if (at < 0) return new LifeTable(rates.firstAge, rates.q, values[rates.firstAge - firstAge] || undefined);
-  throw refusal('life.columnsDisagree', { age: firstAge + at - 1 });
 }
 
 function ratesOf(source: Source): LifeTable {
@@ -125,7 +112,7 @@ export function readPublished(source: PublishedTable): LifeTable {
   if (!expectation || age > table.endAge || table.q.slice(0, age - table.firstAge).includes(1)) return table;
   const continued = withOpenAge(table, age, expectation);
   if (continued) return continued;
-  throw tables.refusal('tables.openAge', { age, expectation });
+  throw refusal('tables.openAge', { age, expectation });
 }
 
 /** The one table that a range holds. A column under plain `qx` is meant before one under, say, `qx loaded`. */
@@ -173,7 +160,7 @@ export function readLifeTable(range: Grid): LifeTable {
   const grid = inColumns(range);
   const used = usedColumns(grid, isGiven);
   if (grid.length === 1 ? used.length > 2 : used.length === 1 && grid[0].length === 1)
-    throw tables.refusal('tables.needsAges');
+    throw refusal('tables.needsAges');
   if (findLayout(grid, LAW_KEYS)) return readWithLaw(grid);
   const found = publishedTables(grid);
   if (found.length > 0) return readPublished(onlyTable(found));
@@ -181,7 +168,7 @@ export function readLifeTable(range: Grid): LifeTable {
   const header = layout?.grid[layout.headerRow] ?? [];
   const meanings = header.map((cell) => lifeHeading(cell)?.meaning ?? '');
   if (!meanings.some((meaning) => /^[qlp]x$/.test(meaning))) refuseOtherQuantities(header);
-  if (/^[qlp]x$/.test(meanings[0]) && !meanings.includes('age')) throw tables.refusal('tables.needsAges');
+  if (/^[qlp]x$/.test(meanings[0]) && !meanings.includes('age')) throw refusal('tables.needsAges');
   const source = Table.find(grid, LIFE_HEADERS);
   if (!source || !(['qx', 'lx', 'px'] as const).some((key) => source.has(key))) return readUnheaded(grid);
   return readHeaded(source.has('age') ? source : Table.read(withAgeHeader(grid), LIFE_HEADERS, ['age']));

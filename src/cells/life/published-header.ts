@@ -1,7 +1,7 @@
 import { type Cell, type Grid, isGiven, usedColumns } from '../cell';
 import { ratioDivisor } from '../heading';
 import { figureIn } from '../matrix';
-import { isInfantAge } from './ages';
+import { isInfantAge, OLDEST } from './ages';
 import { type Heading, isDeaths, lifeHeading, type Meaning, type Quantity, sexIn } from './headings';
 
 /** The columns of one table, among those that stand side by side. */
@@ -66,7 +66,7 @@ function headedColumns(lines: Grid): Column[] {
 function holdsAges(data: Grid, column: number): boolean {
   return data.some((row) => {
     const age = figureIn(row[column]) ?? 0;
-    return isInfantAge(row[column]) || (Number.isInteger(age) && age > 0 && age <= 150);
+    return isInfantAge(row[column]) || (Number.isInteger(age) && age > 0 && age <= OLDEST);
   });
 }
 

@@ -3,7 +3,7 @@ import { type Cell, type Grid, isBlank, isGiven, transpose } from '../cell';
 import { isUnit, rateDivisor } from '../heading';
 import { figureIn } from '../matrix';
 import { isFooter } from '../table-layout';
-import { isInfantAge, rowsInYears } from './ages';
+import { isInfantAge, OLDEST, rowsInYears } from './ages';
 import { type ColumnGroup, given, type Header, isHeaderLine, readHeader } from './published-header';
 import { type AgeRow, type Printed, PublishedTable } from './published-table';
 import { tablesByYear } from './rates-by-year';
@@ -18,7 +18,6 @@ interface Run {
 
 /** How many lines of text may stand above a table, and how many rows of figures help to read its header. */
 const NEARBY = 30;
-const OLDEST = 150;
 const UNIT = /^\s*[(（]?([日週年歳]|[かヵヶカ]?月|days?|weeks?|months?|years?)?[)）]?\s*([~〜～+]|以上)?\s*$/i;
 const CONTINUED = /\bcont(inued|\.)|つづき|続き/i;
 

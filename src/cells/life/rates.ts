@@ -6,7 +6,6 @@ import { Fields, type FieldSet, type KeyOf } from '../fields';
 import { list } from '../list';
 import { columnsOfFigures, figureIn, hasNoFigure, readMatrix } from '../matrix';
 import { refusal } from '../messages';
-import * as tables from '../messages';
 import { proportion, rate } from '../numbers';
 import type { RangeReader } from '../reader';
 import { consecutive } from '../sequence';
@@ -41,7 +40,7 @@ export const publishedRange: RangeReader<PublishedTable[]> = {
     if (found.length > 0) return found;
     const bySex = publishedTables(grid.map((row) => row.map(sexAsRates)));
     if (bySex.length > 0) return bySex;
-    throw tables.refusal('tables.noneToChoose');
+    throw refusal('tables.noneToChoose');
   },
 };
 

@@ -26,7 +26,6 @@ export const en = {
     'found a spot curve, but this function takes one rate. SINGLE_RATE gives the rate that stands for a curve.',
 
   'life.noFigures': 'the table has no figures.',
-  'life.columnsDisagree': 'qx and lx disagree at age {age}. Select only the column that is right.',
   'life.noRates':
     'found no column of qx or lx. Give a built-in name, two columns of ages and rates, or a table with the headers age and qx or lx.',
   'life.unknownColumn': 'cannot tell whether figures falling from {first} are qx, px or lx. Add a header.',
@@ -74,7 +73,6 @@ export const en = {
   'place.age': 'age',
 
   'publicPension.gradeFactor': 'Give a factor from 1 (grade 2) up; grade 1 is 1.25.',
-  'publicPension.monthsOfYear': 'Give from 0 to 12 months.',
   'publicPension.partOverWhole': 'the protected count and amount, and the months before 1961, cannot exceed the whole.',
   'publicPension.protectedTogether': 'give the protected count, protected amount and unprotected amount together.',
   'publicPension.basicPart': 'the basic part must be below the earnings and occupational parts together.',
@@ -110,7 +108,6 @@ export const en = {
   'statutory.ratio': 'Give a ratio such as 1.05 or 105%.',
 
   'accounts.plan': 'plan {plan}',
-  'accounts.total': 'total',
   'accounts.blankRate': 'it is blank or 0, but another plan has a rate. Give the rate, "zero" for 0%, or "-" for none.',
   'accounts.noPlans': 'found no figures. Give keys such as "opening obligation", each with its value beside it.',
   'accounts.planName': 'Give each plan a name of its own, other than "total".',
@@ -123,7 +120,6 @@ export const en = {
   'accounts.twice': 'its layers are in both accounts and opening. Keep one.',
   'accounts.noSuchNote': 'note: these statements have no such table.',
   'accounts.years': 'Give from 1 to 100 years, or - for none.',
-  'accounts.months': 'Give from 0 to 12 months.',
   'accounts.taxRate': 'Give a rate from 0 to under 100%, such as 30.62%.',
 
   'agreement.termOverAmounts':
@@ -375,4 +371,7 @@ export const en = {
   'block.secondTable': 'row {row}: a second table of the same figures starts here. Keep one.',
   'place.opening': 'opening',
   'place.accounts': 'accounts',
+  'number.months': 'Give from 0 to 12 months.',
+  'publicPension.accrualRate': 'Give a rate such as 5.481/1000 or 0.005481.',
+  'result.noRows': 'There are no rows to show.',
 } as const;

@@ -26,7 +26,6 @@ export const ja: Record<keyof typeof en, string> = {
     'この関数にはスポットレートの表ではなく単一の利率を指定してください。SINGLE_RATE で求められます。',
 
   'life.noFigures': '表に数値がありません。',
-  'life.columnsDisagree': '{age}歳で死亡率と生存数が合いません。正しい方の列だけを選択してください。',
   'life.noRates':
     '死亡率 (qx) か生存数 (lx) の列がありません。組込みの表の名前、年齢と死亡率の2列、または見出し付きの表を指定してください。',
   'life.unknownColumn': '{first} から減っていく数値が qx、px、lx のどれか分かりません。見出しを付けてください。',
@@ -74,7 +73,6 @@ export const ja: Record<keyof typeof en, string> = {
   'place.age': '年齢',
 
   'publicPension.gradeFactor': '1 (2級) 以上の倍率を指定してください。1級は1.25です。',
-  'publicPension.monthsOfYear': '0以上12以下の月数を指定してください。',
   'publicPension.partOverWhole': '従前額保障の人数・金額や昭和36年4月前の期間が、全体を超えています。',
   'publicPension.protectedTogether': '従前額保障の人数、従前額、本来額は3つとも指定してください。',
   'publicPension.basicPart': '基礎年金相当は、厚生年金相当と職域の合計より小さくしてください。',
@@ -108,7 +106,6 @@ export const ja: Record<keyof typeof en, string> = {
   'statutory.ratio': '1.05 や 105% のような比率を指定してください。',
 
   'accounts.plan': '制度 {plan}',
-  'accounts.total': '合計',
   'accounts.blankRate':
     '空欄か0ですが、他の制度には率があります。率か、0%なら「ゼロ」、なければ「-」を指定してください。',
   'accounts.noPlans': '数値がありません。「期首の退職給付債務」などの項目名と値を並べてください。',
@@ -123,7 +120,6 @@ export const ja: Record<keyof typeof en, string> = {
   'accounts.twice': '発生年度別の残高が決算数値と期首残高の両方にあります。1つにしてください。',
   'accounts.noSuchNote': '注記: この財務諸表にはない表です。',
   'accounts.years': '1年以上100年以下で指定してください。使わないときは - にします。',
-  'accounts.months': '0から12までの月数を指定してください。',
   'accounts.taxRate': '30.62% のように、0以上100%未満で指定してください。',
 
   'agreement.termOverAmounts':
@@ -371,4 +367,7 @@ export const ja: Record<keyof typeof en, string> = {
   'block.secondTable': '{row}行目: 同じ内容の2つ目の表です。1つにしてください。',
   'place.opening': '期首残高',
   'place.accounts': '決算数値',
+  'number.months': '0以上12以下の月数を指定してください。',
+  'publicPension.accrualRate': '5.481/1000 や 0.005481 のような乗率を指定してください。',
+  'result.noRows': '表示する行がありません。',
 };

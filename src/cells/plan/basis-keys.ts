@@ -3,7 +3,7 @@ import { CAUSE_WORDS } from '../../core/plan/inputs/cause';
 import type { Cell } from '../cell';
 import { ageConvention, date, serviceConvention } from '../dates';
 import { Fields } from '../fields';
-import { sex, yesNo } from '../keywords';
+import { orZero, sex, special, yesNo } from '../keywords';
 import { method } from '../life/keywords';
 import { builtInTable } from '../life/life-table';
 import {
@@ -13,34 +13,34 @@ import {
   multiplier,
   nonNegative,
   number,
-  numberWhere,
+  numberBetween,
   positive,
   proportion,
   rate,
+  ratio,
   wholeAge,
 } from '../numbers';
 import type { CellReader } from '../reader';
-import { keyword } from '../vocabulary';
+import { Vocabulary } from '../vocabulary';
 import { text as message } from '../messages';
 import { name } from '../text';
 import { groupNames } from './groups';
 import { accruedPay, averagePayOver, entryTiming, exitTiming, rateKind, yearsRunFrom } from './keywords';
-import { orZero, special as words } from './plan-keys';
 
-const special = keyword('basis values', { lx: ['残存数'], stationary: ['定常', '定常人口'] }).words;
+const BASIS_VALUES = new Vocabulary('basis values', { lx: ['残存数'], stationary: ['定常', '定常人口'] });
 
 function mortality(cell: Cell): LifeTable | 'lx' {
-  return special.find(cell) === 'lx' ? 'lx' : builtInTable(cell);
+  return BASIS_VALUES.find(cell) === 'lx' ? 'lx' : builtInTable(cell);
 }
 
 const NO_DEATHS = new LifeTable(0, new Array<number>(150).fill(0));
 
 function inDeferral(cell: Cell): LifeTable {
-  return words.find(cell) === 'none' ? NO_DEATHS : builtInTable(cell);
+  return special.find(cell) === 'none' ? NO_DEATHS : builtInTable(cell);
 }
 
 function orStationary(read: CellReader<number>): CellReader<number | undefined> {
-  return (cell) => (special.find(cell) === 'stationary' ? undefined : read(cell));
+  return (cell) => (BASIS_VALUES.find(cell) === 'stationary' ? undefined : read(cell));
 }
 
 export const BASIS_KEYS = new Fields('basis keys', {
@@ -58,10 +58,7 @@ export const BASIS_KEYS = new Fields('basis keys', {
   mortalityInService: [yesNo, '加入中も予定死亡率'],
   annuityMethod: [method, '年金現価の方法'],
   marriedShare: [orZero(proportion), '有配偶率'],
-  spouseAgeDifference: [
-    orZero(numberWhere((years) => Math.abs(years) <= 30, message('basis.ageDifference'))),
-    '夫婦の年齢差',
-  ],
+  spouseAgeDifference: [orZero(numberBetween(-30, 30, message('basis.ageDifference'))), '夫婦の年齢差'],
   entryAge: [age, '加入年齢', '新規加入年齢'],
   entrants: [orStationary(orZero(nonNegative)), '新規加入者数'],
   entrantPay: [orStationary(positive), '新規加入者の給与'],
@@ -85,7 +82,7 @@ export const BASIS_KEYS = new Fields('basis keys', {
   femaleSpouseMortality: [builtInTable, '配偶者の死亡率(女)'],
 });
 
-const exitRate: CellReader<number> = Object.assign((cell: Cell) => nonNegative(cell), { ratio: true });
+const exitRate = ratio((cell) => nonNegative(cell));
 
 export const BASIS_HEADERS = new Fields('basis table headers', {
   age: [wholeAge, '年齢'],

@@ -151,7 +151,7 @@ class BasisReader {
   }
 }
 
-/** A group's keys: from its own column, or else from everyone's, or else from the first. Groups with one `pool` share their entrants. */
+/** A group's keys: from its own column, or else from everyone's, or else from the first. Groups that share a column share its entrants. */
 function keysOf(block: KeyBlock, group: string | undefined): { keys: Keys; pool: number } {
   if (!block.has('group')) return { keys: block.values(), pool: 0 };
   const groups = block.columns.map((at) => groupNames(block.cell('group', at)));

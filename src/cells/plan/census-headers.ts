@@ -1,13 +1,12 @@
 import { type Cell, isMissing, passOnError } from '../cell';
 import { date } from '../dates';
 import { Fields } from '../fields';
-import { sex } from '../keywords';
+import { orZero, sex } from '../keywords';
 import { form } from '../life/keywords';
 import { age, nonNegative, term, years } from '../numbers';
 import type { CellReader } from '../reader';
 import { text } from '../text';
 import { status } from './keywords';
-import { orZero } from './plan-keys';
 
 /** `-` is read like a blank: the row's status decides whether the figure is needed. */
 function orDash(read: CellReader<number>): CellReader<number> {

@@ -1,9 +1,9 @@
 import { categoryKey } from '../../core/plan/inputs/plan-table';
 import { type Cell, isGiven } from '../cell';
 import { text } from '../text';
-import { keyword } from '../vocabulary';
+import { Vocabulary } from '../vocabulary';
 
-const everyone = keyword('every group', { everyone: ['全員', 'all', 'すべて', '全て', '共通'] }).words;
+const everyone = new Vocabulary('every group', { everyone: ['全員', 'all', 'すべて', '全て', '共通'] });
 
 /** The groups that a cell names, parted by commas; none for everyone. */
 export function groupNames(cell: Cell): string[] {

@@ -1,14 +1,13 @@
 import { type Cause, CAUSES } from '../../core/plan/inputs/cause';
 import { type Cell, isBlank } from '../cell';
 import { Fields } from '../fields';
-import { timing, yesNo } from '../keywords';
+import { orZero, special, timing, yesNo } from '../keywords';
 import { form } from '../life/keywords';
 import { text as message } from '../messages';
 import { parseNumber, parseYears } from '../number-text';
 import { age, frequency, integer, nonNegative, numberWhere, positive, proportion, rate, term, years } from '../numbers';
 import type { CellReader } from '../reader';
 import { text } from '../text';
-import { keyword } from '../vocabulary';
 import { groupNames } from './groups';
 import {
   attribution,
@@ -20,13 +19,6 @@ import {
   retirementDate,
   retirementPay,
 } from './keywords';
-
-export const special = keyword('plan values', {
-  all: ['すべて', '全て'],
-  none: ['なし'],
-  zero: ['ゼロ'],
-  continuous: ['連続'],
-}).words;
 
 function causes(cell: Cell): readonly Cause[] {
   if (special.find(cell) === 'all') return CAUSES;
@@ -41,11 +33,6 @@ function causes(cell: Cell): readonly Cause[] {
 /** A number, or else a formula, which may be just the name of a table's column. */
 function orFormula(read: CellReader<number>, parse = parseNumber): CellReader<number | string> {
   return (cell) => (typeof cell === 'string' && !isBlank(cell) && parse(cell) === undefined ? text(cell) : read(cell));
-}
-
-/** Where a blank could mean "not given", 0 is written as a word. */
-export function orZero<T>(read: CellReader<T>): CellReader<T | 0> {
-  return (cell) => (typeof cell === 'string' && ['none', 'zero'].includes(special.find(cell) ?? '') ? 0 : read(cell));
 }
 
 const figure = orFormula(nonNegative);

@@ -1,20 +1,16 @@
 import { type AwardRules, MissingRule } from '../../core/public-pension/awards';
 import { blockOf } from '../block';
-import { type Cell, isBlank } from '../cell';
 import { Fields } from '../fields';
+import { flag } from '../keywords';
 import { refusal, text } from '../messages';
-import { nonNegative, numberWhere, positive, proportion } from '../numbers';
+import { nonNegative, numberBetween, numberWhere, positive, proportion } from '../numbers';
 import type { RangeReader } from '../reader';
 import { word } from '../result';
 import { keyword } from '../vocabulary';
 
-const PER_MILLE = [
-  'Give a rate such as 5.481/1000 or 0.005481.',
-  '5.481/1000 や 0.005481 のような乗率を指定してください。',
-] as const;
-const accrual = numberWhere((value) => value >= 0 && value < 0.1, ...PER_MILLE);
-const earnings = numberWhere((value) => value > 0 && value < 0.1, ...PER_MILLE);
-const grade = numberWhere((value) => value >= 1 && value <= 2, text('publicPension.gradeFactor'));
+const accrual = numberWhere((value) => value >= 0 && value < 0.1, text('publicPension.accrualRate'));
+const earnings = numberWhere((value) => value > 0 && value < 0.1, text('publicPension.accrualRate'));
+const grade = numberBetween(1, 2, text('publicPension.gradeFactor'));
 
 export const AWARD_KEYS = new Fields('award rules keys', {
   earningsRate: [earnings, '給付乗率'],
@@ -52,9 +48,7 @@ const dutyWord = keyword('duty', {
   'non-duty': ['公務外', 'false', 'no', '0'],
 });
 
-export const duty = Object.assign((cell: Cell): boolean => !isBlank(cell) && dutyWord(cell) === 'duty', {
-  words: dutyWord.words,
-});
+export const duty = flag(dutyWord, 'duty');
 
 /** Runs `job`, naming any rule that it lacks as the user would type it. */
 export function namingRules<T>(job: () => T): T {

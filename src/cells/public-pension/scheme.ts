@@ -7,7 +7,7 @@ import { Block } from '../block';
 import { type Cell, type Grid, isBlank, isMissing } from '../cell';
 import { refusal, text as message } from '../messages';
 import { Fields, type FieldSet, type KeyOf, type Values } from '../fields';
-import { calendarYear, nonNegative, number, numberWhere, proportion, rate, wholeAge } from '../numbers';
+import { calendarYear, monthsOfYear, nonNegative, number, proportion, rate, ratio, wholeAge } from '../numbers';
 import type { RangeReader } from '../reader';
 import { word } from '../result';
 import { consecutive } from '../sequence';
@@ -15,7 +15,7 @@ import { Table, tableOf } from '../table';
 import { name, text } from '../text';
 import { keyword } from '../vocabulary';
 
-export const months = numberWhere((value) => value >= 0 && value <= 12, message('publicPension.monthsOfYear'));
+export const months = monthsOfYear;
 
 const anyYear = (cell: Cell): number | undefined => (isBlank(cell) ? undefined : calendarYear(cell));
 
@@ -234,7 +234,7 @@ const fundReturn = (cell: Cell): number | undefined => (isMissing(cell) ? undefi
 
 const BALANCE_FIELDS = {
   ...PROJECTION_FIELDS,
-  fundReturn: [Object.assign(fundReturn, { ratio: true }), '運用利回り', 'return'],
+  fundReturn: [ratio(fundReturn), '運用利回り', 'return'],
 } as const;
 const FLOWS = ['year', 'outgo', 'otherIncome', 'payroll'] as const;
 

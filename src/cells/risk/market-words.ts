@@ -1,20 +1,17 @@
-import { Fields } from '../fields';
+import { Fields, spellingsOf } from '../fields';
 import { text } from '../messages';
-import { integer, nonNegative, numberWhere, proportion, rate, years } from '../numbers';
-import type { CellReader } from '../reader';
+import { integer, nonNegative, numberBetween, numberWhere, proportion, rate, ratio, years } from '../numbers';
 import { name } from '../text';
 import { keyword, Vocabulary } from '../vocabulary';
-import { CURVE_HEADERS, extrapolation, interpolation } from '../interest/curve';
+import { CURVE_HEADERS, CURVE_KEYS } from '../interest/curve';
 
-const ratio = (reader: CellReader<number>): CellReader<number> => Object.assign(reader, { ratio: true });
-
-export const weight = ratio(numberWhere((value) => Math.abs(value) <= 5, text('risk.weight')));
-export const correlation = numberWhere((value) => Math.abs(value) <= 1, text('risk.correlation'));
+export const weight = ratio(numberBetween(-5, 5, text('risk.weight')));
+export const correlation = numberBetween(-1, 1, text('risk.correlation'));
 const volatility = ratio(numberWhere((value) => value >= 0 && value < 1, text('risk.volatility')));
-const rateVolatility = numberWhere((value) => value >= 0 && value <= 0.1, text('risk.rateVolatility'));
-const reversion = numberWhere((value) => value >= 0 && value <= 3, text('risk.meanReversion'));
-const priceOfRisk = numberWhere((value) => Math.abs(value) <= 2, text('risk.priceOfRisk'));
-const bondTerm = numberWhere((value) => value >= 1 && value <= 100, text('risk.bondTerm'));
+const rateVolatility = numberBetween(0, 0.1, text('risk.rateVolatility'));
+const reversion = numberBetween(0, 3, text('risk.meanReversion'));
+const priceOfRisk = numberBetween(-2, 2, text('risk.priceOfRisk'));
+const bondTerm = numberBetween(1, 100, text('risk.bondTerm'));
 
 export const profile = keyword('payment profile', { 'run-off': ['経過に応じて短縮'], constant: ['一定'] });
 export const contributionBasis = keyword('contribution basis', { curve: ['市場金利'], 'valuation rate': ['予定利率'] });
@@ -25,8 +22,7 @@ export const MARKET_KEYS = new Fields('market keys', {
   priceOfRisk: [priceOfRisk, 'リスクの市場価格'],
   shortRate: [rate, '短期金利'],
   meanRate: [rate, '平均回帰水準'],
-  interpolation: [interpolation, '補間'],
-  extrapolation: [extrapolation, '補外'],
+  ...CURVE_KEYS.fields,
   paymentProfile: [profile, '給付までの期間'],
   contributionBasis: [contributionBasis, '掛金計算の基礎'],
 });
@@ -69,11 +65,11 @@ export const PATH_HEADERS = new Fields('market path headers', {
 
 /** The header that marks each kind of table. A table is of the first kind whose header it has. */
 export const TABLE_MARKS = new Vocabulary('market tables', {
-  asset: ['資産', '資産クラス', 'asset class'],
-  zeroCouponBond: ['割引債'],
-  trial: ['試行'],
-  time: ['時点'],
-  year: ['年度'],
+  asset: spellingsOf(ASSET_HEADERS.fields.asset),
+  zeroCouponBond: spellingsOf(BOND_HEADERS.fields.zeroCouponBond),
+  trial: spellingsOf(PATH_HEADERS.fields.trial),
+  time: spellingsOf(PAYMENT_HEADERS.fields.time),
+  year: spellingsOf(year),
   term: [CURVE_HEADERS.label('term', 'ja'), ...CURVE_HEADERS.spellings('term')],
 });
 

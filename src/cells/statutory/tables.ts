@@ -12,11 +12,13 @@ import { keyword } from '../vocabulary';
 
 /** The tables and keywords that the functions on the DB rules read. */
 
-export const allowanceMethod = keyword<AllowanceMethod>('allowance method', {
+export const ALLOWANCE_METHODS = {
   reserve: ['責任準備金'],
   contributions: ['標準掛金'],
   smaller: ['小さい方'],
-});
+} as const;
+
+export const allowanceMethod = keyword<AllowanceMethod>('allowance method', ALLOWANCE_METHODS);
 
 export const protection = keyword<Protection>('minimum protected benefit', {
   'benefit formula': ['給付算定式'],

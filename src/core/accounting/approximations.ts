@@ -1,5 +1,4 @@
 import { refusal } from '../messages';
-import * as accounts from '../messages';
 import { term } from '../messages/accounting-terms';
 
 export interface Valued {
@@ -60,6 +59,6 @@ export function rollForward(rate: number, valuation: DataDateValuation, months: 
   const { obligation, serviceCost, benefitsPaid = 0 } = valuation;
   const gone = months / 12;
   const rolled = obligation * (1 + rate * gone) + (serviceCost * gone) / (1 + rate * (1 - gone)) - benefitsPaid;
-  if (rolled < 0) throw accounts.refusal('accounts.belowZero', { amount: rolled }).at(term('closingObligation'));
+  if (rolled < 0) throw refusal('accounts.belowZero', { amount: rolled }).at(term('closingObligation'));
   return rolled;
 }

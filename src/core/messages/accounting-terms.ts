@@ -1,4 +1,5 @@
 import type { Text } from '../errors';
+import { inWords } from '../words';
 
 /** The Japanese name of each figure that the accounts take. Its English name is its key, spelt as words. */
 export const TERMS = {
@@ -60,5 +61,5 @@ export const TERMS = {
 export type Term = keyof typeof TERMS;
 
 export function term(key: Term): Text {
-  return { en: key.replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`), ja: TERMS[key] };
+  return { en: inWords(key), ja: TERMS[key] };
 }
