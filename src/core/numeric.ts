@@ -1,4 +1,4 @@
-/** Differences in years below this are float noise: 74/12 years is 74 months. */
+/** Differences in years or in shares below this are float noise: 74/12 years is 74 months. */
 export const NOISE = 1e-9;
 
 /** The nearest whole number when `value` is one but for float noise, and otherwise `value`. */

@@ -1,5 +1,6 @@
 import { journalEntries, type Statements } from '../../core/accounting/journal';
 import { accountingNotes, type NoteName } from '../../core/accounting/notes';
+import { CANCELLED } from '../../core/accounting/precision';
 import { accountingWorksheet } from '../../core/accounting/worksheet';
 import { round } from '../../core/rounding';
 import { refusal } from '../messages';
@@ -32,7 +33,7 @@ function tidier(plans: readonly NamedYearEnd[], decimals: number | undefined): (
     (most, { figures }) => Math.max(most, figures.openingObligation, figures.closingObligation),
     0,
   );
-  return (amount) => (Math.abs(amount) < 1e-12 * size ? 0 : round(amount, decimals));
+  return (amount) => (Math.abs(amount) < CANCELLED * size ? 0 : round(amount, decimals));
 }
 
 export function worksheetTable(plans: readonly NamedYearEnd[], decimals: number | undefined): Spill {

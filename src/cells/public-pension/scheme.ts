@@ -1,6 +1,6 @@
 import type { AdjustableYear } from '../../core/public-pension/adjustment';
 import type { ProjectedYear } from '../../core/public-pension/balance';
-import { type Cohort, times } from '../../core/public-pension/cohort';
+import type { Cohort } from '../../core/public-pension/cohort';
 import { type Keyed, Lookup } from '../../core/public-pension/lookup';
 import type { NewAwards, Pensions, SchemeAssumptions, SchemeYear } from '../../core/public-pension/projection';
 import { Block } from '../block';
@@ -69,18 +69,12 @@ function cohortOf(row: Values<typeof PENSION_FIELDS, Required>, additionalShare:
     throw refusal('publicPension.partOverWhole');
   if (new Set([protectedCount, protectedAmount, unprotectedAmount].map(Boolean)).size > 1)
     throw refusal('publicPension.protectedTogether');
-  const perHead = {
-    count: 1,
-    parts: [earnings, occupational, supplement],
-    months,
-    monthsBefore1961,
-    additionalShare,
-    protectedCount: 0,
-    protectedAmount: 0,
-    unprotectedAmount: 0,
-  };
   return {
-    ...times(perHead, count),
+    count,
+    parts: [earnings, occupational, supplement].map((part) => part * count),
+    months: months * count,
+    monthsBefore1961: monthsBefore1961 * count,
+    additionalShare,
     protectedCount,
     protectedAmount: frozen,
     unprotectedAmount: protectedCount * unprotectedAmount,

@@ -1,5 +1,5 @@
 import { refusal } from '../messages';
-import { term } from '../messages/accounting-terms';
+import { notBelowZero } from './movements';
 
 export interface Valued {
   readonly rate: number;
@@ -59,6 +59,5 @@ export function rollForward(rate: number, valuation: DataDateValuation, months: 
   const { obligation, serviceCost, benefitsPaid = 0 } = valuation;
   const gone = months / 12;
   const rolled = obligation * (1 + rate * gone) + (serviceCost * gone) / (1 + rate * (1 - gone)) - benefitsPaid;
-  if (rolled < 0) throw refusal('accounts.belowZero', { amount: rolled }).at(term('closingObligation'));
-  return rolled;
+  return notBelowZero(rolled, 'closingObligation');
 }

@@ -58,6 +58,11 @@ export function withBalances(precision: Precision, year: YearFigures): YearFigur
   return { ...beforeTax, taxOnOci, ociAfterTax: oci + taxOnOci, accumulatedOciAfterTax: deferredTax - closing };
 }
 
+/** The expense before any amortization or settlement. */
+export function currentCost(year: YearFigures): number {
+  return year.serviceCost - year.memberContributions + year.interestCost - year.expectedReturn;
+}
+
 /** Expense = SC − members' contributions + interest − expected return + both amortizations + any settlement loss. */
 export function japaneseYear(precision: Precision): { figures: YearFigures; layers: LayerOfYear[] } {
   const given = givenFigures(precision.accounts);
@@ -75,7 +80,6 @@ export function japaneseYear(precision: Precision): { figures: YearFigures; laye
     sumOf(layers, (layer) => layer[key]);
   const layers = [...losses, ...pastService];
   const settlementLoss = settlementExcess(year) + total(layers, 'settled');
-  const running = year.serviceCost - year.memberContributions + interestCost - expectedReturn;
   const figures = withBalances(precision, {
     ...year,
     actuarialLoss,
@@ -89,7 +93,7 @@ export function japaneseYear(precision: Precision): { figures: YearFigures; laye
     closingUnrecognizedPastServiceCost: total(pastService, 'balance'),
     administrationCost: 0,
     settlementLoss,
-    expense: running + total(layers, 'amortization') + settlementLoss,
+    expense: currentCost(year) + total(layers, 'amortization') + settlementLoss,
   });
   return { figures, layers };
 }

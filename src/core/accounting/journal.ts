@@ -1,4 +1,6 @@
 import type { YearEnd, YearFigures } from './figures';
+import { currentCost } from './japanese-gaap';
+import { CANCELLED } from './precision';
 
 /** 個別財務諸表 and 連結財務諸表 under Japanese GAAP, or statements under IAS 19. */
 export type Statements = 'separate' | 'consolidated' | 'ias19';
@@ -35,10 +37,9 @@ function transfer(event: JournalEvent, debit: Account, credit: Account, amount =
 /** @param deferredIn The account that holds what is unrecognized. */
 function japaneseExpense(year: YearFigures, deferredIn: 'liability' | 'oci'): Postings {
   const amortization = year.lossAmortization + year.pastServiceAmortization;
-  const running = year.serviceCost - year.memberContributions + year.interestCost - year.expectedReturn;
   const postings: Postings = {
     expense: year.expense - year.settlementLoss,
-    liability: -running - year.simplifiedExpense,
+    liability: -currentCost(year) - year.simplifiedExpense,
   };
   return { ...postings, [deferredIn]: (postings[deferredIn] ?? 0) - amortization };
 }
@@ -73,9 +74,6 @@ function surplusChange(year: YearFigures, statements: Statements): number {
   return year.reportedAsset - Math.max(0, year.openingAssets - year.openingObligation - year.openingCeilingEffect);
 }
 
-/** Amounts that cancel leave less than this share of the plan behind. */
-const NOISE = 1e-12;
-
 /** One plan's entries for the year. Everything passes through the liability, and a surplus is then moved to the asset. */
 export function journalEntries({ standard, figures: year }: YearEnd, consolidated = false): JournalEntry[] {
   const statements = standard === 'ias19' ? standard : consolidated ? 'consolidated' : 'separate';
@@ -89,7 +87,7 @@ export function journalEntries({ standard, figures: year }: YearEnd, consolidate
     ...comprehensiveIncome(year, statements),
     transfer('surplus', 'asset', 'liability', surplusChange(year, statements)),
   ];
-  const least = NOISE * Math.max(year.openingObligation, year.closingObligation);
+  const least = CANCELLED * Math.max(year.openingObligation, year.closingObligation);
   return drafts.flatMap(([event, postings]) => {
     const lines = (Object.entries(postings) as [Account, number][])
       .filter(([, amount]) => Math.abs(amount) > least)

@@ -59,7 +59,7 @@ export function settlementExcess(year: YearFigures): number {
   return year.settlementByEmployer + year.settlementByFund - year.settledObligation;
 }
 
-function notBelowZero(amount: number, key: 'closingObligation' | 'closingAssets'): number {
+export function notBelowZero(amount: number, key: 'closingObligation' | 'closingAssets'): number {
   if (amount < 0) throw refusal('accounts.belowZero', { amount }).at(term(key));
   return amount;
 }

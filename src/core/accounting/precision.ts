@@ -15,9 +15,10 @@ type Working =
   | 'amortization';
 
 const NOT_MONEY = /^year$|(Rate|Years|Months)$/;
-/** As shares of the plan's size: the most that is put down to rounding, and the noise of floating point. */
+/** The most that is put down to rounding, as a share of the plan's size. */
 const MOST_ROUNDING = 1e-3;
-const NOISE = 1e-12;
+/** Amounts that cancel leave less than this share of the plan behind. */
+export const CANCELLED = 1e-12;
 
 /** Rounds a plan's amounts, and judges whether two figures for one thing agree. */
 export class Precision {
@@ -54,7 +55,7 @@ export class Precision {
 
   /** A sum of amounts, without what floating point leaves where they cancel. */
   tidy(amount: number): number {
-    return Math.abs(amount) < NOISE * this.size ? 0 : this.round(amount);
+    return Math.abs(amount) < CANCELLED * this.size ? 0 : this.round(amount);
   }
 
   /** Refuses a figure that differs from its working by a unit of its own last digit, or by a thousandth of the plan. */

@@ -36,7 +36,7 @@ export interface Arising {
 }
 
 /** r = 1 − 0.1^(1/n), to three places: the rate that charges nine tenths in n years. */
-export function decliningRate(years: number): number {
+function decliningRate(years: number): number {
   return round(1 - 0.1 ** (1 / years), 3);
 }
 

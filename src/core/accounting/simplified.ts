@@ -70,7 +70,7 @@ export function simplifiedObligation(
 }
 
 /** All that the simplified method reads of a plan's accounts. */
-export const SIMPLIFIED_KEYS: readonly string[] = [
+const SIMPLIFIED_KEYS: readonly string[] = [
   'year',
   'method',
   'closedUnder',

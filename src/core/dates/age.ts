@@ -18,7 +18,8 @@ function wholeYears(from: CalendarDate, to: CalendarDate): number {
 /** Whole years, and the days since the last anniversary over the days between it and the next. */
 function exactYears(from: CalendarDate, to: CalendarDate): number {
   const years = wholeYears(from, to);
-  const [last, next] = [anniversary(from, 12 * years), anniversary(from, 12 * years + 12)];
+  const last = anniversary(from, 12 * years);
+  const next = anniversary(from, 12 * years + 12);
   return years + (toSerial(to) - last) / (next - last);
 }
 

@@ -49,37 +49,30 @@ export function fundLimit(
   fund: number,
   scenario: Scenario = {},
 ): number {
-  const lists = [
-    scenario.fundReturn,
-    scenario.payRise,
-    scenario.benefitRise,
-    scenario.contributionChange,
-    scenario.outgoChange,
-    scenario.expenses,
-    scenario.minimumFunding,
-  ];
-  const settled = Math.max(scenario.amortizationYears ?? 0, ...lists.map((list) => list?.length ?? 0));
+  const lists = Object.values(scenario).filter(Array.isArray);
+  const settled = Math.max(scenario.amortizationYears ?? 0, ...lists.map(({ length }) => length));
   const growing = [scenario.payRise, scenario.benefitRise].some((list) => list && list[list.length - 1] !== 0);
   const funds = growing
     ? []
     : projectFund(rate, method, [values], fund, settled + 900, scenario).map(({ closingFund }) => closingFund);
   const scale = Math.max(Math.abs(fund), Math.abs(needed(values, 'benefits')));
+  const tidy = (limit: number, noise = 1e-9): number => (Math.abs(limit) < noise * scale ? 0 : limit);
   if (remembers(scenario)) {
     const last = funds[funds.length - 1];
     if (growing || funds.slice(-STILL_YEARS).some((other) => !(Math.abs(other - last) <= 1e-9 * scale)))
       throw noAnswer('funding.noLimit');
-    return Math.abs(last) < 1e-9 * scale ? 0 : last;
+    return tidy(last);
   }
   let estimate = NaN;
   for (let year = settled; year + 2 < funds.length; year++) {
     const [a, b, c] = funds.slice(year, year + 3);
-    if (Math.abs(b - a) <= 1e-13 * Math.max(scale, Math.abs(a))) return Math.abs(b) < 1e-10 * scale ? 0 : b;
+    if (Math.abs(b - a) <= 1e-13 * Math.max(scale, Math.abs(a))) return tidy(b, 1e-10);
     const ratio = (c - b) / (b - a);
     // Late ratios are mostly float noise, so the last estimate from steps of some size is kept.
     if (Math.abs(b - a) > 1e-5 * scale || Number.isNaN(estimate))
       estimate = Math.abs(ratio) < 1 - 1e-9 ? b + (c - b) / (1 - ratio) : NaN;
   }
-  if (!Number.isNaN(estimate)) return Math.abs(estimate) < 1e-9 * scale ? 0 : estimate;
+  if (!Number.isNaN(estimate)) return tidy(estimate);
   throw noAnswer('funding.noLimit');
 }
 

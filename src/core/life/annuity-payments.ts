@@ -124,10 +124,8 @@ class PaymentStream {
     const period = timing === 'continuous' ? 0 : 1 / frequency;
     const early = (timing === 'advance' ? period : -period) / 2;
     const curvature = status.method === 'woolhouse3' ? (length ** 2 - period ** 2) / 12 : 0;
-    for (const [time, sign] of [
-      [from, 1],
-      [to, -1],
-    ]) {
+    for (const sign of [1, -1]) {
+      const time = sign > 0 ? from : to;
       const alive = status.alive(time);
       const bend = curvature && sign * curvature * (status.slope(time) - alive * forceOfInterest(rate, time));
       if (alive !== 0) this.pay(time, yearly * (length / 2 + sign * early + bend / alive), alive);

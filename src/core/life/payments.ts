@@ -95,14 +95,12 @@ export function claims(
     moment = 1,
   }: { readonly amount?: number; readonly timing: ClaimTiming; readonly moment?: number },
 ): Payment[] {
-  const claim = (time: number, a: number, b: number): Payment => {
-    return {
-      time,
-      amount: amount ** moment,
-      probability: status.failing(a, b),
-      discount: discount(rate, time) ** moment,
-    };
-  };
+  const claim = (time: number, a: number, b: number): Payment => ({
+    time,
+    amount: amount ** moment,
+    probability: status.failing(a, b),
+    discount: discount(rate, time) ** moment,
+  });
   if (timing === 'end') return [claim(yearStart + 1, from, to)];
   if (timing === 'middle') return [claim(yearStart + 0.5, from, to)];
   if (timing === 'immediate') {

@@ -38,9 +38,8 @@ export function cashRefundPrice(
     paid += instalment;
   }
   const insurance = sumOf(deaths, ({ value }) => value);
-  const gap = (price: number): number => {
-    return annuity + sumOf(deaths, ({ paid, value }) => value * Math.max(0, price - paid)) - price;
-  };
+  const gap = (price: number): number =>
+    annuity + sumOf(deaths, ({ paid, value }) => value * Math.max(0, price - paid)) - price;
   const price = insurance < 1 - NOISE ? findRoot(gap, 0, annuity / (1 - insurance) + 1) : undefined;
   if (price !== undefined) return price;
   throw noAnswer('life.refundWithoutInterest');

@@ -113,8 +113,6 @@ export const en = {
   'publicPension.ratesStop': 'assumptions: {assumption} is needed but the rates stop before it; end them with 1.',
   'publicPension.kind': '"{kind}"',
   'publicPension.year': '{year}',
-  'publicPension.age': 'age {age}',
-  'publicPension.both': '{first}, {second}',
   'publicPension.partOf': '{name} for {part}',
   'publicPension.unknownKind': 'assumptions: no pension is of the kind "{kind}". The kinds are: {kinds}.',
 

@@ -107,8 +107,6 @@ export const ja: Record<keyof typeof en, string> = {
   'publicPension.ratesStop': '前提: {assumption}がありません。最後の年齢の率を1にしてください。',
   'publicPension.kind': '{kind}',
   'publicPension.year': '{year}年度',
-  'publicPension.age': '{age}歳',
-  'publicPension.both': '{first}・{second}',
   'publicPension.partOf': '{part}の{name}',
   'publicPension.unknownKind': '前提: 「{kind}」という種別の年金はありません。種別は {kinds} です。',
 

@@ -2,6 +2,7 @@ import { noAnswer, refusal } from '../messages';
 import { continued, NOISE } from '../numeric';
 import { checkSize } from '../size';
 import { account, type AccountYear, type ProjectedYear } from './balance';
+import { exhaustionYear } from './solvency';
 
 export interface AdjustableYear extends ProjectedYear {
   /** The part of the outgo that the benefit level scales: all of it by default. */
@@ -92,9 +93,7 @@ export function benefitAdjustment(scheme: FixedRateScheme, slide?: readonly numb
 
 /** The adjustment, once it is known that the fund lasts until the last year. */
 export function solventAdjustment(scheme: FixedRateScheme, adjustment: BenefitAdjustment): BenefitAdjustment {
-  const broke = fixedRateAccount(scheme, adjustment.factors)
-    .slice(0, -1)
-    .find(({ closingFund, outgo }) => closingFund < -NOISE * outgo);
-  if (!broke) return adjustment;
-  throw noAnswer('adjustment.fundRunsOut', { year: broke.year, level: percent(adjustment.benefitFactor) });
+  const year = exhaustionYear(fixedRateAccount(scheme, adjustment.factors));
+  if (year === undefined) return adjustment;
+  throw noAnswer('adjustment.fundRunsOut', { year, level: percent(adjustment.benefitFactor) });
 }

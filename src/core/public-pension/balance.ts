@@ -1,8 +1,8 @@
-import { shown } from '../errors';
 import { rollFund } from '../funding/fund';
 import { noAnswer, refusal } from '../messages';
 import { NOISE } from '../numeric';
 import { checkSize } from '../size';
+import { exhaustionYear } from './solvency';
 
 export interface ProjectedYear {
   readonly year: number;
@@ -40,6 +40,8 @@ export interface AccountYear extends ProjectedYear {
   /** 積立度合: the opening fund over the year's outgo. */
   readonly degree?: number;
 }
+
+const percent = (rate: number): number => Number((100 * rate).toFixed(3));
 
 const MID_YEAR = { contributionTiming: 'middle', benefitTiming: 'middle' } as const;
 
@@ -104,7 +106,7 @@ function climb(ladder: Ladder, beyond: { cost: number; payroll: number }): Balan
   throw noAnswer('publicPension.neverBalances', {
     step: 100 * step,
     year: years[last].year,
-    rate: shown(100 * needed).slice(0, 6),
+    rate: percent(needed),
   });
 }
 
@@ -117,7 +119,7 @@ export function finiteBalance(ladder: Ladder, degree = 1): Balance {
 export function perpetualBalance(ladder: Ladder, growth?: number): Balance {
   const [last, before = last] = ladder.years.slice(-2).reverse();
   const g = growth ?? last.payroll / before.payroll - 1;
-  if (!(ladder.rate > g)) throw noAnswer('publicPension.endlessGrowth', { growth: shown(100 * g).slice(0, 6) });
+  if (!(ladder.rate > g)) throw noAnswer('publicPension.endlessGrowth', { growth: percent(g) });
   // The last year earns its own return, and the years after it the one rate.
   const own = 1 + (last.fundReturn ?? ladder.rate);
   const forever = 1 / Math.sqrt(own) + ((1 + g) * Math.sqrt(1 + ladder.rate)) / (ladder.rate - g) / own;
@@ -126,10 +128,7 @@ export function perpetualBalance(ladder: Ladder, growth?: number): Balance {
 
 /** The balance, once it is known that the fund lasts until the last year. */
 export function solvent(ladder: Ladder, balance: Balance): Balance {
-  const broke = account(ladder, balance)
-    .slice(0, -1)
-    .find(({ closingFund, outgo }) => closingFund < -1e-9 * outgo);
-  if (!broke) return balance;
-  const rate = shown(100 * balance.finalRate).slice(0, 6);
-  throw noAnswer('publicPension.fundRunsOut', { year: broke.year, rate });
+  const year = exhaustionYear(account(ladder, balance));
+  if (year === undefined) return balance;
+  throw noAnswer('publicPension.fundRunsOut', { year, rate: percent(balance.finalRate) });
 }

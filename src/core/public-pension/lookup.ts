@@ -79,10 +79,10 @@ export class Lookup {
     const parts = [
       ...(kind ? [text('publicPension.kind', { kind })] : []),
       ...(year >= 0 ? [text('publicPension.year', { year })] : []),
-      ...(age >= 0 ? [text('publicPension.age', { age })] : []),
+      ...(age >= 0 ? [text('place.age', { age })] : []),
     ];
     if (parts.length === 0) return { assumption: this.name };
-    const part = parts.reduce((first, second) => text('publicPension.both', { first, second }));
+    const part = parts.reduce((first, second) => text('place.both', { first, second }));
     return { assumption: text('publicPension.partOf', { name: this.name, part }) };
   }
 }

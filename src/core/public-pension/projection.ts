@@ -185,17 +185,8 @@ export function schemeTotals(
   inputs: SchemeYear,
   { basicStateShare }: SchemeAssumptions,
 ): SchemeTotals {
-  const {
-    year,
-    payroll,
-    members = 0,
-    spouses = 0,
-    unitCost = 0,
-    interScheme = 0,
-    expenses = 0,
-    basicGrant = 0,
-    reimbursed = 0,
-  } = inputs;
+  const { year, payroll, members = 0, spouses = 0, unitCost = 0 } = inputs;
+  const { interScheme = 0, expenses = 0, basicGrant = 0, reimbursed = 0 } = inputs;
   const totals = Object.fromEntries(
     MOVEMENTS.map((key) => [key, sumOf(cohorts, (cohort) => cohort[key])]),
   ) as Movements;

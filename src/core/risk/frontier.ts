@@ -44,12 +44,12 @@ class Frontier {
     private readonly bounds: Bounds,
   ) {
     // Of mixes that tie for the least variance, the slightest reward for return picks the best.
-    const safest = this.optimum(0);
+    const leastRisk = this.optimum(0);
     const slight = this.optimum(1e-9 * Math.max(...covariance.map((row, at) => row[at])) || 1);
-    this.known = [dot(means, slight) > dot(means, safest) + 1e-6 ? slight : safest, this.boldest()];
+    this.known = [dot(means, slight) > dot(means, leastRisk) + 1e-6 ? slight : leastRisk, this.highestReturn()];
   }
 
-  /** The mix whose return is `share` of the way from the safest's to the highest. */
+  /** The mix whose return is `share` of the way from that of least variance to the highest. */
   at(share: number): number[] {
     const { known, means } = this;
     const lowest = dot(means, known[0]);
@@ -83,13 +83,13 @@ class Frontier {
     return gained > dot(means, low) + SAME_RETURN && gained < dot(means, high) - SAME_RETURN ? found : undefined;
   }
 
-  private optimum(appetite: number): number[] {
-    const reward = this.means.map((mean, at) => appetite * mean + this.hedge[at]);
+  private optimum(riskTolerance: number): number[] {
+    const reward = this.means.map((mean, at) => riskTolerance * mean + this.hedge[at]);
     return leastVariance(this.covariance, reward, this.bounds);
   }
 
   /** The highest return. Only holdings that tie for the last place in it are left to choose among. */
-  private boldest(): number[] {
+  private highestReturn(): number[] {
     const { means, bounds } = this;
     const order = means.map((_, at) => at).sort((a, b) => means[b] - means[a]);
     const { weights, last } = filled(bounds, order);

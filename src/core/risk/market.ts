@@ -1,7 +1,7 @@
 import type { Text } from '../errors';
 import type { CashFlow } from '../interest/cash-flows';
 import { refusal, text } from '../messages';
-import { span, sum } from '../numeric';
+import { NOISE, span, sum } from '../numeric';
 import type { RateModel } from './hull-white';
 import { cholesky, type Matrix } from './matrix';
 
@@ -67,21 +67,18 @@ export function risksOf({ assets, obligation }: MarketModel): readonly Risk[] {
   return obligation ? [...assets, obligation] : assets;
 }
 
-/** Figures that were typed to agree may differ by this much. */
-const SLACK = 1e-9;
-
 function checkCorrelations(market: MarketModel): void {
   const { correlations } = market;
   const risks = risksOf(market);
   if (correlations.length !== risks.length || correlations.some((row) => row.length !== risks.length))
     throw refusal('risk.matrixSize', { count: risks.length });
   risks.forEach(({ name }, row) => {
-    if (!(Math.abs(correlations[row][row] - 1) <= SLACK))
+    if (!(Math.abs(correlations[row][row] - 1) <= NOISE))
       throw refusal('risk.diagonal', { name, found: correlations[row][row] });
     for (let column = 0; column < row; column++) {
       const found = correlations[row][column];
       const mirrored = correlations[column][row];
-      if (!(Math.abs(found - mirrored) <= SLACK))
+      if (!(Math.abs(found - mirrored) <= NOISE))
         throw refusal('risk.asymmetric', { name, other: risks[column].name, found, mirrored });
     }
   });
@@ -118,7 +115,7 @@ export function weightsByYear(market: MarketModel, years: number): (readonly num
     const total = sum(weights);
     if (year === mixes[at + 1]?.year) throw refusal('risk.weightsTwice', { year });
     if (weights.length !== count) throw refusal('risk.weightCount', { found: weights.length, count });
-    if (!(Math.abs(total - 1) <= SLACK)) throw refusal('risk.weightSum', { year, total });
+    if (!(Math.abs(total - 1) <= NOISE)) throw refusal('risk.weightSum', { year, total });
   });
   return span(1, years).map((year) => {
     const mix = mixes.find((candidate) => candidate.year <= year);

@@ -42,7 +42,7 @@ function ownPaths({ paths }: OwnPaths, { years, trials = paths.length, seed = 1 
 }
 
 /** σ/(1 + m): the standard deviation of a year's growth as a share of its mean. */
-export function relativeVolatility(risk: Risk): number {
+function relativeVolatility(risk: Risk): number {
   return risk.volatility / (1 + risk.return);
 }
 

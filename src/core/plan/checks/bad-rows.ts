@@ -1,4 +1,4 @@
-import { InputError } from '../../errors';
+import type { InputError } from '../../errors';
 import { CENSUS_FIGURES, type Census, type CensusFigure, columnOf } from '../inputs/census';
 import type { Finding } from './finding';
 
@@ -38,16 +38,15 @@ export interface Sifted {
   readonly untried: number;
 }
 
-/** @param explain Turns an error that is no `InputError` into one, or throws it. */
-export function sift(
-  census: Census,
-  {
-    rows,
-    trial,
-    explain,
-  }: { rows: readonly number[]; trial: (part: Census) => unknown; explain: (error: unknown) => InputError },
-): Sifted {
-  const good: number[][] = [];
+interface Search {
+  readonly rows: readonly number[];
+  readonly trial: (part: Census) => unknown;
+  /** What was thrown as an `InputError`. It throws on anything that is no fault of the input. */
+  readonly explain: (error: unknown) => InputError;
+}
+
+export function sift(census: Census, { rows, trial, explain }: Search): Sifted {
+  const good: (readonly number[])[] = [];
   const findings: Finding[] = [];
   let trials = 0;
   let untried = 0;
@@ -57,9 +56,9 @@ export function sift(
     let column: CensusFigure | undefined;
     try {
       trial(partOf(census, some, (error, _, figure) => ((column = figure), error)));
-      good.push([...some]);
+      good.push(some);
     } catch (thrown) {
-      const error = thrown instanceof InputError ? thrown : explain(thrown);
+      const error = explain(thrown);
       if (some.length === 1)
         return void findings.push({
           level: 'error',

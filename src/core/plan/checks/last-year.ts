@@ -26,8 +26,8 @@ function changesIn(was: Person, now: Person): Finding[] {
   const findings: Finding[] = [];
   const warn = (column: Finding['column'], message: Finding['message']): void =>
     void findings.push({ level: 'warning', row: now.row, column, message });
-  const isSamePerson = now.status !== 'survivor' || was.status === 'survivor';
-  if (!isSamePerson) return findings;
+  // A survivor may have taken over the member's id.
+  if (now.status === 'survivor' && was.status !== 'survivor') return findings;
   if (was.sex && now.sex && was.sex !== now.sex) warn('sex', text('check.sexChanged'));
   for (const [date, years] of [
     ['birthDate', 'age'],

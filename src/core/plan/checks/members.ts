@@ -22,7 +22,7 @@ const LIKELY = {
   yearlyPay: [2_000_000, 20_000_000],
 };
 
-export function median(values: readonly number[]): number {
+function median(values: readonly number[]): number {
   return Float64Array.from(values).sort()[values.length >> 1] ?? 0;
 }
 

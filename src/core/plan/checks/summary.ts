@@ -19,18 +19,14 @@ export function summaryOf(people: readonly Person[]): Summary {
   const actives = total(({ awarded }) => Number(!awarded));
   const others = total(({ awarded }) => Number(!!awarded));
   const over = (sum: number, heads: number): number | undefined => (heads > 0 ? sum / heads : undefined);
+  const totalAge = total(({ age }) => age);
+  const totalService = total(({ service }) => service);
   const totalPay = total(({ pay }) => pay) || undefined;
   const totalPension = total(({ awarded }) => awarded?.pension ?? 0) || undefined;
   return {
     count: actives + others,
-    meanAge: over(
-      total(({ age }) => age),
-      actives + others,
-    ),
-    meanService: over(
-      total(({ service }) => service),
-      actives,
-    ),
+    meanAge: over(totalAge, actives + others),
+    meanService: over(totalService, actives),
     totalPay,
     meanPay: totalPay && over(totalPay, actives),
     totalAccrued: total(({ accrued }) => accrued) || undefined,
