@@ -4,6 +4,7 @@ export interface Text {
   readonly ja: string;
 }
 
+/** English or Japanese. */
 export type Language = keyof Text;
 
 /** A text from a catalogue, with the code that names it there. */

@@ -2,6 +2,7 @@ import { refusal } from '../messages';
 import { type Term, term } from '../messages/accounting-terms';
 import type { RecognitionMethod, RecognitionStart, Unrecognized } from './recognition';
 
+/** Japanese GAAP (ASBJ Statement 26) or IAS 19. */
 export type AccountingStandard = 'jgaap' | 'ias19';
 
 /** What is still unrecognized of one year's actuarial loss or past service cost. */

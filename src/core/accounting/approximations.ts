@@ -1,6 +1,7 @@
 import { refusal } from '../messages';
 import { notBelowZero } from './movements';
 
+/** A value, with the discount rate that gave it. */
 export interface Valued {
   readonly rate: number;
   readonly value: number;
@@ -22,6 +23,7 @@ export function revaluationBand(rate: number, duration: number, band = 0.1): { l
   return { lowest: at(band), highest: at(-band) };
 }
 
+/** The obligation at both ends of a year, and what moved it. Benefits paid are positive. */
 export interface YearOfObligation {
   readonly opening: number;
   readonly serviceCost: number;
@@ -46,6 +48,7 @@ export function reconcile(
   return { ...lines, benefitsPaid: -year.benefitsPaid, ...losses };
 }
 
+/** A valuation at a date before the year end (データ基準日). */
 export interface DataDateValuation {
   readonly obligation: number;
   /** For the year from the data date, valued at that year's end. */

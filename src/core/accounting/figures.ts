@@ -86,6 +86,7 @@ export type ReportedFigure = Exclude<
   'settledLoss' | 'settledPastServiceCost' | 'openingCeilingEffect'
 >;
 
+/** One plan's closed year, as `yearEnd` gives it. */
 export interface YearEnd {
   readonly standard: AccountingStandard;
   readonly simplified: boolean;

@@ -21,6 +21,7 @@ export type JournalEvent =
   | 'taxOnOci'
   | 'surplus';
 
+/** The postings of one event. */
 export interface JournalEntry {
   readonly event: JournalEvent;
   /** Debits are positive and come first. They sum to 0. */

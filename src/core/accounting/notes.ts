@@ -27,6 +27,7 @@ export type NoteItem =
 
 /** Each line has the sign with which it adds to the total below it. */
 export type NoteLine = readonly [item: NoteItem, amount: number];
+/** The lines of each table of the notes that applies. */
 export type Notes = Partial<Record<NoteName, NoteLine[]>>;
 
 /** Lines that are figures of the year as they stand. */

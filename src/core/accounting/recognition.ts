@@ -67,6 +67,7 @@ export function recognize(
   return [...older, { ...moved(0, amount, amount * share), year, yearsLeft: Math.max(0, years - months / 12) }];
 }
 
+/** How amounts are amortized: by default on a straight line, from the year after they arise. */
 export interface RecognitionTerms extends Partial<RecognitionPolicy> {
   readonly years: number;
   readonly start?: RecognitionStart;
@@ -75,6 +76,7 @@ export interface RecognitionTerms extends Partial<RecognitionPolicy> {
   readonly firstYear?: number;
 }
 
+/** What arose in a year, what was charged, and what is unrecognized at its end. */
 export interface YearOfRecognition {
   readonly year: number;
   readonly arising: number;

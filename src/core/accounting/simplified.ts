@@ -9,8 +9,10 @@ import type { Precision } from './precision';
 
 /** 簡便法, for small employers under Japanese GAAP. */
 
+/** The ways of measuring an obligation under 簡便法. */
 export type SimplifiedMethod = 'leaving benefits' | 'factors' | 'leaving index' | 'funding liability' | 'funding index';
 
+/** What the simplified methods work from. Each takes only some. */
 export interface SimplifiedFigures {
   /** 自己都合要支給額: what would be paid if every employee resigned today. */
   readonly leavingBenefits?: number;

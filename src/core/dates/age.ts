@@ -1,9 +1,11 @@
 import { refusal } from '../messages';
 import { addDays, anniversary, type CalendarDate, isoDate, toSerial, wholeMonths } from './calendar';
 
+/** A way of counting age, as `ageAt` describes. */
 export type AgeConvention =
   'last birthday' | 'legal' | 'nearest' | 'insurance' | 'fiscal year end' | 'exact' | 'months';
 
+/** A way of counting service. `calendar months` counts every month that it touches, and `nearest` is in years. */
 export type ServiceConvention = 'months' | 'months up' | 'calendar months' | 'years' | 'years up' | 'nearest' | 'exact';
 
 function checkOrder(from: CalendarDate, to: CalendarDate): void {

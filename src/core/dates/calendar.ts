@@ -23,6 +23,7 @@ export function toSerial({ year, month, day }: CalendarDate): number {
   return daysBeforeYear(year + years) + daysBeforeMonth(month - 3 - 12 * years) + day - 1 - EPOCH;
 }
 
+/** The date of a serial number. A time of day is dropped. */
 export function fromSerial(serial: number): CalendarDate {
   const days = Math.floor(serial) + EPOCH;
   const guess = Math.floor((days + 2) / 365.2425);

@@ -52,6 +52,7 @@ export function exposures(sightings: readonly Sighting[], retirementAge = Infini
 /** A tally has involuntary exits only if it has met one. */
 export type Exits = Record<Exclude<Cause, 'involuntary'>, number> & { involuntary?: number };
 
+/** The exposure and exits at one age or service, with the exits that a basis expects. */
 export interface Tally {
   /** The whole age, or years of service. */
   readonly at: number;
@@ -97,6 +98,7 @@ export function tally(
   return span(rows.findIndex(Boolean), rows.length - 1).map((at) => rows[at] ?? empty(at));
 }
 
+/** The exits from all causes. */
 export function totalExits({ exits }: Tally): number {
   return sum(CAUSES.map((cause) => exits[cause] ?? 0));
 }

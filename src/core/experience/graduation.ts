@@ -3,6 +3,7 @@ import { refusal } from '../messages';
 import { span, sum, sumOf } from '../numeric';
 import { checkSize } from '../size';
 
+/** A method of smoothing crude rates (補整). */
 export type Graduation = 'moving average' | 'greville' | 'whittaker henderson';
 
 /** The mean of an odd number of terms. Near the ends the window shrinks, so that it stays centred. */
@@ -22,6 +23,7 @@ export function movingAverage(values: readonly number[], terms: number): number[
 const GREVILLE = [0.33114, 0.266557, 0.11847, -0.009873, -0.040724];
 const BEYOND = [1.352613, 0.114696, -0.287231, -0.180078];
 
+/** Graduation by Greville's cubic of nine terms, with the series carried on past each end. */
 export function greville(values: readonly number[]): number[] {
   if (values.length < BEYOND.length) throw refusal('experience.tooFewForGreville');
   const extended = [...values];

@@ -3,6 +3,7 @@ import { span } from '../numeric';
 import type { Census } from '../plan/inputs/census';
 import { whittakerHenderson } from './graduation';
 
+/** How a pay scale is measured. `smoothing` is the weight of smoothness in Whittaker–Henderson. */
 export interface ScaleSettings {
   /** The age whose scale is 1. */
   readonly baseAge: number;

@@ -5,8 +5,10 @@ import { type Calendar, paymentCount, paymentTime } from './instalments';
 import { clearingSchedule, percentSchedule, type Period, schedule } from './schedule';
 import { countFor, YEARS_SHOWN } from './term';
 
+/** The shape of the payments. `percent` and `interest only` never clear the liability. */
 export type AmortizationMethod = 'level' | 'percent' | 'growing' | 'stepped' | 'interest only';
 
+/** A liability, and how it is paid off. */
 export interface Amortization extends Calendar {
   readonly liability: number;
   readonly method: AmortizationMethod;

@@ -146,6 +146,7 @@ export function splitPlan(
   ];
 }
 
+/** A plan's actuarial balance sheet. */
 export interface BalanceSheet {
   readonly normalRate: number;
   readonly pvBenefits: number;
@@ -159,6 +160,7 @@ export interface BalanceSheet {
   readonly deficit: number;
 }
 
+/** The balance sheet under a method. With `decimals`, the normal rate is rounded before it is used. */
 export function balanceSheet(
   method: FundingMethod,
   values: PlanValues,
@@ -169,6 +171,7 @@ export function balanceSheet(
   return balanceOf(funding(method, values, fund, decimals), fund, pvSpecialContributions);
 }
 
+/** The balance sheet of a funding that has been worked out already. */
 export function balanceOf(funded: Funding, fund: number, pvSpecialContributions: number): BalanceSheet {
   return { ...funded, fund, pvSpecialContributions, deficit: funded.unfunded - pvSpecialContributions };
 }

@@ -4,6 +4,7 @@ import { InputError } from '../errors';
 import { round } from '../rounding';
 import { isContributory, type MemberKey, type PlanValues, type ValueKey } from './values';
 
+/** A funding method (財政方式). `given` takes the contribution and the reserve from the values. */
 export type FundingMethod =
   | 'pay as you go'
   | 'terminal funding'
@@ -28,6 +29,7 @@ export class MissingValue extends InputError {
   }
 }
 
+/** What a method makes of a valuation and a fund. */
 export interface Funding {
   /** The employer's, net of what members pay. */
   readonly normalRate: number;

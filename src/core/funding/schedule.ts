@@ -5,6 +5,7 @@ import { Exact, roundExact } from '../rounding';
 import { checkSize } from '../size';
 import { type Calendar, paymentsValue } from './instalments';
 
+/** A row of an amortization schedule: opening − payment + interest = closing. */
 export interface Period {
   readonly period: number;
   readonly opening: number;

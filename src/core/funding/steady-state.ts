@@ -5,6 +5,7 @@ import { refusal } from '../messages';
 import { span, sumOf } from '../numeric';
 import type { FundingMethod } from './methods';
 
+/** A year of a stationary plan under one method. A method with no steady state has only the benefits. */
 export interface SteadyState {
   readonly method: FundingMethod;
   readonly contribution?: number;

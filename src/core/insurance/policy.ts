@@ -116,6 +116,7 @@ function withReserveRefund(years: readonly PolicyYear[], { refund, maturityBenef
   return years.map(({ v, cover }, t) => plain[t] + cover * (refund === 'reserve' ? net[t + 1] : net[t] / v));
 }
 
+/** A policy's yearly premiums, with the years that they were worked out from. */
 export interface Pricing {
   readonly years: readonly PolicyYear[];
   /** The value of each year's death benefits and refunds. */

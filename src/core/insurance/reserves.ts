@@ -3,6 +3,7 @@ import type { Status } from '../life/status';
 import { refusal } from '../messages';
 import { type Policy, price, type Pricing, rollBack } from './policy';
 
+/** Which premium a reserve takes credit for. */
 export type ReserveKind = 'net' | 'gross' | 'zillmer' | 'full preliminary term';
 
 /** The reserve after `year` years, and how the coming year's premium is used, all valued at that moment. */

@@ -5,6 +5,7 @@ import { checkSize } from '../size';
 import { discount, type Rate, spotRate } from './rate';
 import { ratesOfReturn } from './roots';
 
+/** An amount, due `time` years from now. */
 export interface CashFlow {
   readonly time: number;
   readonly amount: number;
@@ -18,6 +19,7 @@ export function cashFlows(amounts: readonly number[], times: readonly number[] =
   return amounts.flatMap((amount, at) => (amount === 0 ? [] : { time: times[at], amount }));
 }
 
+/** Σ amount × v(time). */
 export function presentValue(rate: Rate, flows: readonly CashFlow[]): number {
   return sumOf(flows, ({ time, amount }) => amount * discount(rate, time));
 }
@@ -62,6 +64,7 @@ function onlyRate(price: number, flows: readonly CashFlow[], highest: number): n
 /** The rate that gives the same value, or the spot rate at the duration or at the payment-weighted mean term. */
 export type SingleRateMethod = 'equivalent' | 'duration' | 'mean term';
 
+/** The one rate that stands for a curve, for these cash flows. */
 export function singleRate(rate: Rate, flows: readonly CashFlow[], method: SingleRateMethod = 'equivalent'): number {
   if (typeof rate === 'number') return rate;
   if (method === 'equivalent') return onlyRate(presentValue(rate, flows), flows, 1);

@@ -7,6 +7,7 @@ export type Rate = number | Curve;
 /** When in its period a payment falls. */
 export type Timing = 'advance' | 'arrears';
 
+/** s(t): the effective annual rate from now to time t. */
 export function spotRate(rate: Rate, t: number): number {
   return typeof rate === 'number' ? rate : rate.spot(t);
 }
@@ -16,6 +17,7 @@ export function discount(rate: Rate, t: number): number {
   return Math.exp(-t * Math.log1p(spotRate(rate, t)));
 }
 
+/** δ(t) = −v′(t)/v(t). */
 export function forceOfInterest(rate: Rate, t: number): number {
   return typeof rate === 'number' ? Math.log1p(rate) : rate.force(t);
 }

@@ -6,6 +6,7 @@ import { amountIn, type Amounts, termOf } from './amounts';
 import { checkLookUps, integrate, type Interval, type Payment, POINTS_A_YEAR, valueAtDeath } from './payments';
 import { isWoolhouse, type Status, yearsCovered } from './status';
 
+/** At the start of each period, at its end, or continuously. */
 export type AnnuityTiming = Timing | 'continuous';
 
 /** What is paid for the period of death, in arrears: nothing, up to the month of death, or up to the day. */

@@ -3,6 +3,7 @@ import { lawTable } from './derived-tables';
 import { JAPAN_23 } from './japan-23';
 import { LifeTable } from './table';
 
+/** The name of a life table that comes with the package. */
 export type BuiltInName = 'JP23M' | 'JP23F' | 'SULT' | 'ILT';
 
 const MINISTRY = {
@@ -10,6 +11,7 @@ const MINISTRY = {
   ja: '出典：厚生労働省「第23回生命表」を加工して作成',
 };
 
+/** The life tables that come with the package, each with its source. */
 export const BUILT_IN_TABLES: Readonly<Record<BuiltInName, { table: LifeTable; description: Text; source: Text }>> = {
   JP23M: {
     table: LifeTable.fromSurvivors(0, [...JAPAN_23.male, 0]),

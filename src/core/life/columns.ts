@@ -9,6 +9,7 @@ export function tailSums(values: readonly number[]): number[] {
   return sums;
 }
 
+/** The columns of a life table at one whole age. */
 export interface LifeTableRow {
   readonly age: number;
   readonly qx: number;
@@ -19,6 +20,7 @@ export interface LifeTableRow {
   readonly ex?: number;
 }
 
+/** A table as it is printed, with a row for each age. */
 export function lifeTableRows(table: LifeTable): LifeTableRow[] {
   const l = table.q.map((_, at) => table.survivors(table.firstAge + at));
   const lived = tailSums(l.map((lx, at) => lx * (1 - table.q[at] / 2)));
@@ -32,6 +34,7 @@ export function lifeTableRows(table: LifeTable): LifeTableRow[] {
   }));
 }
 
+/** The name of a commutation column (計算基数). `Cbar` is C̄. */
 export type CommutationColumn = 'D' | 'N' | 'S' | 'C' | 'M' | 'R' | 'Cbar' | 'Mbar' | 'Rbar';
 
 const SUMMED: Partial<Record<CommutationColumn, CommutationColumn>> = {

@@ -4,6 +4,7 @@ import { annuityValue } from './annuity';
 import type { Annuity } from './annuity-payments';
 import { CERTAIN, Life, twoLives } from './status';
 
+/** How a benefit is paid. */
 export type Form = 'lump sum' | 'annuity certain' | 'life annuity';
 
 /** A way of paying a benefit of 1. */

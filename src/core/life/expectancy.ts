@@ -2,6 +2,7 @@ import { discount, type Rate } from '../interest/rate';
 import { annuityValue } from './annuity';
 import { Life, type Status } from './status';
 
+/** An expectation of life counts all the time lived, or whole years only. */
 export type Expectation = 'complete' | 'curtate';
 
 /** Complete: ∫ tp dt. Curtate: Σ kp over k ≥ 1. Either way over at most `term` years. */
@@ -14,6 +15,7 @@ export function lifeExpectancy(status: Status, kind: Expectation = 'complete', t
   return annuityValue(0, status, { timing: 'continuous', term });
 }
 
+/** A year of a fund that is drawn down, from one birthday to the next. */
 export interface DrawdownYear {
   readonly age: number;
   readonly opening: number;

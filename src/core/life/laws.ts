@@ -13,6 +13,7 @@ export interface DeMoivre {
   readonly power: number;
 }
 
+/** A law of mortality. */
 export type Law = Makeham | DeMoivre;
 
 export function lawForce(law: Law, age: number): number {

@@ -6,6 +6,7 @@ import { annuityValue } from './annuity';
 import { checkLookUps, claims, type ClaimTiming, lookUpsFor, valueOf } from './payments';
 import { type Status, yearsCovered } from './status';
 
+/** The terms of a life annuity with a cash refund. */
 export interface CashRefund {
   readonly frequency: number;
   readonly timing: Timing;

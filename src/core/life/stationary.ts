@@ -18,6 +18,7 @@ function cohorts(entrant: Life, exitAge: number, entry: MannerOfEntry): { member
   });
 }
 
+/** A head count and its mean age, which is undefined when there is nobody. */
 export interface Population {
   readonly size: number;
   readonly meanAge: number | undefined;
@@ -43,6 +44,7 @@ export function populationPath(
   });
 }
 
+/** The population that `entrants` a year keep up, when all leave by death or at `exitAge`. */
 export function stationaryPopulation(
   entrant: Life,
   exitAge: number,

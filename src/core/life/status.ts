@@ -22,6 +22,7 @@ export interface Status {
   slope(t: number): number;
 }
 
+/** The status that never fails, for payments that depend on no life. */
 export const CERTAIN: Status = {
   lives: [],
   method: 'udd',

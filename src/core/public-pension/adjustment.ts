@@ -4,6 +4,7 @@ import { checkSize } from '../size';
 import { account, type AccountYear, type ProjectedYear } from './balance';
 import { exhaustionYear } from './solvency';
 
+/** A projected year, with the parts of it that follow the benefit level. */
 export interface AdjustableYear extends ProjectedYear {
   /** The part of the outgo that the benefit level scales: all of it by default. */
   readonly adjustableOutgo?: number;
@@ -19,6 +20,7 @@ export interface FixedRateScheme {
   readonly contributionRate: number;
 }
 
+/** The benefit levels that balance a scheme. */
 export interface BenefitAdjustment {
   /** The benefit level of each year, where 1 is the projection's own. */
   readonly factors: readonly number[];

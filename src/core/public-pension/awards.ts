@@ -32,11 +32,13 @@ export type Stated =
   | 'minimum grade 3'
   | 'minimumSurvivor';
 
+/** The constants of the award formulas. What is left out takes its usual value, if it has one. */
 export type AwardRules = Partial<
   typeof USUAL_RULES &
     Record<Stated | 'cohortEarningsRate' | 'cohortOccupationalRate' | 'cohortDutySurvivorRate', number>
 >;
 
+/** The error for a constant that a case uses and that was not given. */
 export class MissingRule extends InputError {
   constructor(readonly key: Stated) {
     const { en, ja, code } = text('input.needed', { key });
@@ -51,6 +53,7 @@ export interface MemberRecord {
   readonly deductionMonths: number;
 }
 
+/** A step in working out an award. */
 export type StepName = 'formula' | 'deduction' | 'minimum' | 'offset';
 
 /** The earnings-related part E and the occupational part O, step by step. */
@@ -95,6 +98,7 @@ export class Working {
 /** A pension as a mix of the cases with and without the basic pension. A case with no weight is not worked out. */
 export type Award = readonly { readonly withBasic: boolean; readonly weight: Exact; readonly working: Working }[];
 
+/** The yearly amount of an award, or of one part, as the weighted mean of its cases. */
 export function awardPart(award: Award, part: 'total' | 'earnings' | 'occupational'): Exact {
   const of = ({ earnings, occupational }: Working): Exact =>
     part === 'total' ? earnings.plus(occupational) : part === 'earnings' ? earnings : occupational;
@@ -123,6 +127,7 @@ function prepared(
   return { rules, B: new Exact(pay), M: Math.max(months, rules.minimumMonths), stated };
 }
 
+/** A disability pension, from duty (公務) or not, as a mix of grades 1–2 and grade 3. */
 export function disabilityPension(given: AwardRules, member: MemberRecord, duty: boolean): Award {
   const { rules, B, M, stated } = prepared(given, member);
   const occupationalRate = given.cohortOccupationalRate ?? rules.occupationalRate;

@@ -4,6 +4,7 @@ import { NOISE } from '../numeric';
 import { checkSize } from '../size';
 import { exhaustionYear } from './solvency';
 
+/** A year of a scheme's projection. Other income is all but contributions and the fund's return. */
 export interface ProjectedYear {
   readonly year: number;
   readonly outgo: number;
@@ -23,6 +24,7 @@ export interface Ladder {
   readonly monthsAtOldRate: number;
 }
 
+/** The contribution rate that balances a scheme, and the year in which it is reached. */
 export interface Balance {
   readonly finalRate: number;
   readonly finalYear: number;
@@ -30,6 +32,7 @@ export interface Balance {
   readonly lastStep: number;
 }
 
+/** A year of a scheme's account, with its cash at mid-year. */
 export interface AccountYear extends ProjectedYear {
   /** The rate from that year's rise on. */
   readonly rate: number;

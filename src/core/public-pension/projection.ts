@@ -19,8 +19,10 @@ export interface NewAwards extends Pensions {
   readonly survival?: number;
 }
 
+/** The rates of revision of a pension's three parts, in their order. */
 export const REVISIONS = ['earningsRevision', 'occupationalRevision', 'supplementRevision'] as const;
 
+/** What a scheme's pensions are projected on. */
 export interface SchemeAssumptions {
   readonly cessation: Lookup;
   readonly rates: Partial<
@@ -47,6 +49,7 @@ export interface SchemeYear {
   readonly reimbursed?: number;
 }
 
+/** The figures of a cohort's year, all of which add up over cohorts. */
 export const MOVEMENTS = [
   'openingCount',
   'ceased',
@@ -67,6 +70,7 @@ export const MOVEMENTS = [
   'stateShare',
   'additionalCost',
 ] as const;
+/** The counts and amounts of a cohort's year. */
 export type Movements = Record<(typeof MOVEMENTS)[number], number>;
 
 /**
@@ -165,6 +169,7 @@ export function rollScheme(
   );
 }
 
+/** A year of a whole scheme: its cohorts added up, with its outgo and other income. */
 export type SchemeTotals = Movements &
   Record<
     | 'year'

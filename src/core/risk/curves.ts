@@ -10,6 +10,7 @@ import { type Distribution, distributionOf } from './statistics';
 /** The spot rate or the price of 1 for a term, on each year's curve; or the discount along the path from today. */
 export type CurveMeasure = 'spot rate' | 'price' | 'discount factor';
 
+/** What is measured on simulated curves: by default, the spot rate. */
 export interface CurveSimulation extends Sampling {
   readonly measure?: CurveMeasure;
   /** 1 by default. */

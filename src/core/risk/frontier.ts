@@ -6,6 +6,7 @@ import { checkMarket, type Holding, holdingsOf, type MarketModel } from './marke
 import { dot, type Matrix } from './matrix';
 import { returnMoments } from './moments';
 
+/** An efficient mix, with the mean and the standard deviation of its return in a year. */
 export interface FrontierPoint {
   readonly return: number;
   readonly volatility: number;

@@ -7,6 +7,7 @@ export interface Vasicek {
   readonly meanRate: number;
 }
 
+/** A one-factor Hull–White model of interest rates, fitted to today's curve. */
 export interface RateModel {
   readonly curve: Rate | Vasicek;
   /** a and σ. */

@@ -20,6 +20,7 @@ export interface Holding {
   readonly maximum?: number;
 }
 
+/** An asset class, whose yearly return is lognormal. */
 export type Asset = Holding & Risk;
 
 /** A zero-coupon bond that is bought at this term each year and sold a year later. A term of 1 is cash. */
@@ -35,6 +36,7 @@ export interface Mix {
   readonly weights: readonly number[];
 }
 
+/** The assets, interest rates and weights that returns are drawn from. */
 export interface MarketModel {
   readonly assets: readonly Asset[];
   /** Of the assets' returns, and in a last row and column of `obligation`'s. */
@@ -57,6 +59,7 @@ export interface OwnPaths {
   readonly paths: readonly ArrayLike<number>[];
 }
 
+/** Where the returns of a simulation come from. */
 export type Market = MarketModel | OwnPaths;
 
 export function holdingsOf({ assets, bonds = [] }: MarketModel): Holding[] {

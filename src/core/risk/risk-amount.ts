@@ -3,6 +3,7 @@ import type { Market } from './market';
 import { pathsOf, type Sampling } from './paths';
 import { moments, percentile, tailMean } from './statistics';
 
+/** The fund, and any obligation, whose loss in a year is measured. */
 export interface RiskMeasurement extends Sampling {
   readonly fund: number;
   /** A return below this is a loss; 0 by default. */
@@ -13,6 +14,7 @@ export interface RiskMeasurement extends Sampling {
   readonly confidence?: number;
 }
 
+/** The tail of a year's loss. The standard error is that of the risk amount. */
 export interface SimulatedRisk {
   /** The mean of the losses beyond the confidence level, and at least 0. */
   readonly riskAmount: number;

@@ -22,6 +22,7 @@ export type FundMeasure =
   | 'benefits'
   | 'fund return';
 
+/** What is measured of a simulated fund: by default, the closing fund. */
 export interface Simulation extends Sampling {
   readonly measure?: FundMeasure;
   /** A shortfall is a closing fund below this multiple of the closing reserve; 1 by default. */
@@ -126,6 +127,7 @@ export function simulateFund(plan: FundPlan, market: Market, simulation: Simulat
   }));
 }
 
+/** A year of one trial, with the return that it drew. */
 export interface TrialYear extends FundYear {
   readonly fundReturn: number;
   /** The closing reserve over what it is at the valuation rate. Absent unless it is revalued. */
