@@ -1,112 +1,5 @@
 /** What is said of cells that cannot be read, and advice that names worksheet functions. */
 export const en = {
-  'cell.name': 'Give a name.',
-  'cell.blank': 'found a blank or 0. {advice}',
-  'cell.found': 'found {cell}. {advice}',
-
-  'experience.oneMemberARow': 'each row must be one member, with an id and an age.',
-  'experience.noSeries':
-    'give one column of figures, or a table by age or by service with a column such as withdrawal, pay scale or qx.',
-  'experience.needsSex': 'bySex: the snapshots need a "sex" column.',
-
-  'funding.oneYear': 'a table of values needs two years or more.',
-  'funding.twoFunds': 'fund: the values already carry a different fund. Give it in one place.',
-  'funding.needsMemberValue':
-    'values: members contribute, so "{key}" is needed too. Type it in, as 0 if there are none.',
-  'funding.needsEntrants': 'values: this method needs "{key}", which is absent or 0. Give the basis an "entry age".',
-  'funding.needsValue':
-    'values: this method needs "{key}", which is absent or 0. Type it in, or give VALUATION its allMethods argument.',
-  'funding.oneTable': 'give "{key}" in one table, from year 1.',
-
-  'insurance.wholeTerm': 'Give whole years, or "life".',
-  'insurance.deathBenefitTwice': 'give the death benefit once: as a key, or as one table from year 1.',
-  'insurance.secondLife': 'A second life needs both table2 and age2.',
-
-  'interest.curveForRate':
-    'found a spot curve, but this function takes one rate. SINGLE_RATE gives the rate that stands for a curve.',
-
-  'life.noFigures': 'the table has no figures.',
-  'life.noRates':
-    'found no column of qx or lx. Give a built-in name, two columns of ages and rates, or a table with the headers age and qx or lx.',
-  'life.unknownColumn': 'cannot tell whether figures falling from {first} are qx, px or lx. Add a header.',
-  'life.offLaw': 'qx at age {age} does not follow the law above it. Select the table without those keys.',
-  'life.unknownTable': 'Give JP23M, JP23F, SULT or ILT, or a range of ages with qx or lx.',
-  'life.firstDuration': 'the durations start at {first}. Start them at 0 or 1.',
-  'life.idleSpouse': 'A spouse is given, but neither form has a "spouse share".',
-  'life.needsAge': 'age: a table needs an age.',
-  'life.needsTable':
-    'table: an age or a method needs a table, such as "JP23M". Leave all three out for an annuity-certain.',
-  'life.unevenLives':
-    'There are {tables} tables and {ages} ages. Give up to {most} ages, with one table or one for each.',
-  'life.finalPayment': 'finalPayment: it does not apply to an annuity that a death starts or raises.',
-
-  'number.change': 'Give a change from -100% to 100%, such as 3% or 0.03.',
-  'number.ambiguousComma':
-    'The comma is ambiguous. Use a point for decimals, as in 2.5, and commas only between thousands.',
-  'number.notANumber': 'Give a number.',
-  'number.integer': 'Give a whole number from {least} to {most}.',
-  'number.nonNegative': 'Give 0 or more.',
-  'number.positive': 'Give more than 0.',
-  'number.multiplier': 'Give a factor above 0 and under 20. For 84 per cent, type 84% or 0.84.',
-  'number.proportion': 'Give a proportion from 0 to 1, such as 0.2 or 20%.',
-  'number.rate': 'A rate lies between -100% and 100%. For {percent} per cent, type {percent}% or {fraction}.',
-  'number.wholeYears': 'Give whole years.',
-  'number.term': 'Give a number of years, or "life".',
-  'number.age': 'Give an age from 0 to {most}.',
-  'number.years': 'Give years from 0 to {most}.',
-
-  'pick.repeatedKey': 'key: {key} is in the block {count} times. Select the part that has it once.',
-  'pick.noLabels': 'Give a block with its keys, or a table with its header.',
-  'pick.noSuchKey': 'key: the block has no {key}. It has: {labels}.',
-  'pick.unknownKey': 'key: the block has no {key}. Did you mean "{guess}"?',
-
-  'place.item': 'item {item}',
-  'place.row': 'row {row}',
-  'place.block': 'block',
-  'place.cellOf': '{argument}, row {row}, column {column}',
-  'place.rowOf': '{argument}, row {row}',
-  'place.columnOf': '{argument}, column {column}',
-  'place.year': 'year',
-  'place.yearsOn': 'year',
-  'place.policyYear': 'year',
-  'place.column': 'column',
-  'place.age': 'age',
-
-  'publicPension.gradeFactor': 'Give a factor from 1 (grade 2) up; grade 1 is 1.25.',
-  'publicPension.partOverWhole': 'the protected count and amount, and the months before 1961, cannot exceed the whole.',
-  'publicPension.protectedTogether': 'give the protected count, protected amount and unprotected amount together.',
-  'publicPension.basicPart': 'the basic part must be below the earnings and occupational parts together.',
-  'publicPension.blankSurvival': 'survival is blank or 0. Give it for every row, or leave the column out.',
-  'publicPension.tooManyYears': 'give at most 1,000 years.',
-  'publicPension.months': 'Give from 0 to 1200 months.',
-  'publicPension.kindOfAward': 'A survivor needs childShare; disability takes none, and old age is never duty.',
-  'publicPension.strayYear': '{year} is not among the years, which run from {first} to {last}.',
-  'publicPension.step': 'Give a rise under 10 points. For 0.354 points, type 0.354% or 0.00354.',
-  'publicPension.seeAccount': '{reason} FINITE_BALANCE_ACCOUNT shows the path.',
-  'publicPension.needsRule': 'rules: this pension needs "{key}". Add it; an amount of 0 means none.',
-
-  'range.notAList': 'found {rows} rows by {columns} columns. Give one row or one column.',
-  'range.noMatrixHeader':
-    'found no header row of durations or years. Select ages down the side and whole numbers along the top.',
-  'range.tooLarge': 'found {cells} cells; the limit is {limit}. Select only the data, not whole columns.',
-  'range.omitted': 'this argument cannot be left out.',
-  'range.uneven':
-    '{first} has {firstSize} {unit} but {second} has {secondSize}. Give ranges of the same length, or a column against a row.',
-  'range.rows': 'rows',
-  'range.columns': 'columns',
-  'range.repeated': '{what} {key} is there twice. Keep one.',
-  'range.missing': '{what} {key} is missing. Give every {what} from first to last.',
-  'range.manyErrors':
-    'More than {limit} elements give an error. Try one of them alone to see why, and select only the data.',
-
-  'result.tooLarge':
-    'The result would be {rows} rows by {columns} columns; the limit is {limit} cells. Ask for less in one formula.',
-  'result.notFinite':
-    'These inputs give no finite result. Check for a zero divisor, or a size or rate out of all proportion.',
-
-  'statutory.ratiosReversed': '"low ratio" is above "high ratio".',
-  'statutory.ratio': 'Give a ratio such as 1.05 or 105%.',
-
   'accounts.plan': 'plan {plan}',
   'accounts.blankRate': 'it is blank or 0, but another plan has a rate. Give the rate, "zero" for 0%, or "-" for none.',
   'accounts.noPlans': 'found no figures. Give keys such as "opening obligation", each with its value beside it.',
@@ -121,6 +14,13 @@ export const en = {
   'accounts.noSuchNote': 'note: these statements have no such table.',
   'accounts.years': 'Give from 1 to 100 years, or - for none.',
   'accounts.taxRate': 'Give a rate from 0 to under 100%, such as 30.62%.',
+  'accounts.emptyCeiling':
+    'it is empty, and the plan has a surplus. Give the ceiling, which may be 0, or "-" for none.',
+
+  'adjustment.revisionMonths': '"revision months" belongs to the mean amount method. Take it out.',
+  'adjustment.slide': 'Give a yearly cut from 0 to under 20%, such as 0.9%.',
+  'adjustment.notBalanced': 'slide and degree apply only when balanced is TRUE.',
+  'adjustment.seeAccount': '{reason} FIXED_RATE_ACCOUNT shows the years.',
 
   'agreement.termOverAmounts':
     'the term is {term} years, but amounts has {count}. Give an amount for each year, with 0 where nothing is paid, or shorten the term.',
@@ -130,6 +30,21 @@ export const en = {
   'agreement.needsInsured': 'the basic-pension contribution needs a "members" or "spouses" column beside "unit cost".',
   'agreement.keyAndColumn': '"{key}" is given both above the table and, differently, in it. Give it in one place.',
   'agreement.notGraduated': 'the column "{header}" cannot be graduated. Leave it out, and give one table at a time.',
+
+  'basis.ageDifference': 'Give from -30 to 30 years.',
+  'basis.notATable':
+    'each table needs rows, a column of age or service, and a column such as withdrawal, lx or pay scale; lx, qx and improvement go by age alone. Or else it has just year and pay growth, or column and entrant value.',
+  'basis.needsEntryAge': 'future entrants need an "entry age" above 0.',
+  'basis.empty': 'found no keys and no table. For no exits at all, give just "exit timing" and end.',
+  'basis.groupTwice': 'Give each group one column, and everyone else one at most.',
+  'basis.blankOfGroup': 'Give each group its own value here, with "zero" for 0 or "no".',
+  'basis.oneDate': 'Every group needs the same one.',
+  'basis.blankMarried': 'Give the share, - for everyone, or "zero" for nobody.',
+
+  'block.absent': 'found no value for "{key}". Add a row with that key and its value.',
+  'block.oneValue': 'A key takes one value, in the cell beside it.',
+  'block.twice': 'row {row}: the key {key} is there twice. Keep one.',
+  'block.secondTable': 'row {row}: a second table of the same figures starts here. Keep one.',
 
   'call.unknownArgument':
     'The running add-in is older than its list of functions, and does not know argument {place}. Restart Excel.',
@@ -145,6 +60,43 @@ export const en = {
   'call.workerNotLoaded':
     "functions.js could not be loaded as a web worker. Check that the add-in's server is running and allows workers, then enter the formula again.",
   'call.workerOutdated': 'the add-in has been updated since Excel loaded it. Restart Excel.',
+
+  'cell.name': 'Give a name.',
+  'cell.blank': 'found a blank or 0. {advice}',
+  'cell.found': 'found {cell}. {advice}',
+
+  'census.missing': 'The formula needs a figure here.',
+  'census.columnTwice': 'two columns are headed [{header}]. Rename one.',
+  'census.monthlyPay': '"{heading}" is monthly pay. Add the key "pay period" with month to the plan.',
+  'census.yearlyPay': '"{heading}" is yearly pay, but the plan\'s "pay period" is month.',
+  'census.markedMissing': 'it is marked as missing. Give a figure.',
+  'census.pensionOfActive': 'an active member has one. Give the row a status of pensioner or deferred.',
+  'census.empty': 'it has a header but no members.',
+  'census.countOrId':
+    '{heading} may hold head counts or ids. Say which in a table of "census header" and "meaning" in the plan.',
+  'census.exitNeedsDate':
+    'an active member has the exit date {date}. Give the basis a "valuation date" to compare it with, or delete the row.',
+  'census.left':
+    'This member has left. Delete the row, or give it the status deferred or pensioner. To pass such rows over, add a table of "census code" and "meaning" to the plan, with "ignore".',
+  'census.leftBy':
+    'found {found}, so this member has left. Delete the row, or give it the status deferred or pensioner.',
+  'census.leftOn':
+    'this member left on {date}, by the valuation date. Delete the row, or give it the status deferred or pensioner.',
+  'census.monthsDiffer': '{months} months are neither the odd months of {years} years nor the whole of them.',
+  'census.died':
+    'this pension has ended. Delete the row or, if it is still paid to someone, give it the status survivor.',
+  'census.notYen': '{heading} is not in yen, as the limit is. Convert the figures and the label.',
+  'census.otherFigure':
+    '"{heading}" is another figure than is needed: the present one, for one head, in years or for the usual period. Convert the figures and the label.',
+  'census.termOrGuarantee':
+    '{heading} may be the term or the guarantee of a life annuity. Say which in a table of "census header" and "meaning" in the plan.',
+  'census.unknownCode': '{error} The plan can explain a code, in a table of "census code" and "meaning".',
+  'census.whichColumn':
+    'both {first} and {second} may be the {what}. Say which in a table of "census header" and "meaning" in the plan.',
+  'census.startDate':
+    '"{heading}" is not read. Add a column of "start age", or of "term" with the years still to run. If pensions start when the plan says, give this header the meaning "ignore", in a table of "census header" and "meaning" in the plan.',
+  'census.unknownHeader':
+    '{error} To pass the column over, give it the meaning "ignore", in a table of "census header" and "meaning" in the plan.',
 
   'check.accruedUnread': 'Passed over: no benefit of the plan rests on it.',
   'check.ageLimit':
@@ -188,29 +140,20 @@ export const en = {
   'check.total': 'It is the sum of rows above, but the row is valued as a member.',
   'check.untried': '{rows} more rows will be checked once these errors are mended.',
   'check.unusedName': 'No key or formula uses "{name}".',
+  'check.startUnread':
+    'Passed over: the plan sets when these payments start. Where that differs, give the age under "{what}".',
+  'check.earnedAhead':
+    'The benefit "{name}" grows with "years", which is taken at the exit, so what is still to be earned is attributed to past service too. Write SUM_OF(10) for 10*years, or give "earned".',
+
+  'date.ambiguous':
+    'That is ambiguous: the order of day and month, and numeric era codes, differ between systems. Write 2025/4/1 or R7.4.1.',
+  'date.unreal': 'Give a real date, such as 2025/4/1, 20250401 or R7.4.1.',
+  'date.year': 'That looks like a year. Give a whole date, such as 2025/4/1.',
 
   'delivery.brokenInput': 'An argument holds {code}. Correct the reference or the name in it.',
   'delivery.seeFirst': 'See the first errors.',
   'delivery.tooLargeForWeb':
     'This result of {rows} rows is over the {megabytes} MB that Excel on the web can receive. Split the range over several formulas, or open the workbook in desktop Excel.',
-
-  'basis.ageDifference': 'Give from -30 to 30 years.',
-  'basis.notATable':
-    'each table needs rows, a column of age or service, and a column such as withdrawal, lx or pay scale; lx, qx and improvement go by age alone. Or else it has just year and pay growth, or column and entrant value.',
-  'basis.needsEntryAge': 'future entrants need an "entry age" above 0.',
-  'basis.empty': 'found no keys and no table. For no exits at all, give just "exit timing" and end.',
-  'basis.groupTwice': 'Give each group one column, and everyone else one at most.',
-  'basis.blankOfGroup': 'Give each group its own value here, with "zero" for 0 or "no".',
-  'basis.oneDate': 'Every group needs the same one.',
-  'basis.blankMarried': 'Give the share, - for everyone, or "zero" for nobody.',
-
-  'census.missing': 'The formula needs a figure here.',
-  'census.columnTwice': 'two columns are headed [{header}]. Rename one.',
-  'census.monthlyPay': '"{heading}" is monthly pay. Add the key "pay period" with month to the plan.',
-  'census.yearlyPay': '"{heading}" is yearly pay, but the plan\'s "pay period" is month.',
-  'census.markedMissing': 'it is marked as missing. Give a figure.',
-  'census.pensionOfActive': 'an active member has one. Give the row a status of pensioner or deferred.',
-  'census.empty': 'it has a header but no members.',
 
   'details.shape': 'give headers that the plan uses with one value each, in two rows or in two columns.',
   'details.differ': "its {what} differs from the argument's.",
@@ -219,14 +162,92 @@ export const en = {
   'entrants.agesDiffer': "entryAge: the groups' entry ages differ. Give one here, or one group's census.",
   'entrants.none': 'intake: the basis has no "entry age", so no entrants.',
 
+  'experience.oneMemberARow': 'each row must be one member, with an id and an age.',
+  'experience.noSeries':
+    'give one column of figures, or a table by age or by service with a column such as withdrawal, pay scale or qx.',
+  'experience.needsSex': 'bySex: the snapshots need a "sex" column.',
+  'experience.needsGroup': 'snapshots: the basis has the groups {names}, so each row needs a "group".',
+
+  'funding.oneYear': 'a table of values needs two years or more.',
+  'funding.twoFunds': 'fund: the values already carry a different fund. Give it in one place.',
+  'funding.needsMemberValue':
+    'values: members contribute, so "{key}" is needed too. Type it in, as 0 if there are none.',
+  'funding.needsEntrants': 'values: this method needs "{key}", which is absent or 0. Give the basis an "entry age".',
+  'funding.needsValue':
+    'values: this method needs "{key}", which is absent or 0. Type it in, or give VALUATION its allMethods argument.',
+  'funding.oneTable': 'give "{key}" in one table, from year 1.',
+  'funding.twoStarts':
+    'one table starts in {first} and another in {second}. Start each in the first year of the projection.',
+
   'heading.notYearly':
     '"{heading}" is in months or days. Periods are in years, and amounts are for a year: convert the figures and the label.',
 
+  'insurance.wholeTerm': 'Give whole years, or "life".',
+  'insurance.deathBenefitTwice': 'give the death benefit once: as a key, or as one table from year 1.',
+  'insurance.secondLife': 'A second life needs both table2 and age2.',
+
+  'interest.curveForRate':
+    'found a spot curve, but this function takes one rate. SINGLE_RATE gives the rate that stands for a curve.',
+
+  'life.noFigures': 'the table has no figures.',
+  'life.noRates':
+    'found no column of qx or lx. Give a built-in name, two columns of ages and rates, or a table with the headers age and qx or lx.',
+  'life.unknownColumn': 'cannot tell whether figures falling from {first} are qx, px or lx. Add a header.',
+  'life.offLaw': 'qx at age {age} does not follow the law above it. Select the table without those keys.',
+  'life.unknownTable': 'Give JP23M, JP23F, SULT or ILT, or a range of ages with qx or lx.',
+  'life.firstDuration': 'the durations start at {first}. Start them at 0 or 1.',
+  'life.idleSpouse': 'A spouse is given, but neither form has a "spouse share".',
+  'life.needsAge': 'age: a table needs an age.',
+  'life.needsTable':
+    'table: an age or a method needs a table, such as "JP23M". Leave all three out for an annuity-certain.',
+  'life.unevenLives':
+    'There are {tables} tables and {ages} ages. Give up to {most} ages, with one table or one for each.',
+  'life.finalPayment': 'finalPayment: it does not apply to an annuity that a death starts or raises.',
+
+  'number.change': 'Give a change from -100% to 100%, such as 3% or 0.03.',
+  'number.ambiguousComma':
+    'The comma is ambiguous. Use a point for decimals, as in 2.5, and commas only between thousands.',
+  'number.notANumber': 'Give a number.',
+  'number.integer': 'Give a whole number from {least} to {most}.',
+  'number.nonNegative': 'Give 0 or more.',
+  'number.positive': 'Give more than 0.',
+  'number.multiplier': 'Give a factor above 0 and under 20. For 84 per cent, type 84% or 0.84.',
+  'number.proportion': 'Give a proportion from 0 to 1, such as 0.2 or 20%.',
+  'number.rate': 'A rate lies between -100% and 100%. For {percent} per cent, type {percent}% or {fraction}.',
+  'number.wholeYears': 'Give whole years.',
+  'number.term': 'Give a number of years, or "life".',
+  'number.age': 'Give an age from 0 to {most}.',
+  'number.years': 'Give years from 0 to {most}.',
+  'number.months': 'Give from 0 to 12 months.',
+
+  'pick.repeatedKey': 'key: {key} is in the block {count} times. Select the part that has it once.',
+  'pick.noLabels': 'Give a block with its keys, or a table with its header.',
+  'pick.noSuchKey': 'key: the block has no {key}. It has: {labels}.',
+  'pick.unknownKey': 'key: the block has no {key}. Did you mean "{guess}"?',
+
+  'place.item': 'item {item}',
+  'place.row': 'row {row}',
+  'place.block': 'block',
+  'place.cellOf': '{argument}, row {row}, column {column}',
+  'place.rowOf': '{argument}, row {row}',
+  'place.columnOf': '{argument}, column {column}',
+  'place.year': 'year',
+  'place.yearsOn': 'year',
+  'place.policyYear': 'year',
+  'place.column': 'column',
+  'place.age': 'age',
   'place.key': 'row {row}, {key}',
   'place.benefit': 'benefit {number}',
   'place.within': '{outer}: {inner}',
   'place.census': 'census',
   'place.details': 'details',
+  'place.cell': '{row}, {column}',
+  'place.columnAt': 'column {at}{who}',
+  'place.rowAt': 'row {at}{who}',
+  'place.header': 'header',
+  'place.snapshots': 'snapshots',
+  'place.opening': 'opening',
+  'place.accounts': 'accounts',
 
   'plan.change': 'Give a change from -100% up, such as -30%.',
   'plan.blankCategory': 'Fill in every row of a column that the table goes by. Type a category of 0 as text.',
@@ -246,66 +267,45 @@ export const en = {
   'plan.blankContribution': 'Another group has one. Give each group its own, or "none".',
   'plan.oneValue': 'This key has one value for the whole plan. To vary it, add a "group" row.',
   'plan.oneValueAGroup': 'This key has one value for each group.',
-
-  'word.exitRates': 'The kind of exit rates',
-  'word.mortality': 'Mortality after exit',
-  'word.improvement': 'Improvement',
-  'word.blank': '(blank)',
-  'word.total': 'total',
-
-  'block.absent': 'found no value for "{key}". Add a row with that key and its value.',
-  'block.oneValue': 'A key takes one value, in the cell beside it.',
-  'block.twice': 'row {row}: the key {key} is there twice. Keep one.',
-  'census.countOrId':
-    '{heading} may hold head counts or ids. Say which in a table of "census header" and "meaning" in the plan.',
-  'census.exitNeedsDate':
-    'an active member has the exit date {date}. Give the basis a "valuation date" to compare it with, or delete the row.',
-  'census.left':
-    'This member has left. Delete the row, or give it the status deferred or pensioner. To pass such rows over, add a table of "census code" and "meaning" to the plan, with "ignore".',
-  'census.leftBy':
-    'found {found}, so this member has left. Delete the row, or give it the status deferred or pensioner.',
-  'census.leftOn':
-    'this member left on {date}, by the valuation date. Delete the row, or give it the status deferred or pensioner.',
-  'census.monthsDiffer': '{months} months are neither the odd months of {years} years nor the whole of them.',
-  'census.died':
-    'this pension has ended. Delete the row or, if it is still paid to someone, give it the status survivor.',
-  'census.notYen': '{heading} is not in yen, as the limit is. Convert the figures and the label.',
-  'census.otherFigure':
-    '"{heading}" is another figure than is needed: the present one, for one head, in years or for the usual period. Convert the figures and the label.',
-  'census.termOrGuarantee':
-    '{heading} may be the term or the guarantee of a life annuity. Say which in a table of "census header" and "meaning" in the plan.',
-  'census.unknownCode': '{error} The plan can explain a code, in a table of "census code" and "meaning".',
-  'census.whichColumn':
-    'both {first} and {second} may be the {what}. Say which in a table of "census header" and "meaning" in the plan.',
-  'date.ambiguous':
-    'That is ambiguous: the order of day and month, and numeric era codes, differ between systems. Write 2025/4/1 or R7.4.1.',
-  'date.unreal': 'Give a real date, such as 2025/4/1, 20250401 or R7.4.1.',
-  'date.year': 'That looks like a year. Give a whole date, such as 2025/4/1.',
-  'place.cell': '{row}, {column}',
-  'place.columnAt': 'column {at}{who}',
-  'place.rowAt': 'row {at}{who}',
-  'place.header': 'header',
   'plan.band': 'Put the bands in rising order.',
-  'table.empty': 'the table has a header but no rows of data.',
-  'table.noHeader': 'found no header for {headers}. Select the table with its header row.',
-  'table.subtotal': 'it looks like a total or an average among the data. Delete it, or change its label.',
-  'table.twice': 'two columns mean {what}; the second is {second}. Select or keep only one.',
-  'table.units': 'the headers mix the units {units}. Give every amount in one unit.',
-  'table.whoseUnit':
-    'cannot tell whether {title} applies to {what}. Put the unit in that header, or leave the line out.',
-  'word.oneOf': 'Use one of: {words}.',
-  'word.slip': 'Did you mean "{guess}"?',
-  'word.slipOrOneOf': 'Did you mean "{guess}"? Use one of: {words}.',
-  'words.twice': '"{word}" is given two meanings. Keep one.',
-
-  'experience.needsGroup': 'snapshots: the basis has the groups {names}, so each row needs a "group".',
-
-  'place.snapshots': 'snapshots',
-
-  'word.ageByService': 'age / service',
 
   'policy.share': 'Give a share above 0 and up to 1, such as 20%, or - for none.',
   'policy.cap': 'Give a rate on payroll above 0, such as 25%, or - for no cap.',
+
+  'publicPension.gradeFactor': 'Give a factor from 1 (grade 2) up; grade 1 is 1.25.',
+  'publicPension.partOverWhole': 'the protected count and amount, and the months before 1961, cannot exceed the whole.',
+  'publicPension.protectedTogether': 'give the protected count, protected amount and unprotected amount together.',
+  'publicPension.basicPart': 'the basic part must be below the earnings and occupational parts together.',
+  'publicPension.blankSurvival': 'survival is blank or 0. Give it for every row, or leave the column out.',
+  'publicPension.tooManyYears': 'give at most 1,000 years.',
+  'publicPension.months': 'Give from 0 to 1200 months.',
+  'publicPension.kindOfAward': 'A survivor needs childShare; disability takes none, and old age is never duty.',
+  'publicPension.strayYear': '{year} is not among the years, which run from {first} to {last}.',
+  'publicPension.step': 'Give a rise under 10 points. For 0.354 points, type 0.354% or 0.00354.',
+  'publicPension.seeAccount': '{reason} FINITE_BALANCE_ACCOUNT shows the path.',
+  'publicPension.needsRule': 'rules: this pension needs "{key}". Add it; an amount of 0 means none.',
+  'publicPension.accrualRate': 'Give a rate such as 5.481/1000 or 0.005481.',
+
+  'range.notAList': 'found {rows} rows by {columns} columns. Give one row or one column.',
+  'range.noMatrixHeader':
+    'found no header row of durations or years. Select ages down the side and whole numbers along the top.',
+  'range.tooLarge': 'found {cells} cells; the limit is {limit}. Select only the data, not whole columns.',
+  'range.omitted': 'this argument cannot be left out.',
+  'range.uneven':
+    '{first} has {firstSize} {unit} but {second} has {secondSize}. Give ranges of the same length, or a column against a row.',
+  'range.rows': 'rows',
+  'range.columns': 'columns',
+  'range.repeated': '{what} {key} is there twice. Keep one.',
+  'range.missing': '{what} {key} is missing. Give every {what} from first to last.',
+  'range.manyErrors':
+    'More than {limit} elements give an error. Try one of them alone to see why, and select only the data.',
+
+  'result.tooLarge':
+    'The result would be {rows} rows by {columns} columns; the limit is {limit} cells. Ask for less in one formula.',
+  'result.notFinite':
+    'These inputs give no finite result. Check for a zero divisor, or a size or rate out of all proportion.',
+  'result.noRows': 'There are no rows to show.',
+
   'risk.weight': 'Give a share of the fund, such as 40% or 0.4.',
   'risk.correlation': 'Give a correlation from -1 to 1.',
   'risk.volatility': 'Give a standard deviation from 0 to under 1, such as 12% or 0.12.',
@@ -337,10 +337,17 @@ export const en = {
   'risk.needsRates': 'market: it has no interest rates. Give a curve, with "mean reversion" and "rate volatility".',
   'risk.weightsBeside':
     'weights: they cannot stand in for your own paths, or for weights that change by year. Leave them out.',
-  'adjustment.revisionMonths': '"revision months" belongs to the mean amount method. Take it out.',
-  'adjustment.slide': 'Give a yearly cut from 0 to under 20%, such as 0.9%.',
-  'adjustment.notBalanced': 'slide and degree apply only when balanced is TRUE.',
-  'adjustment.seeAccount': '{reason} FIXED_RATE_ACCOUNT shows the years.',
+
+  'statutory.ratiosReversed': '"low ratio" is above "high ratio".',
+  'statutory.ratio': 'Give a ratio such as 1.05 or 105%.',
+
+  'table.empty': 'the table has a header but no rows of data.',
+  'table.noHeader': 'found no header for {headers}. Select the table with its header row.',
+  'table.subtotal': 'it looks like a total or an average among the data. Delete it, or change its label.',
+  'table.twice': 'two columns mean {what}; the second is {second}. Select or keep only one.',
+  'table.units': 'the headers mix the units {units}. Give every amount in one unit.',
+  'table.whoseUnit':
+    'cannot tell whether {title} applies to {what}. Put the unit in that header, or leave the line out.',
 
   'tables.inRow': 'row {line}, {column}',
   'tables.inColumn': 'column {line}, {column}',
@@ -356,22 +363,16 @@ export const en = {
   'tables.noChoice': 'choice: {count} tables match "{wanted}". Give the words or the number of one of these: {names}.',
   'tables.noneToChoose': 'found no life table. Select the tables with their headers, such as age and qx.',
   'tables.openAge': 'nobody aged {age} can expect to live {expectation} years more. Check the last row.',
-  'census.startDate':
-    '"{heading}" is not read. Add a column of "start age", or of "term" with the years still to run. If pensions start when the plan says, give this header the meaning "ignore", in a table of "census header" and "meaning" in the plan.',
-  'census.unknownHeader':
-    '{error} To pass the column over, give it the meaning "ignore", in a table of "census header" and "meaning" in the plan.',
-  'check.startUnread':
-    'Passed over: the plan sets when these payments start. Where that differs, give the age under "{what}".',
-  'check.earnedAhead':
-    'The benefit "{name}" grows with "years", which is taken at the exit, so what is still to be earned is attributed to past service too. Write SUM_OF(10) for 10*years, or give "earned".',
-  'accounts.emptyCeiling':
-    'it is empty, and the plan has a surplus. Give the ceiling, which may be 0, or "-" for none.',
-  'funding.twoStarts':
-    'one table starts in {first} and another in {second}. Start each in the first year of the projection.',
-  'block.secondTable': 'row {row}: a second table of the same figures starts here. Keep one.',
-  'place.opening': 'opening',
-  'place.accounts': 'accounts',
-  'number.months': 'Give from 0 to 12 months.',
-  'publicPension.accrualRate': 'Give a rate such as 5.481/1000 or 0.005481.',
-  'result.noRows': 'There are no rows to show.',
+
+  'word.exitRates': 'The kind of exit rates',
+  'word.mortality': 'Mortality after exit',
+  'word.improvement': 'Improvement',
+  'word.blank': '(blank)',
+  'word.total': 'total',
+  'word.oneOf': 'Use one of: {words}.',
+  'word.slip': 'Did you mean "{guess}"?',
+  'word.slipOrOneOf': 'Did you mean "{guess}"? Use one of: {words}.',
+  'word.ageByService': 'age / service',
+
+  'words.twice': '"{word}" is given two meanings. Keep one.',
 } as const;

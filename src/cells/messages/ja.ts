@@ -1,110 +1,6 @@
 import type { en } from './en';
 
 export const ja: Record<keyof typeof en, string> = {
-  'cell.name': '名前を指定してください。',
-  'cell.blank': '空白または0です。{advice}',
-  'cell.found': '{cell} は使えません。{advice}',
-
-  'experience.oneMemberARow': '各行は、IDと年齢のある加入者1人にしてください。',
-  'experience.noSeries': '1列の数値か、年齢別または勤続年数別の脱退率・給与指数・qx の表を指定してください。',
-  'experience.needsSex': '男女別: 「性別」の列が必要です。',
-
-  'funding.oneYear': '現価の表には2年分以上の行が必要です。',
-  'funding.twoFunds': '積立金: 現価のブロックにも別の積立金があります。どちらか一方で指定してください。',
-  'funding.needsMemberValue': '現価: 加入者掛金があるため「{key}」も必要です。なければ0を入力してください。',
-  'funding.needsEntrants':
-    '現価: この財政方式には「{key}」が必要ですが、ないか0です。基礎率に「加入年齢」を指定してください。',
-  'funding.needsValue':
-    '現価: この財政方式には「{key}」が必要ですが、ないか0です。入力するか、VALUATION の「全方式」を指定してください。',
-  'funding.oneTable': '「{key}」は、第1年度から始まる1つの表で指定してください。',
-
-  'insurance.wholeTerm': '整数の年数または「終身」を指定してください。',
-  'insurance.deathBenefitTwice': '死亡保険金は、項目か、第1保険年度からの表のどちらか1つで指定してください。',
-  'insurance.secondLife': '2人目には生命表2と年齢2の両方が必要です。',
-
-  'interest.curveForRate':
-    'この関数にはスポットレートの表ではなく単一の利率を指定してください。SINGLE_RATE で求められます。',
-
-  'life.noFigures': '表に数値がありません。',
-  'life.noRates':
-    '死亡率 (qx) か生存数 (lx) の列がありません。組込みの表の名前、年齢と死亡率の2列、または見出し付きの表を指定してください。',
-  'life.unknownColumn': '{first} から減っていく数値が qx、px、lx のどれか分かりません。見出しを付けてください。',
-  'life.offLaw': '{age}歳の死亡率が上の死亡法則と合いません。法則の行を除いて選択してください。',
-  'life.unknownTable': 'JP23M、JP23F、SULT、ILT、または年齢と qx か lx の範囲を指定してください。',
-  'life.firstDuration': '経過年数が{first}から始まっています。0か1から指定してください。',
-  'life.idleSpouse': '配偶者が指定されていますが、給付形態に「配偶者の給付割合」がありません。',
-  'life.needsAge': '年齢: 生命表を指定するときは年齢も必要です。',
-  'life.needsTable':
-    '生命表: 年齢や方法を指定するときは "JP23M" などの生命表も必要です。確定年金ならすべて省略します。',
-  'life.unevenLives':
-    '生命表が{tables}個、年齢が{ages}個です。年齢は{most}個まで、生命表は1つか同じ個数にしてください。',
-  'life.finalPayment': '死亡時の精算: 死亡によって開始・増額する年金には指定できません。',
-
-  'number.change': '3% や 0.03 のように、-100% 以上 100% 以下の変化率を指定してください。',
-  'number.ambiguousComma': 'カンマの意味が曖昧です。小数点はピリオド、カンマは3桁区切りだけに使ってください。',
-  'number.notANumber': '数値を指定してください。',
-  'number.integer': '{least}以上{most}以下の整数を指定してください。',
-  'number.nonNegative': '0以上の数値を指定してください。',
-  'number.positive': '0より大きい数値を指定してください。',
-  'number.multiplier': '0より大きく20未満の乗率を指定してください。84パーセントなら 84% または 0.84 と入力します。',
-  'number.proportion': '0.2 や 20% のように、0以上1以下の割合を指定してください。',
-  'number.rate':
-    '率は -100% 超 100% 未満です。{percent}パーセントなら {percent}% または {fraction} と入力してください。',
-  'number.wholeYears': '整数の年数を指定してください。',
-  'number.term': '年数または「終身」を指定してください。',
-  'number.age': '0以上{most}以下の年齢を指定してください。',
-  'number.years': '0以上{most}以下の年数を指定してください。',
-
-  'pick.repeatedKey': '項目: {key} が{count}か所にあります。1か所だけ含む範囲を選択してください。',
-  'pick.noLabels': '項目名や見出しを含む範囲を指定してください。',
-  'pick.noSuchKey': '項目: {key} はありません。指定できる項目: {labels}。',
-  'pick.unknownKey': '項目: {key} はありません。「{guess}」ではありませんか。',
-
-  'place.item': '{item}番目',
-  'place.row': '{row}行目',
-  'place.block': 'ブロック',
-  'place.cellOf': '{argument}の{row}行目{column}列目',
-  'place.rowOf': '{argument}の{row}行目',
-  'place.columnOf': '{argument}の{column}列目',
-  'place.year': '年度',
-  'place.yearsOn': '経過年数',
-  'place.policyYear': '保険年度',
-  'place.column': '列',
-  'place.age': '年齢',
-
-  'publicPension.gradeFactor': '1 (2級) 以上の倍率を指定してください。1級は1.25です。',
-  'publicPension.partOverWhole': '従前額保障の人数・金額や昭和36年4月前の期間が、全体を超えています。',
-  'publicPension.protectedTogether': '従前額保障の人数、従前額、本来額は3つとも指定してください。',
-  'publicPension.basicPart': '基礎年金相当は、厚生年金相当と職域の合計より小さくしてください。',
-  'publicPension.blankSurvival': '年度末までの残存率が空白か0です。全行に指定するか、列を除いてください。',
-  'publicPension.tooManyYears': '1,000年分までにしてください。',
-  'publicPension.months': '0以上1200以下の月数を指定してください。',
-  'publicPension.kindOfAward': '遺族には有子割合が必要です。障害には指定できず、退職に公務はありません。',
-  'publicPension.strayYear': '{year}年度は推計期間 ({first}～{last}年度) の外です。',
-  'publicPension.step': '0.354ポイントなら 0.354% または 0.00354 と入力してください。',
-  'publicPension.seeAccount': '{reason}推移は FINITE_BALANCE_ACCOUNT で確認できます。',
-  'publicPension.needsRule': '給付ルール: この年金には「{key}」が必要です。金額は0なら適用なしです。',
-
-  'range.notAList': '{rows}行{columns}列の範囲です。1行または1列を指定してください。',
-  'range.noMatrixHeader':
-    '経過年数または暦年の見出し行がありません。左端に年齢、上端に整数の見出しがある範囲を選択してください。',
-  'range.tooLarge': '{cells}セルあります。上限は{limit}セルです。列全体ではなくデータの範囲を選択してください。',
-  'range.omitted': 'この引数は省略できません。',
-  'range.uneven':
-    '{first}は{firstSize}{unit}、{second}は{secondSize}{unit}です。同じ長さの範囲か、列と行の組合せを指定してください。',
-  'range.rows': '行',
-  'range.columns': '列',
-  'range.repeated': '{what} {key} が重複しています。1つにしてください。',
-  'range.missing': '{what} {key} がありません。途中を抜かさずに指定してください。',
-  'range.manyErrors':
-    '{limit}個を超える要素がエラーになります。1つだけ計算して原因を確かめ、データの範囲だけを選択してください。',
-
-  'result.tooLarge': '結果が{rows}行{columns}列になります。上限は{limit}セルです。範囲を分けてください。',
-  'result.notFinite': 'この入力では結果が有限の値になりません。0での除算や、桁違いの金額・率がないか確認してください。',
-
-  'statutory.ratiosReversed': '「低い方の積立比率」が「高い方の積立比率」を超えています。',
-  'statutory.ratio': '1.05 や 105% のような比率を指定してください。',
-
   'accounts.plan': '制度 {plan}',
   'accounts.blankRate':
     '空欄か0ですが、他の制度には率があります。率か、0%なら「ゼロ」、なければ「-」を指定してください。',
@@ -121,6 +17,13 @@ export const ja: Record<keyof typeof en, string> = {
   'accounts.noSuchNote': '注記: この財務諸表にはない表です。',
   'accounts.years': '1年以上100年以下で指定してください。使わないときは - にします。',
   'accounts.taxRate': '30.62% のように、0以上100%未満で指定してください。',
+  'accounts.emptyCeiling':
+    '空欄ですが、この制度は積立超過です。上限額 (0も可) か、上限がなければ「-」を指定してください。',
+
+  'adjustment.revisionMonths': '「改定の月数」は給付費の方式が「年度末の平均」の場合の項目です。削除してください。',
+  'adjustment.slide': '0以上20%未満の毎年の調整率 (例: 0.9%) を指定してください。',
+  'adjustment.notBalanced': 'スライド調整率と積立度合は、「均衡させる」が TRUE の場合だけ指定できます。',
+  'adjustment.seeAccount': '{reason} 各年度の収支は FIXED_RATE_ACCOUNT で確認できます。',
 
   'agreement.termOverAmounts':
     '期間は{term}年ですが、金額は{count}年分です。各年の金額 (支払のない年は0) を指定するか、期間を短くしてください。',
@@ -131,6 +34,22 @@ export const ja: Record<keyof typeof en, string> = {
     '基礎年金拠出金の計算には、「拠出金単価」のほかに「第2号被保険者数」または「第3号被保険者数」の列が必要です。',
   'agreement.keyAndColumn': '「{key}」が表の上と表の中にあり、値が異なります。どちらか一方で指定してください。',
   'agreement.notGraduated': '「{header}」の列は補整できません。この列を除き、表を1つずつ指定してください。',
+
+  'basis.ageDifference': '-30以上30以下の年数を指定してください。',
+  'basis.notATable':
+    '表にはデータの行、年齢か勤続年数の列、脱退率・残存数・給与指数などの列が必要です。残存数、死亡率、改善率は年齢別だけです。ほかに「暦年」「ベースアップ率」の表と、「列名」「新規加入者の値」の表が使えます。',
+  'basis.needsEntryAge': '将来加入者には0より大きい「加入年齢」が必要です。',
+  'basis.empty': '項目も表もありません。脱退を見込まない場合は「脱退時期」だけを指定します。',
+  'basis.groupTwice': '各グループの列は1つ、その他全員の列も1つまでにしてください。',
+  'basis.blankOfGroup':
+    'この項目はグループごとに値を指定してください。0は「ゼロ」、該当しなければ「いいえ」と書きます。',
+  'basis.oneDate': 'すべてのグループで同じ日付にしてください。',
+  'basis.blankMarried': '割合か、全員なら -、0なら「ゼロ」を指定してください。',
+
+  'block.absent': '「{key}」がありません。項目名と値の行を追加してください。',
+  'block.oneValue': '値は項目名の右隣に1つだけ指定してください。',
+  'block.twice': '{row}行目: 項目 {key} が重複しています。1つにしてください。',
+  'block.secondTable': '{row}行目: 同じ内容の2つ目の表です。1つにしてください。',
 
   'call.unknownArgument':
     '実行中のアドインが関数の一覧より古く、{place}番目の引数に対応していません。Excel を再起動してください。',
@@ -146,6 +65,39 @@ export const ja: Record<keyof typeof en, string> = {
   'call.workerNotLoaded':
     'functions.js を Web ワーカーとして読み込めません。アドインのサーバーが稼働し、ワーカーを許可していることを確認して、数式を入力し直してください。',
   'call.workerOutdated': 'Excel が読み込んだ後にアドインが更新されました。Excel を再起動してください。',
+
+  'cell.name': '名前を指定してください。',
+  'cell.blank': '空白または0です。{advice}',
+  'cell.found': '{cell} は使えません。{advice}',
+
+  'census.missing': '式にはこの列の数値が必要です。',
+  'census.columnTwice': '見出しが [{header}] の列が2つあります。どちらかの名前を変えてください。',
+  'census.monthlyPay': '「{heading}」は月額です。制度に項目「給与の単位」を加え、「月額」と指定してください。',
+  'census.yearlyPay': '「{heading}」は年額ですが、制度の「給与の単位」は月額です。',
+  'census.markedMissing': '欠測です。数値を指定してください。',
+  'census.pensionOfActive': '加入者に年金額があります。区分を受給者か待期者にしてください。',
+  'census.empty': '見出しだけで、加入者の行がありません。',
+  'census.countOrId':
+    '{heading} は人数ともIDとも読めます。制度の「加入者データの見出し」「意味」の表で指定してください。',
+  'census.exitNeedsDate':
+    '加入者に退職日 {date} があります。比較のため基礎率に「計算基準日」を指定するか、行を削除してください。',
+  'census.left':
+    '退職者です。行を削除するか、区分を待期者か受給者にしてください。読み飛ばすには、制度に「加入者データのコード」「意味」の表を加えて「無視」と指定します。',
+  'census.leftBy': '{found} とあり、退職者です。行を削除するか、区分を待期者か受給者にしてください。',
+  'census.leftOn': '計算基準日までの {date} に退職しています。行を削除するか、区分を待期者か受給者にしてください。',
+  'census.monthsDiffer': '{months}か月は、勤続{years}年の端数とも通算の月数とも合いません。',
+  'census.died': '失権しています。行を削除するか、支給が続く場合は区分を遺族にしてください。',
+  'census.notYen': '{heading} は円単位ではなく、限度額と比べられません。数値と見出しを円に直してください。',
+  'census.otherFigure':
+    '「{heading}」はそのまま使えません。基準日の1人あたりの値 (期間は年数、金額は所定の期間の額) に、数値と見出しを直してください。',
+  'census.termOrGuarantee':
+    '{heading} は終身年金の残存期間とも残存保証期間とも読めます。制度の「加入者データの見出し」「意味」の表で指定してください。',
+  'census.unknownCode': '{error}独自のコードは、制度の「加入者データのコード」「意味」の表で指定できます。',
+  'census.whichColumn':
+    '{first} と {second} のどちらが「{what}」か分かりません。制度の「加入者データの見出し」「意味」の表で指定してください。',
+  'census.startDate':
+    '「{heading}」は読み取りません。「支給開始年齢」の列か、残りの年数を入れた「残存期間」の列を加えてください。制度の定めどおりに支給が始まるなら、制度の「加入者データの見出し」「意味」の表で、この見出しを「無視」と指定します。',
+  'census.unknownHeader': '{error}使わない列は、制度の「加入者データの見出し」「意味」の表で「無視」と指定できます。',
 
   'check.accruedUnread': 'この列を使う給付が制度にないため、使いません。',
   'check.ageLimit':
@@ -188,30 +140,20 @@ export const ja: Record<keyof typeof en, string> = {
   'check.total': '上の行の合計と一致しますが、この行も計算に含めます。',
   'check.untried': '残り{rows}行は、これらのエラーを直すと確認します。',
   'check.unusedName': '「{name}」はどの項目や式でも使われていません。',
+  'check.startUnread':
+    'この列は使わず、制度の定めによる年齢から支給するものとして計算します。異なる場合は、その年齢を「{what}」の列に指定してください。',
+  'check.earnedAhead':
+    '給付「{name}」は「経過年数」とともに増えますが、経過年数は脱退時の値を使うため、将来の勤務に対する分も過去の勤務に帰属します。10*経過年数 は SUM_OF(10) と書くか、「発生済の給付額」を指定してください。',
+
+  'date.ambiguous':
+    '年月日の順序や元号コードはシステムごとに異なるため読めません。2025/4/1 や R7.4.1 と入力してください。',
+  'date.unreal': '2025/4/1、20250401、令和7年4月1日 のような実在する日付を指定してください。',
+  'date.year': '年だけのようです。2025/4/1 のように年月日を指定してください。',
 
   'delivery.brokenInput': '引数に {code} があります。その参照または名前を修正してください。',
   'delivery.seeFirst': '先頭のエラーを参照。',
   'delivery.tooLargeForWeb':
     'この結果 ({rows}行) は、Web 版 Excel が受け取れる {megabytes} MB を超えます。範囲を複数の数式に分けるか、デスクトップ版 Excel で開いてください。',
-
-  'basis.ageDifference': '-30以上30以下の年数を指定してください。',
-  'basis.notATable':
-    '表にはデータの行、年齢か勤続年数の列、脱退率・残存数・給与指数などの列が必要です。残存数、死亡率、改善率は年齢別だけです。ほかに「暦年」「ベースアップ率」の表と、「列名」「新規加入者の値」の表が使えます。',
-  'basis.needsEntryAge': '将来加入者には0より大きい「加入年齢」が必要です。',
-  'basis.empty': '項目も表もありません。脱退を見込まない場合は「脱退時期」だけを指定します。',
-  'basis.groupTwice': '各グループの列は1つ、その他全員の列も1つまでにしてください。',
-  'basis.blankOfGroup':
-    'この項目はグループごとに値を指定してください。0は「ゼロ」、該当しなければ「いいえ」と書きます。',
-  'basis.oneDate': 'すべてのグループで同じ日付にしてください。',
-  'basis.blankMarried': '割合か、全員なら -、0なら「ゼロ」を指定してください。',
-
-  'census.missing': '式にはこの列の数値が必要です。',
-  'census.columnTwice': '見出しが [{header}] の列が2つあります。どちらかの名前を変えてください。',
-  'census.monthlyPay': '「{heading}」は月額です。制度に項目「給与の単位」を加え、「月額」と指定してください。',
-  'census.yearlyPay': '「{heading}」は年額ですが、制度の「給与の単位」は月額です。',
-  'census.markedMissing': '欠測です。数値を指定してください。',
-  'census.pensionOfActive': '加入者に年金額があります。区分を受給者か待期者にしてください。',
-  'census.empty': '見出しだけで、加入者の行がありません。',
 
   'details.shape': '制度で使う見出しとその値を、2行か2列で指定してください。',
   'details.differ': '{what}が引数の値と異なります。',
@@ -221,14 +163,91 @@ export const ja: Record<keyof typeof en, string> = {
     '加入年齢: グループごとに異なります。この引数で指定するか、1つのグループの加入者データを指定してください。',
   'entrants.none': '新規加入の倍率: 基礎率に「加入年齢」がありません。',
 
+  'experience.oneMemberARow': '各行は、IDと年齢のある加入者1人にしてください。',
+  'experience.noSeries': '1列の数値か、年齢別または勤続年数別の脱退率・給与指数・qx の表を指定してください。',
+  'experience.needsSex': '男女別: 「性別」の列が必要です。',
+  'experience.needsGroup': '各年の加入者: 基礎率にグループ ({names}) があるため、各行に「グループ」が必要です。',
+
+  'funding.oneYear': '現価の表には2年分以上の行が必要です。',
+  'funding.twoFunds': '積立金: 現価のブロックにも別の積立金があります。どちらか一方で指定してください。',
+  'funding.needsMemberValue': '現価: 加入者掛金があるため「{key}」も必要です。なければ0を入力してください。',
+  'funding.needsEntrants':
+    '現価: この財政方式には「{key}」が必要ですが、ないか0です。基礎率に「加入年齢」を指定してください。',
+  'funding.needsValue':
+    '現価: この財政方式には「{key}」が必要ですが、ないか0です。入力するか、VALUATION の「全方式」を指定してください。',
+  'funding.oneTable': '「{key}」は、第1年度から始まる1つの表で指定してください。',
+  'funding.twoStarts':
+    '{first}年度から始まる表と{second}年度から始まる表があります。どの表も予測の初年度から始めてください。',
+
   'heading.notYearly':
     '「{heading}」は月または日の単位です。期間は年単位、金額は年額に換算し、見出しも直してください。',
 
+  'insurance.wholeTerm': '整数の年数または「終身」を指定してください。',
+  'insurance.deathBenefitTwice': '死亡保険金は、項目か、第1保険年度からの表のどちらか1つで指定してください。',
+  'insurance.secondLife': '2人目には生命表2と年齢2の両方が必要です。',
+
+  'interest.curveForRate':
+    'この関数にはスポットレートの表ではなく単一の利率を指定してください。SINGLE_RATE で求められます。',
+
+  'life.noFigures': '表に数値がありません。',
+  'life.noRates':
+    '死亡率 (qx) か生存数 (lx) の列がありません。組込みの表の名前、年齢と死亡率の2列、または見出し付きの表を指定してください。',
+  'life.unknownColumn': '{first} から減っていく数値が qx、px、lx のどれか分かりません。見出しを付けてください。',
+  'life.offLaw': '{age}歳の死亡率が上の死亡法則と合いません。法則の行を除いて選択してください。',
+  'life.unknownTable': 'JP23M、JP23F、SULT、ILT、または年齢と qx か lx の範囲を指定してください。',
+  'life.firstDuration': '経過年数が{first}から始まっています。0か1から指定してください。',
+  'life.idleSpouse': '配偶者が指定されていますが、給付形態に「配偶者の給付割合」がありません。',
+  'life.needsAge': '年齢: 生命表を指定するときは年齢も必要です。',
+  'life.needsTable':
+    '生命表: 年齢や方法を指定するときは "JP23M" などの生命表も必要です。確定年金ならすべて省略します。',
+  'life.unevenLives':
+    '生命表が{tables}個、年齢が{ages}個です。年齢は{most}個まで、生命表は1つか同じ個数にしてください。',
+  'life.finalPayment': '死亡時の精算: 死亡によって開始・増額する年金には指定できません。',
+
+  'number.change': '3% や 0.03 のように、-100% 以上 100% 以下の変化率を指定してください。',
+  'number.ambiguousComma': 'カンマの意味が曖昧です。小数点はピリオド、カンマは3桁区切りだけに使ってください。',
+  'number.notANumber': '数値を指定してください。',
+  'number.integer': '{least}以上{most}以下の整数を指定してください。',
+  'number.nonNegative': '0以上の数値を指定してください。',
+  'number.positive': '0より大きい数値を指定してください。',
+  'number.multiplier': '0より大きく20未満の乗率を指定してください。84パーセントなら 84% または 0.84 と入力します。',
+  'number.proportion': '0.2 や 20% のように、0以上1以下の割合を指定してください。',
+  'number.rate':
+    '率は -100% 超 100% 未満です。{percent}パーセントなら {percent}% または {fraction} と入力してください。',
+  'number.wholeYears': '整数の年数を指定してください。',
+  'number.term': '年数または「終身」を指定してください。',
+  'number.age': '0以上{most}以下の年齢を指定してください。',
+  'number.years': '0以上{most}以下の年数を指定してください。',
+  'number.months': '0以上12以下の月数を指定してください。',
+
+  'pick.repeatedKey': '項目: {key} が{count}か所にあります。1か所だけ含む範囲を選択してください。',
+  'pick.noLabels': '項目名や見出しを含む範囲を指定してください。',
+  'pick.noSuchKey': '項目: {key} はありません。指定できる項目: {labels}。',
+  'pick.unknownKey': '項目: {key} はありません。「{guess}」ではありませんか。',
+
+  'place.item': '{item}番目',
+  'place.row': '{row}行目',
+  'place.block': 'ブロック',
+  'place.cellOf': '{argument}の{row}行目{column}列目',
+  'place.rowOf': '{argument}の{row}行目',
+  'place.columnOf': '{argument}の{column}列目',
+  'place.year': '年度',
+  'place.yearsOn': '経過年数',
+  'place.policyYear': '保険年度',
+  'place.column': '列',
+  'place.age': '年齢',
   'place.key': '{row}行目の{key}',
   'place.benefit': '給付{number}',
   'place.within': '{outer}: {inner}',
   'place.census': '加入者データ',
   'place.details': '加入者の明細',
+  'place.cell': '{row}の{column}',
+  'place.columnAt': '{at}列目{who}',
+  'place.rowAt': '{at}行目{who}',
+  'place.header': '見出し',
+  'place.snapshots': '各年の加入者',
+  'place.opening': '期首残高',
+  'place.accounts': '決算数値',
 
   'plan.change': '-30% のように、-100% 以上の変化率を指定してください。',
   'plan.blankCategory': '表の区分の列は、すべての行に入力してください。区分が0なら文字列として入力します。',
@@ -248,62 +267,43 @@ export const ja: Record<keyof typeof en, string> = {
   'plan.blankContribution': '他のグループには指定があります。グループごとに率か「なし」を指定してください。',
   'plan.oneValue': 'この項目は制度全体で1つの値にしてください。変える場合は「グループ」の行を加えます。',
   'plan.oneValueAGroup': 'この項目はグループごとに1つの値にしてください。',
-
-  'word.exitRates': '脱退率の種類',
-  'word.mortality': '脱退後の死亡率',
-  'word.improvement': '改善率',
-  'word.blank': '(空白)',
-  'word.total': '合計',
-
-  'block.absent': '「{key}」がありません。項目名と値の行を追加してください。',
-  'block.oneValue': '値は項目名の右隣に1つだけ指定してください。',
-  'block.twice': '{row}行目: 項目 {key} が重複しています。1つにしてください。',
-  'census.countOrId':
-    '{heading} は人数ともIDとも読めます。制度の「加入者データの見出し」「意味」の表で指定してください。',
-  'census.exitNeedsDate':
-    '加入者に退職日 {date} があります。比較のため基礎率に「計算基準日」を指定するか、行を削除してください。',
-  'census.left':
-    '退職者です。行を削除するか、区分を待期者か受給者にしてください。読み飛ばすには、制度に「加入者データのコード」「意味」の表を加えて「無視」と指定します。',
-  'census.leftBy': '{found} とあり、退職者です。行を削除するか、区分を待期者か受給者にしてください。',
-  'census.leftOn': '計算基準日までの {date} に退職しています。行を削除するか、区分を待期者か受給者にしてください。',
-  'census.monthsDiffer': '{months}か月は、勤続{years}年の端数とも通算の月数とも合いません。',
-  'census.died': '失権しています。行を削除するか、支給が続く場合は区分を遺族にしてください。',
-  'census.notYen': '{heading} は円単位ではなく、限度額と比べられません。数値と見出しを円に直してください。',
-  'census.otherFigure':
-    '「{heading}」はそのまま使えません。基準日の1人あたりの値 (期間は年数、金額は所定の期間の額) に、数値と見出しを直してください。',
-  'census.termOrGuarantee':
-    '{heading} は終身年金の残存期間とも残存保証期間とも読めます。制度の「加入者データの見出し」「意味」の表で指定してください。',
-  'census.unknownCode': '{error}独自のコードは、制度の「加入者データのコード」「意味」の表で指定できます。',
-  'census.whichColumn':
-    '{first} と {second} のどちらが「{what}」か分かりません。制度の「加入者データの見出し」「意味」の表で指定してください。',
-  'date.ambiguous':
-    '年月日の順序や元号コードはシステムごとに異なるため読めません。2025/4/1 や R7.4.1 と入力してください。',
-  'date.unreal': '2025/4/1、20250401、令和7年4月1日 のような実在する日付を指定してください。',
-  'date.year': '年だけのようです。2025/4/1 のように年月日を指定してください。',
-  'place.cell': '{row}の{column}',
-  'place.columnAt': '{at}列目{who}',
-  'place.rowAt': '{at}行目{who}',
-  'place.header': '見出し',
   'plan.band': '区分は短い順に並べてください。',
-  'table.empty': '見出しだけで、データの行がありません。',
-  'table.noHeader': '見出し「{headers}」がありません。見出し行を含めて表を選択してください。',
-  'table.subtotal': 'データの途中に合計や平均の行があります。削除するか、名前を変えてください。',
-  'table.twice': '「{what}」の列が2つあります (2つ目は {second})。1つにしてください。',
-  'table.units': '見出しの金額の単位 ({units}) が揃っていません。単位を1つにしてください。',
-  'table.whoseUnit': '{title} が「{what}」の単位か分かりません。単位を見出しに書くか、その行を範囲から外してください。',
-  'word.oneOf': '指定できる値: {words}。',
-  'word.slip': '「{guess}」ではありませんか。',
-  'word.slipOrOneOf': '「{guess}」ではありませんか。指定できる値: {words}。',
-  'words.twice': '「{word}」の意味が2つあります。1つにしてください。',
-
-  'experience.needsGroup': '各年の加入者: 基礎率にグループ ({names}) があるため、各行に「グループ」が必要です。',
-
-  'place.snapshots': '各年の加入者',
-
-  'word.ageByService': '年齢 / 勤続年数',
 
   'policy.share': '0より大きく1以下の割合 (例: 20%) を指定してください。指定しない場合は - にします。',
   'policy.cap': '給与総額に対する0より大きい率 (例: 25%) を指定してください。上限がなければ - にします。',
+
+  'publicPension.gradeFactor': '1 (2級) 以上の倍率を指定してください。1級は1.25です。',
+  'publicPension.partOverWhole': '従前額保障の人数・金額や昭和36年4月前の期間が、全体を超えています。',
+  'publicPension.protectedTogether': '従前額保障の人数、従前額、本来額は3つとも指定してください。',
+  'publicPension.basicPart': '基礎年金相当は、厚生年金相当と職域の合計より小さくしてください。',
+  'publicPension.blankSurvival': '年度末までの残存率が空白か0です。全行に指定するか、列を除いてください。',
+  'publicPension.tooManyYears': '1,000年分までにしてください。',
+  'publicPension.months': '0以上1200以下の月数を指定してください。',
+  'publicPension.kindOfAward': '遺族には有子割合が必要です。障害には指定できず、退職に公務はありません。',
+  'publicPension.strayYear': '{year}年度は推計期間 ({first}～{last}年度) の外です。',
+  'publicPension.step': '0.354ポイントなら 0.354% または 0.00354 と入力してください。',
+  'publicPension.seeAccount': '{reason}推移は FINITE_BALANCE_ACCOUNT で確認できます。',
+  'publicPension.needsRule': '給付ルール: この年金には「{key}」が必要です。金額は0なら適用なしです。',
+  'publicPension.accrualRate': '5.481/1000 や 0.005481 のような乗率を指定してください。',
+
+  'range.notAList': '{rows}行{columns}列の範囲です。1行または1列を指定してください。',
+  'range.noMatrixHeader':
+    '経過年数または暦年の見出し行がありません。左端に年齢、上端に整数の見出しがある範囲を選択してください。',
+  'range.tooLarge': '{cells}セルあります。上限は{limit}セルです。列全体ではなくデータの範囲を選択してください。',
+  'range.omitted': 'この引数は省略できません。',
+  'range.uneven':
+    '{first}は{firstSize}{unit}、{second}は{secondSize}{unit}です。同じ長さの範囲か、列と行の組合せを指定してください。',
+  'range.rows': '行',
+  'range.columns': '列',
+  'range.repeated': '{what} {key} が重複しています。1つにしてください。',
+  'range.missing': '{what} {key} がありません。途中を抜かさずに指定してください。',
+  'range.manyErrors':
+    '{limit}個を超える要素がエラーになります。1つだけ計算して原因を確かめ、データの範囲だけを選択してください。',
+
+  'result.tooLarge': '結果が{rows}行{columns}列になります。上限は{limit}セルです。範囲を分けてください。',
+  'result.notFinite': 'この入力では結果が有限の値になりません。0での除算や、桁違いの金額・率がないか確認してください。',
+  'result.noRows': '表示する行がありません。',
+
   'risk.weight': '積立金に対する割合 (例: 40% または 0.4) を指定してください。',
   'risk.correlation': '-1 以上 1 以下の相関係数を指定してください。',
   'risk.volatility': '0以上1未満の標準偏差 (例: 12% または 0.12) を指定してください。',
@@ -334,10 +334,16 @@ export const ja: Record<keyof typeof en, string> = {
   'risk.needsRates':
     '市場: 金利がありません。スポットレートの表と「平均回帰速度」「金利の標準偏差」を指定してください。',
   'risk.weightsBeside': '構成比: 経路の表や年度別の構成比がある場合は指定できません。省略してください。',
-  'adjustment.revisionMonths': '「改定の月数」は給付費の方式が「年度末の平均」の場合の項目です。削除してください。',
-  'adjustment.slide': '0以上20%未満の毎年の調整率 (例: 0.9%) を指定してください。',
-  'adjustment.notBalanced': 'スライド調整率と積立度合は、「均衡させる」が TRUE の場合だけ指定できます。',
-  'adjustment.seeAccount': '{reason} 各年度の収支は FIXED_RATE_ACCOUNT で確認できます。',
+
+  'statutory.ratiosReversed': '「低い方の積立比率」が「高い方の積立比率」を超えています。',
+  'statutory.ratio': '1.05 や 105% のような比率を指定してください。',
+
+  'table.empty': '見出しだけで、データの行がありません。',
+  'table.noHeader': '見出し「{headers}」がありません。見出し行を含めて表を選択してください。',
+  'table.subtotal': 'データの途中に合計や平均の行があります。削除するか、名前を変えてください。',
+  'table.twice': '「{what}」の列が2つあります (2つ目は {second})。1つにしてください。',
+  'table.units': '見出しの金額の単位 ({units}) が揃っていません。単位を1つにしてください。',
+  'table.whoseUnit': '{title} が「{what}」の単位か分かりません。単位を見出しに書くか、その行を範囲から外してください。',
 
   'tables.inRow': '{line}行目の{column}',
   'tables.inColumn': '{line}列目の{column}',
@@ -353,21 +359,16 @@ export const ja: Record<keyof typeof en, string> = {
     '選ぶ表: 「{wanted}」に該当する表は{count}個です。次のうち1つの語句か番号を指定してください: {names}。',
   'tables.noneToChoose': '生命表が見つかりません。「年齢」「死亡率」などの見出しを含めて選択してください。',
   'tables.openAge': '{age}歳の平均余命が{expectation}年になることはありません。最後の行を確認してください。',
-  'census.startDate':
-    '「{heading}」は読み取りません。「支給開始年齢」の列か、残りの年数を入れた「残存期間」の列を加えてください。制度の定めどおりに支給が始まるなら、制度の「加入者データの見出し」「意味」の表で、この見出しを「無視」と指定します。',
-  'census.unknownHeader': '{error}使わない列は、制度の「加入者データの見出し」「意味」の表で「無視」と指定できます。',
-  'check.startUnread':
-    'この列は使わず、制度の定めによる年齢から支給するものとして計算します。異なる場合は、その年齢を「{what}」の列に指定してください。',
-  'check.earnedAhead':
-    '給付「{name}」は「経過年数」とともに増えますが、経過年数は脱退時の値を使うため、将来の勤務に対する分も過去の勤務に帰属します。10*経過年数 は SUM_OF(10) と書くか、「発生済の給付額」を指定してください。',
-  'accounts.emptyCeiling':
-    '空欄ですが、この制度は積立超過です。上限額 (0も可) か、上限がなければ「-」を指定してください。',
-  'funding.twoStarts':
-    '{first}年度から始まる表と{second}年度から始まる表があります。どの表も予測の初年度から始めてください。',
-  'block.secondTable': '{row}行目: 同じ内容の2つ目の表です。1つにしてください。',
-  'place.opening': '期首残高',
-  'place.accounts': '決算数値',
-  'number.months': '0以上12以下の月数を指定してください。',
-  'publicPension.accrualRate': '5.481/1000 や 0.005481 のような乗率を指定してください。',
-  'result.noRows': '表示する行がありません。',
+
+  'word.exitRates': '脱退率の種類',
+  'word.mortality': '脱退後の死亡率',
+  'word.improvement': '改善率',
+  'word.blank': '(空白)',
+  'word.total': '合計',
+  'word.oneOf': '指定できる値: {words}。',
+  'word.slip': '「{guess}」ではありませんか。',
+  'word.slipOrOneOf': '「{guess}」ではありませんか。指定できる値: {words}。',
+  'word.ageByService': '年齢 / 勤続年数',
+
+  'words.twice': '「{word}」の意味が2つあります。1つにしてください。',
 };
