@@ -45,6 +45,8 @@ export function peopleOf(scheme: Scheme, census: Census): Person[] {
       hireDate: census.hireDate?.[row] ?? 0,
       retiresIn: columns.retiresIn?.[row] ?? group.plan.retirementAge - columns.age[row],
       awarded,
+      // Filling this in later is far quicker than adding it.
+      balances: undefined,
     });
     return [
       ...Array.from(rows, (row) => person(row, 'active')),
