@@ -27,7 +27,7 @@ test('every text is used, or is about something that exists', () => {
     ask: PLAN_KEYS.keys,
     assume: BASIS_KEYS.keys,
     block: vocabularies().map(({ name }) => name),
-    job: TEMPLATES.map(({ id }) => id),
+    template: TEMPLATES.map(({ id }) => id),
     terms: [...DESIGNS, ...PLAN_KEYS.keys, ...catalogue.map(({ name }) => name)],
   };
   const isUsed = (code: string) => {

@@ -5,12 +5,13 @@ import type { Entry } from '../../functions/entry';
 import type { Position } from '../../workbook/address';
 import { isFault } from '../../workbook/book';
 import { f, SheetBuilder } from '../../workbook/template';
-import { callFunction, type Failure, isFailure, textOf } from '../excel/functions';
-import { type Cells, type Place, placeName, readCells, usedPlace } from '../excel/ranges';
+import { callFunction, type Failure, failureText, isFailure } from '../excel/functions';
+import { type Cells, partOf, type Place, placeName, readCells, usedPlace } from '../excel/ranges';
 import { resolve } from '../excel/references';
-import { onScratchSheet, whenCalculated } from '../excel/waiting';
+import { onScratchSheet } from '../excel/scratch';
+import { whenCalculated } from '../excel/waiting';
 import { say } from '../words';
-import { faultPlace, partOf } from './fault-place';
+import { faultPlace } from './fault-place';
 import { type Call, callsIn, constantOf, fromAnySheet } from './formula';
 
 /** Excel tells an add-in a cell's error but not its message, so the call is made again on the same cells. */
@@ -113,7 +114,7 @@ class Rerun {
   private explain(failure: Failure, entry: Entry, operands: readonly Operand[]): Diagnosis {
     const passed = PASSED.exec(failure.message ?? '');
     if (passed) return this.passed[Number(passed[1])];
-    const text = textOf(failure);
+    const text = failureText(failure);
     const place = faultPlace(
       text.en,
       entry,

@@ -1,16 +1,7 @@
 import type { Entry } from '../../functions/entry';
-import type { Place } from '../excel/ranges';
+import { partOf, type Place } from '../excel/ranges';
 
 const POSITION = /^(?:(?:row (\d+))(?:, column (\d+))?|column (\d+))\b/;
-
-/** A row or a column of a range, or one cell, counted from 1. */
-export function partOf(place: Place, row?: number, column?: number): Place {
-  return {
-    ...place,
-    ...(row !== undefined && row <= place.rows && { row: place.row + row - 1, rows: 1 }),
-    ...(column !== undefined && column <= place.columns && { column: place.column + column - 1, columns: 1 }),
-  };
-}
 
 /** The parts of an English message that may say where its fault is, outermost first. */
 function stepsOf(message: string): string[] {

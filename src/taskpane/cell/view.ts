@@ -3,13 +3,13 @@ import { PLAN_KEYS } from '../../cells/plan/plan-keys';
 import type { Vocabulary } from '../../cells/vocabulary';
 import { type Content, isFault } from '../../workbook/book';
 import { withTypedNames } from '../../workbook/formula-text';
-import { contentsOf, type Place, placeName, placeOf, rangeAt, select, supports } from '../excel/ranges';
+import { contentsOf, isTypedFormula, type Place, placeName, placeOf, rangeAt, select, supports } from '../excel/ranges';
 import { isBusy } from '../excel/waiting';
 import { functionHelp } from '../help/function-help';
 import { questionOf } from '../help/key-help';
-import { button, code, disclosure, note } from '../ui/controls';
+import { button, code, disclosure, note, PRIMARY, SMALL } from '../ui/controls';
 import { afterPause, type Child, fill, h } from '../ui/dom';
-import { action, explanation, notice, PRIMARY, report, statusLine } from '../ui/status';
+import { action, explanation, notice, report, statusLine } from '../ui/status';
 import type { View } from '../ui/tabs';
 import { inLanguage, say } from '../words';
 import { diagnose, type Enquiry, entryNamed } from './diagnose';
@@ -31,9 +31,8 @@ function readSelected(): Promise<Selected> {
     const source = rangeAt(context, anchor).load(['formulas', 'values']);
     await context.sync();
     const typed: unknown = source.formulas[0][0];
-    // Text that only looks like a formula is its own value.
-    const isFormula = typeof typed === 'string' && typed.startsWith('=') && typed !== source.values[0][0];
-    return { place, anchor, value: contentsOf(cell)[0][0], formula: isFormula ? typed : undefined };
+    const formula = isTypedFormula(typed, source.values[0][0]) ? typed : undefined;
+    return { place, anchor, value: contentsOf(cell)[0][0], formula };
   });
 }
 
@@ -140,5 +139,5 @@ export function cellView(): View {
     held = undefined;
     void refresh();
   };
-  return { content: [back, shown, button(say('cell.again'), again, { size: 'small' })], onShow: again };
+  return { content: [back, shown, button(say('cell.again'), again, SMALL)], onShow: again };
 }

@@ -10,10 +10,10 @@ import { fold } from '../../core/words';
 import { isFault } from '../../workbook/book';
 import { cellText, dropDown, field, type Option } from '../ui/controls';
 import { fill, h } from '../ui/dom';
-import { language, list, refusal, say } from '../words';
+import { labelOf, list, refusal, say } from '../words';
 
 /** What the user says of one of the employer's headers, or of one of its codes for status or sex. */
-export interface Saying {
+export interface Mapping {
   readonly of: 'header' | 'status' | 'sex';
   readonly word: string;
   /** A key or a keyword, or `ignore`. */
@@ -61,7 +61,7 @@ class ColumnQuestion {
     private readonly words: CensusWords | undefined,
   ) {
     const found = meaningOf(heading, words);
-    const meanings = CENSUS_HEADERS.keys.map((key): Option => [key, CENSUS_HEADERS.label(key, language())]);
+    const meanings = CENSUS_HEADERS.keys.map((key): Option => [key, labelOf(CENSUS_HEADERS, key)]);
     const unknown: Option[] = found ? [] : [['', say('census.other')]];
     this.meaning = dropDown(
       [...unknown, ['ignore', say('census.ignore')], ...meanings],
@@ -80,8 +80,8 @@ class ColumnQuestion {
     return this.meaning.value;
   }
 
-  /** One of the product's own headers needs no saying. A likeness does, so that what was confirmed is what is read. */
-  get sayings(): Saying[] {
+  /** One of the product's own headers needs no mapping. A likeness does, so that what was confirmed is what is read. */
+  get mappings(): Mapping[] {
     const { heading: word, key } = this;
     const found = meaningOf(word, this.words);
     const isPlain = key === '' || (found?.source === 'header' && found.key === key);
@@ -101,7 +101,7 @@ class ColumnQuestion {
       : [];
     const options: Option[] = [
       ['', say('notGiven')],
-      ...(keywords?.keys.map((word): Option => [word, keywords.label(word, language())]) ?? []),
+      ...(keywords?.keys.map((word): Option => [word, labelOf(keywords, word)]) ?? []),
       ...(key === 'status' ? [['ignore', say('census.leaveOut')] as const] : []),
     ];
     const said = (code: string): string | undefined => (key === 'sex' ? words?.sex(code) : words?.status(code));
@@ -140,14 +140,14 @@ export class Columns {
     );
   }
 
-  get sayings(): Saying[] {
+  get mappings(): Mapping[] {
     for (const question of this.questions) {
       const first = this.questions.find(({ key }) => key === question.key) as ColumnQuestion;
       if (first === question || REPEATABLE.includes(question.key)) continue;
-      const meaning = CENSUS_HEADERS.label(question.key as CensusKey, language());
+      const meaning = labelOf(CENSUS_HEADERS, question.key as CensusKey);
       throw refusal('census.twice', { first: first.heading, second: question.heading, meaning });
     }
-    const all = this.questions.flatMap(({ sayings }) => sayings);
+    const all = this.questions.flatMap(({ mappings }) => mappings);
     return all.filter(
       ({ of, word }, at) => all.findIndex((other) => other.of === of && fold(other.word) === fold(word)) === at,
     );

@@ -1,15 +1,12 @@
 import { LEVELS } from '../../cells/plan/checks/report';
-import { InputError } from '../../core/errors';
-import { isFault } from '../../workbook/book';
-import { partOf } from '../cell/fault-place';
-import { callFunction, isFailure, textOf } from '../excel/functions';
-import { type Place, select } from '../excel/ranges';
-import { button } from '../ui/controls';
+import { callFunction, failureError, isFailure } from '../excel/functions';
+import { partOf, type Place, select } from '../excel/ranges';
+import { button, SMALL } from '../ui/controls';
 import { type Child, h } from '../ui/dom';
 import { type Intent, notice, report, statusLine } from '../ui/status';
-import { language, say } from '../words';
+import { labelOf, language, say } from '../words';
 import { layoutOf } from './columns';
-import type { Input } from './source';
+import { type Input, rangeFrom } from './source';
 
 export interface Inputs {
   readonly plan: Input;
@@ -31,11 +28,9 @@ const INTENTS: Readonly<Record<Finding['level'], Intent>> = { error: 'error', wa
 
 /** CHECK_DATA's findings, each with the cells that it is about. */
 export async function checkData({ plan, basis, census, previous }: Inputs): Promise<Finding[]> {
-  const ranges = [plan, basis, census, previous].map(
-    (input) => input?.cells.map((row) => row.map((cell) => (isFault(cell) ? { code: '#VALUE!' } : cell))) ?? null,
-  );
+  const ranges = [plan, basis, census, previous].map(rangeFrom);
   const [header, ...rows] = await callFunction('CHECK_DATA', ...ranges, [[language()]]);
-  if (isFailure(header[0])) throw new InputError(textOf(header[0]).en, textOf(header[0]).ja);
+  if (isFailure(header[0])) throw failureError(header[0]);
   const { across } = layoutOf(census.cells);
   const blocks = new Map([
     [say('census.plan').toLowerCase(), plan.place],
@@ -68,10 +63,12 @@ export function counts(findings: readonly Finding[]): HTMLElement {
 function item({ level, subject, message, place }: Finding): HTMLElement {
   const status = statusLine();
   const go = (to: Place): HTMLElement =>
-    button(say('census.row', { row: to.row + 1 }), () => void report(status, () => select(to).then(() => undefined)), {
-      size: 'small',
-    });
-  const heading = h('span', {}, h('b', {}, LEVELS.label(level, language())), ` ${subject}`);
+    button(
+      say('census.row', { row: to.row + 1 }),
+      () => void report(status, () => select(to).then(() => undefined)),
+      SMALL,
+    );
+  const heading = h('span', {}, h('b', {}, labelOf(LEVELS, level)), ` ${subject}`);
   return h(
     'li',
     { class: `finding ${INTENTS[level]}` },

@@ -4,22 +4,22 @@ import { CENSUS_CODES, CENSUS_WORD_HEADERS, censusWordsIn, codeKey } from '../..
 import { LOOKS } from '../../workbook/looks';
 import { type Cells, type Place, placeName, rangeAt, reference } from '../excel/ranges';
 import { placeNamed } from '../excel/references';
-import { language, refusal } from '../words';
-import type { Saying } from './columns';
+import { labelOf, refusal } from '../words';
+import type { Mapping } from './columns';
 import type { Input } from './source';
 
 /** Keeps what was said of a census's headers and codes in the plan block, where the functions look for it. */
 
-interface Said {
+interface SavedMapping {
   readonly row: number;
-  readonly of: Saying['of'];
+  readonly of: Mapping['of'];
   readonly word: string;
   readonly meaning?: string;
 }
 
-function saidIn(rows: Cells): Said[] {
+function savedIn(rows: Cells): SavedMapping[] {
   let table: ReturnType<typeof censusWordsIn>;
-  return rows.flatMap((cells, row): Said | [] => {
+  return rows.flatMap((cells, row): SavedMapping | [] => {
     const isRow = table !== undefined && !isBlankRow(cells);
     if (!isRow) table = censusWordsIn(cells);
     if (!isRow) return [];
@@ -31,15 +31,17 @@ function saidIn(rows: Cells): Said[] {
   });
 }
 
-function meaningText({ of, meaning }: Saying): string {
-  if (of === 'header' && meaning !== 'ignore') return CENSUS_HEADERS.label(meaning as CensusKey, language());
-  return CENSUS_CODES.label(meaning as 'ignore', language());
+function meaningText({ of, meaning }: Mapping): string {
+  if (of === 'header' && meaning !== 'ignore') return labelOf(CENSUS_HEADERS, meaning as CensusKey);
+  return labelOf(CENSUS_CODES, meaning as 'ignore');
 }
 
 /** With the empty row that parts it from what is above. */
-function tableOf(kind: 'censusHeader' | 'censusCode', sayings: readonly Saying[]): string[][] {
-  const header = ([kind, 'meaning'] as const).map((key) => CENSUS_WORD_HEADERS.label(key, language()));
-  return sayings.length === 0 ? [] : [['', ''], header, ...sayings.map((saying) => [saying.word, meaningText(saying)])];
+function tableOf(kind: 'censusHeader' | 'censusCode', mappings: readonly Mapping[]): string[][] {
+  const header = ([kind, 'meaning'] as const).map((key) => labelOf(CENSUS_WORD_HEADERS, key));
+  return mappings.length === 0
+    ? []
+    : [['', ''], header, ...mappings.map((mapping) => [mapping.word, meaningText(mapping)])];
 }
 
 function write(context: Excel.RequestContext, place: Place, rows: readonly string[][]): void {
@@ -68,21 +70,21 @@ async function append(context: Excel.RequestContext, place: Place, rows: readonl
 export async function saveWords(
   context: Excel.RequestContext,
   plan: Input,
-  sayings: readonly Saying[],
+  mappings: readonly Mapping[],
 ): Promise<Place | undefined> {
   const left = Math.max(
     0,
     plan.cells[0].findIndex((_, column) => plan.cells.some((row) => row[column] !== '')),
   );
-  const said = saidIn(plan.cells.map((row) => row.slice(left)));
-  const earlier = ({ of, word }: Saying): Said | undefined =>
-    said.find((other) => other.of === of && codeKey(other.word) === codeKey(word));
-  const changes = sayings.filter((saying) => earlier(saying)?.meaning !== saying.meaning);
+  const saved = savedIn(plan.cells.map((row) => row.slice(left)));
+  const earlier = ({ of, word }: Mapping): SavedMapping | undefined =>
+    saved.find((other) => other.of === of && codeKey(other.word) === codeKey(word));
+  const changes = mappings.filter((mapping) => earlier(mapping)?.meaning !== mapping.meaning);
   if (changes.length === 0) return undefined;
 
   const { sheet, row: top } = plan.place;
   const column = plan.place.column + left;
-  const added = changes.filter((saying) => !earlier(saying));
+  const added = changes.filter((mapping) => !earlier(mapping));
   const rows = [
     ...tableOf(
       'censusHeader',
@@ -95,10 +97,10 @@ export async function saveWords(
   ];
   const inUse = plan.cells.reduce((last, row, at) => (row.some((cell) => cell !== '') ? at + 1 : last), 0);
   if (rows.length > 0) await append(context, { sheet, row: top + inUse, column, rows: rows.length, columns: 2 }, rows);
-  for (const saying of changes) {
-    const row = earlier(saying)?.row;
+  for (const mapping of changes) {
+    const row = earlier(mapping)?.row;
     if (row !== undefined)
-      write(context, { sheet, row: top + row, column: column + 1, rows: 1, columns: 1 }, [[meaningText(saying)]]);
+      write(context, { sheet, row: top + row, column: column + 1, rows: 1, columns: 1 }, [[meaningText(mapping)]]);
   }
   await context.sync();
 

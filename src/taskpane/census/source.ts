@@ -1,4 +1,5 @@
-import { type Cells, type Place, placeName, readCells, reference, selectedPlace } from '../excel/ranges';
+import { isFault } from '../../workbook/book';
+import { type Cells, type Place, placeName, type Progress, readCells, reference, selectedPlace } from '../excel/ranges';
 import { namesLike, placeNamed } from '../excel/references';
 import { button, dropDown, field, optionsOf } from '../ui/controls';
 import { fill, h } from '../ui/dom';
@@ -14,6 +15,11 @@ export interface Input {
 
 export function formulaOf({ name, place }: Input): string {
   return name ?? reference(place);
+}
+
+/** As Excel would pass it to a function. */
+export function rangeFrom(input: Input | undefined): unknown[][] | null {
+  return input?.cells.map((row) => row.map((cell) => (isFault(cell) ? { code: '#VALUE!' } : cell))) ?? null;
 }
 
 const SELECTED = ':selected';
@@ -65,7 +71,7 @@ export class Source {
     this.offer(SELECTED);
   }
 
-  async read(context: Excel.RequestContext, onProgress?: (share: number) => void): Promise<Input> {
+  async read(context: Excel.RequestContext, onProgress?: Progress): Promise<Input> {
     const name = this.list.value === SELECTED ? undefined : this.list.value;
     const place = name === undefined ? this.selected : name && (await placeNamed(context, name));
     if (!place) throw refusal('census.notChosen', { what: this.label });

@@ -11,7 +11,7 @@ import { readCells } from '../excel/ranges';
 import { isBusy, whenCalculated } from '../excel/waiting';
 import { type Child, h } from '../ui/dom';
 import { notice } from '../ui/status';
-import { figure, inLanguage, language, list, say } from '../words';
+import { figure, inLanguage, labelOf, language, list, say } from '../words';
 import type { Inputs } from './findings';
 import { formulaOf } from './source';
 
@@ -44,7 +44,7 @@ function valuesFormula({ plan, basis, census }: Inputs, method: FundingMethod): 
 
 function valuationSheet(inputs: Inputs, { rate, fund, method, isPerHead }: Terms): SheetPlan {
   const [plan, basis, census] = [inputs.plan, inputs.basis, inputs.census].map(formulaOf);
-  const label = (key: FundingMethod): string => fundingMethod.words.label(key, language());
+  const label = (key: FundingMethod): string => labelOf(fundingMethod.words, key);
   const { amount, percent } = FORMATS;
   return new SheetBuilder(say('sheet.valuation'), [44, 24])
     .title(say('sheet.valuation'), say('sheet.inputs', { plan, basis, census }))
@@ -69,7 +69,7 @@ function valuationSheet(inputs: Inputs, { rate, fund, method, isPerHead }: Terms
       { label: say('result.members'), value: f(pick('A16#', 'members')), format: amount },
       {
         label: say('result.findings'),
-        value: f(`SUM(--(PENSION.PICK(Census_findings,"level")<>"${LEVELS.label('note', language())}"))`),
+        value: f(`SUM(--(PENSION.PICK(Census_findings,"level")<>"${labelOf(LEVELS, 'note')}"))`),
         format: amount,
       },
     ])
@@ -96,7 +96,7 @@ async function reason(inputs: Inputs, method: FundingMethod, sheet: string): Pro
 }
 
 /** Adds the sheet, and shows the figures that Excel then has in it. */
-export async function value(inputs: Inputs, terms: Terms): Promise<Child> {
+export async function addValuation(inputs: Inputs, terms: Terms): Promise<Child> {
   const { sheets } = await addSheets([valuationSheet(inputs, terms), findingsSheet(inputs)]);
   const [{ name: sheet }] = sheets;
   const rows = await Excel.run((context) =>

@@ -3,21 +3,19 @@ import { nonNegative, rate } from '../../cells/numbers';
 import { plan as planReader, type PlanBlock } from '../../cells/plan/plan';
 import type { FundingMethod } from '../../core/funding/methods';
 import { addSheets } from '../excel/add-sheets';
-import { placeName } from '../excel/ranges';
+import { placeName, type Progress } from '../excel/ranges';
 import { figureIn } from '../plan/typing';
-import { button, disclosure, dropDown, field, filePicker, note, textBox } from '../ui/controls';
+import { button, disclosure, dropDown, field, filePicker, note, PRIMARY, textBox } from '../ui/controls';
 import { type Child, fill, h } from '../ui/dom';
-import { action, notice, PRIMARY, report, statusLine } from '../ui/status';
+import { action, notice, report, statusLine } from '../ui/status';
 import type { GoTo, View } from '../ui/tabs';
-import { figure, language, refusal, say } from '../words';
+import { figure, labelOf, refusal, say } from '../words';
 import { Columns, layoutOf } from './columns';
 import { exportSheet } from './export-file';
 import { checkData, counts, findingList, type Inputs } from './findings';
 import { saveWords } from './save-words';
 import { type Input, Source } from './source';
-import { METHODS, value } from './valuation';
-
-type Progress = (share: number) => void;
+import { addValuation, METHODS } from './valuation';
 
 /** A plan that cannot be read is for the check to report. */
 function readable({ cells }: Input): PlanBlock | undefined {
@@ -47,7 +45,7 @@ class CensusSteps implements View {
   private readonly rate = textBox('2%');
   private readonly fund = textBox('0');
   private readonly method = dropDown(
-    METHODS.map((key) => [key, fundingMethod.words.label(key, language())]),
+    METHODS.map((key) => [key, labelOf(fundingMethod.words, key)]),
     'entry age',
   );
   private readonly steps: HTMLElement;
@@ -112,8 +110,10 @@ class CensusSteps implements View {
     return Excel.run(async (context) => {
       for (const source of [this.census, this.plan, this.basis]) await source.refresh(context);
       this.build.hidden = this.plan.isChosen && this.basis.isChosen;
-      if (!this.census.isChosen) this.steps.hidden = true;
-      if (!this.census.isChosen) return undefined;
+      if (!this.census.isChosen) {
+        this.steps.hidden = true;
+        return undefined;
+      }
       const census = await this.census.read(context, onProgress);
       const earlier = this.asked;
       const { rows } = this.ask(census, this.plan.isChosen ? await this.plan.read(context) : undefined);
@@ -144,7 +144,7 @@ class CensusSteps implements View {
       const basis = await this.basis.read(context);
       const previous = this.previous.isChosen ? await this.previous.read(context) : undefined;
       const before = await this.plan.read(context);
-      const place = readable(before) && (await saveWords(context, before, this.asked?.columns.sayings ?? []));
+      const place = readable(before) && (await saveWords(context, before, this.asked?.columns.mappings ?? []));
       if (place && !before.name) this.plan.use(place);
       const plan = place ? await this.plan.read(context) : before;
       // The answers are in the plan now, and the members may have codes that were not there when they were asked about.
@@ -178,7 +178,10 @@ class CensusSteps implements View {
     if (findings.some(({ level }) => level === 'error')) throw refusal('census.hasErrors');
     const isPerHead = readable(inputs.plan)?.plans[0].contributionBase === 'head';
     const isDoubtful = findings.some(({ level }) => level === 'warning');
-    return [await value(inputs, { ...terms, isPerHead }), isDoubtful && notice('warning', say('census.hasWarnings'))];
+    return [
+      await addValuation(inputs, { ...terms, isPerHead }),
+      isDoubtful && notice('warning', say('census.hasWarnings')),
+    ];
   }
 }
 

@@ -1,4 +1,4 @@
-import type { Text } from '../../core/errors';
+import { InputError, type Text } from '../../core/errors';
 import { sharedFunctions } from '../../worker/page';
 import { refusal } from '../words';
 
@@ -24,11 +24,16 @@ export async function callFunction(name: string, ...ranges: unknown[]): Promise<
 }
 
 /** A message has both languages, parted by a stroke. A stroke that it quotes is in both halves, so the middle one parts them. */
-export function textOf({ code, message }: Failure): Text {
+export function failureText({ code, message }: Failure): Text {
   const parts = (message || code).split(' / ');
   if (parts.length % 2 === 1) return { en: parts.join(' / '), ja: parts.join(' / ') };
   const first = parts.slice(0, parts.length / 2).join(' / ');
   const second = parts.slice(parts.length / 2).join(' / ');
   const japanese = (half: string): number => half.match(/[\u3000-\u9fff]/g)?.length ?? 0;
   return japanese(first) > japanese(second) ? { en: second, ja: first } : { en: first, ja: second };
+}
+
+export function failureError(failure: Failure): InputError {
+  const { en, ja } = failureText(failure);
+  return new InputError(en, ja);
 }

@@ -11,6 +11,9 @@ export interface Place extends Area {
 /** An empty cell is "". */
 export type Cells = Content[][];
 
+/** Is told what share of a job is done. */
+export type Progress = (share: number) => void;
+
 /** Cells in one request, well inside the 5 MB that Excel on the web allows. */
 const BATCH = 40_000;
 
@@ -34,6 +37,15 @@ export function placeName(place: Place): string {
 /** As a formula has it. */
 export function reference(place: Place): string {
   return `${quoteSheet(place.sheet)}!${areaAddress(place, '$')}`;
+}
+
+/** A row or a column of a range, or one cell, counted from 1. */
+export function partOf(place: Place, row?: number, column?: number): Place {
+  return {
+    ...place,
+    ...(row !== undefined && row <= place.rows && { row: place.row + row - 1, rows: 1 }),
+    ...(column !== undefined && column <= place.columns && { column: place.column + column - 1, columns: 1 }),
+  };
 }
 
 /** An area in runs of whole rows. */
@@ -77,11 +89,12 @@ export function contentsOf({ values, valueTypes }: Excel.Range): Cells {
   );
 }
 
-export async function readCells(
-  context: Excel.RequestContext,
-  place: Place,
-  onProgress?: (share: number) => void,
-): Promise<Cells> {
+/** Whether what a cell's `formulas` has is a formula. Text that only looks like one is its own value. */
+export function isTypedFormula(typed: unknown, value: unknown): typed is string {
+  return typeof typed === 'string' && typed.startsWith('=') && typed !== value;
+}
+
+export async function readCells(context: Excel.RequestContext, place: Place, onProgress?: Progress): Promise<Cells> {
   if (place.rows * place.columns > LIMITS.inputCells)
     throw refusal('tooManyCells', { place: placeName(place), limit: figure(LIMITS.inputCells) });
   const cells: Cells = [];

@@ -1,59 +1,40 @@
-import type { Position } from '../../workbook/address';
 import { withTypedNames } from '../../workbook/formula-text';
+import { batchesOf, isTypedFormula, partOf, type Place, rangeAt, usedPlace } from './ranges';
 
-/** A formula that shows the add-in's stored name, and so no longer calls it. */
-export interface Broken extends Position {
-  readonly sheet: string;
+/** A cell whose formula shows the add-in's stored name, and so no longer calls it. */
+export interface Broken extends Place {
   readonly formula: string;
 }
 
-/** Cells read in one request. */
-const BATCH = 50_000;
+async function brokenIn(context: Excel.RequestContext, place: Place): Promise<Broken[]> {
+  const range = rangeAt(context, place).load(['formulas', 'values']);
+  await context.sync();
+  return range.formulas.flatMap((cells: unknown[], down) =>
+    cells.flatMap((formula, across) =>
+      isTypedFormula(formula, range.values[down][across]) && withTypedNames(formula) !== formula
+        ? { ...partOf(place, down + 1, across + 1), formula }
+        : [],
+    ),
+  );
+}
 
 export function findBroken(): Promise<Broken[]> {
   return Excel.run(async (context) => {
-    const { worksheets } = context.workbook;
-    worksheets.load('items/name');
+    const sheets = context.workbook.worksheets.load('items/name');
     await context.sync();
-    const broken: Broken[] = [];
-    for (const sheet of worksheets.items) {
-      const used = sheet.getUsedRangeOrNullObject(true);
-      used.load(['rowIndex', 'columnIndex', 'rowCount', 'columnCount']);
-      await context.sync();
-      for (let start = 0; !used.isNullObject && start < used.rowCount; start += Math.ceil(BATCH / used.columnCount)) {
-        const top = used.rowIndex + start;
-        const part = sheet.getRangeByIndexes(
-          top,
-          used.columnIndex,
-          Math.min(Math.ceil(BATCH / used.columnCount), used.rowCount - start),
-          used.columnCount,
-        );
-        part.load(['formulas', 'values']);
-        await context.sync();
-        part.formulas.forEach((cells: unknown[], down) =>
-          cells.forEach((formula, across) => {
-            // Text that only looks like a formula is its own value.
-            if (
-              typeof formula !== 'string' ||
-              formula === part.values[down][across] ||
-              withTypedNames(formula) === formula
-            )
-              return;
-            broken.push({ sheet: sheet.name, row: top + down, column: used.columnIndex + across, formula });
-          }),
-        );
-      }
+    const found: Broken[][] = [];
+    for (const { name: sheet } of sheets.items) {
+      const used = await usedPlace(context, sheet);
+      for (const batch of used ? batchesOf(used) : []) found.push(await brokenIn(context, { sheet, ...batch }));
     }
-    return broken;
+    return found.flat();
   });
 }
 
 /** Enters each formula again under its proper name, unless the cell has changed since it was found. Gives how many. */
 export function repair(broken: readonly Broken[]): Promise<number> {
   return Excel.run(async (context) => {
-    const cells = broken.map(({ sheet, row, column }) =>
-      context.workbook.worksheets.getItem(sheet).getRangeByIndexes(row, column, 1, 1).load('formulas'),
-    );
+    const cells = broken.map((cell) => rangeAt(context, cell).load('formulas'));
     await context.sync();
     const unchanged = cells.filter((cell, at) => cell.formulas[0][0] === broken[at].formula);
     for (const cell of unchanged) cell.formulas = [[withTypedNames(cell.formulas[0][0] as string)]];

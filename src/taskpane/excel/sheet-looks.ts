@@ -1,6 +1,6 @@
 import { type Area, cellAddress, lastCell, rowsAddress } from '../../workbook/address';
 import { BORDER_COLOUR, BORDERS, FAN_BANDS, type Look, PAGE_FOOTER, type Side } from '../../workbook/looks';
-import type { Chart, Page, SheetPlan } from '../../workbook/template';
+import { type Chart, type Page, repeat, type SheetPlan } from '../../workbook/template';
 import { rangeOf } from './ranges';
 
 /** All of a sheet but its cells' contents, as requests to Excel. */
@@ -40,7 +40,7 @@ function applyLook(
     range.format.verticalAlignment = 'Top';
   }
   if (border) applyBorder(range, area, border);
-  if (format) range.numberFormat = Array.from({ length: rows }, () => new Array<string>(columns).fill(format));
+  if (format) range.numberFormat = repeat(repeat(format, columns), rows);
 }
 
 const CHART_TYPES = {

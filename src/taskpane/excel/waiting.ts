@@ -1,6 +1,4 @@
 import { type Content, isFault } from '../../workbook/book';
-import type { SheetPlan } from '../../workbook/template';
-import { addSheets } from './add-sheets';
 import type { Cells } from './ranges';
 
 const PAUSE = 300;
@@ -11,14 +9,14 @@ export function isBusy(value: Content): boolean {
   return isFault(value) && !SETTLED.test(value.error);
 }
 
-export interface Patience {
+export interface Wait {
   readonly seconds: number;
   /** Cells that fail this are given a few more looks: a formula may turn #BUSY! into a value, as ERROR.TYPE does. */
   readonly isRight?: (cells: Cells) => boolean;
 }
 
 /** What `read` gives once no cell is busy, or when time is up. */
-export async function whenCalculated(read: () => Promise<Cells>, { seconds, isRight }: Patience): Promise<Cells> {
+export async function whenCalculated(read: () => Promise<Cells>, { seconds, isRight }: Wait): Promise<Cells> {
   // Only the pauses count: a busy Excel can be slow to answer a read, and that is no reason to give up on it.
   let pauses = (1000 * seconds) / PAUSE;
   const looksBusy = (value: Content): boolean =>
@@ -28,21 +26,5 @@ export async function whenCalculated(read: () => Promise<Cells>, { seconds, isRi
     const isDone = !cells.some((row) => row.some(looksBusy)) && (!isRight || isRight(cells) || looks-- === 0);
     if (isDone || pauses-- <= 0) return cells;
     await new Promise((resume) => setTimeout(resume, PAUSE));
-  }
-}
-
-/** Adds a sheet for the length of `use`, and removes it whatever happens. */
-export async function onScratchSheet<T>(
-  plan: SheetPlan,
-  use: (context: Excel.RequestContext, sheet: string) => Promise<T>,
-): Promise<T> {
-  const [{ name }] = (await addSheets([plan], false)).sheets;
-  try {
-    return await Excel.run((context) => use(context, name));
-  } finally {
-    await Excel.run({ delayForCellEdit: true }, async (context) => {
-      context.workbook.worksheets.getItem(name).delete();
-      await context.sync();
-    });
   }
 }

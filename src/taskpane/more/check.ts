@@ -1,15 +1,15 @@
-import { cellAddress } from '../../workbook/address';
+import { placeName } from '../excel/ranges';
 import { type Broken, findBroken, repair } from '../excel/repair';
 import { note } from '../ui/controls';
 import { type Child, fill, h } from '../ui/dom';
 import { action, notice, statusLine } from '../ui/status';
 import { figure, say } from '../words';
-import { type CellLimit, type Finding, runProbes } from './probes';
+import { type CellLimit, type ProbeResult, runProbes } from './probes';
 
 const LISTED = 10;
 
-function findingsTable(findings: readonly Finding[], limit: CellLimit): HTMLElement {
-  const outcome = ({ found, expected, passed }: Finding): string => {
+function resultsTable(probes: readonly ProbeResult[], limit: CellLimit): HTMLElement {
+  const outcome = ({ found, expected, passed }: ProbeResult): string => {
     if (expected === undefined) return found;
     return passed ? '✓ OK' : say('check.differs', { found, expected });
   };
@@ -22,7 +22,7 @@ function findingsTable(findings: readonly Finding[], limit: CellLimit): HTMLElem
     'table',
     { class: 'words' },
     h('tr', {}, h('th', {}, say('check.what')), h('th', {}, say('check.result'))),
-    findings.map((finding) => row(finding.what, outcome(finding), finding.passed === false)),
+    probes.map((probe) => row(probe.what, outcome(probe), probe.passed === false)),
     row(say('probe.cells'), cells),
   );
 }
@@ -32,7 +32,7 @@ function brokenList(broken: readonly Broken[]): Child {
   if (broken.length === 0) return [heading, h('p', {}, say('check.noneBroken'))];
   const status = statusLine();
   const mend = async (): Promise<string> => say('check.repaired', { count: await repair(broken), of: broken.length });
-  const listed = broken.slice(0, LISTED).map((cell) => h('li', {}, `${cell.sheet}!${cellAddress(cell)}`));
+  const listed = broken.slice(0, LISTED).map((cell) => h('li', {}, placeName(cell)));
   return [
     heading,
     h('p', {}, say('check.someBroken', { count: broken.length })),
@@ -47,9 +47,9 @@ export function checkTool(): Child {
   const results = h('div', { class: 'stack' });
   const check = async (): Promise<Child> => {
     fill(results, {});
-    const { findings, limit } = await runProbes();
-    fill(results, {}, findingsTable(findings, limit), brokenList(await findBroken()));
-    const count = findings.filter(({ passed }) => passed === false).length;
+    const { probes, limit } = await runProbes();
+    fill(results, {}, resultsTable(probes, limit), brokenList(await findBroken()));
+    const count = probes.filter(({ passed }) => passed === false).length;
     if (count > 0) return notice('error', say('check.failed', { count }));
     return [
       notice('success', say('check.passed')),

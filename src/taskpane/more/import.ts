@@ -5,9 +5,9 @@ import { definedName, sheetName } from '../../workbook/rename';
 import { repeat, SheetBuilder } from '../../workbook/template';
 import { checkFileSize } from '../../workbook/xlsx/archive';
 import { addSheets } from '../excel/add-sheets';
-import { dropDown, field, filePicker, grid, note, optionsOf } from '../ui/controls';
+import { dropDown, field, filePicker, grid, note, optionsOf, PRIMARY } from '../ui/controls';
 import { type Child, fill, h } from '../ui/dom';
-import { action, notice, PRIMARY, report, statusLine } from '../ui/status';
+import { action, notice, report, statusLine } from '../ui/status';
 import { inLanguage, say } from '../words';
 import { previewChart } from './preview-chart';
 

@@ -1,7 +1,8 @@
 import { type Content, isFault } from '../../workbook/book';
 import { f, SheetBuilder } from '../../workbook/template';
 import { type Cells, readCells } from '../excel/ranges';
-import { onScratchSheet, whenCalculated } from '../excel/waiting';
+import { onScratchSheet } from '../excel/scratch';
+import { whenCalculated } from '../excel/waiting';
 import { say } from '../words';
 
 const EMPTY_CELL = 'Z1';
@@ -25,7 +26,7 @@ const PROBES = [
 const SIZES = [5_000, 10_000, 20_000, 100_000];
 const COLUMNS = 20;
 
-export interface Finding {
+export interface ProbeResult {
   readonly what: string;
   readonly found: string;
   readonly expected?: number;
@@ -42,7 +43,7 @@ function agrees(found: Content, expected: number): boolean {
   return typeof found === 'number' && Math.abs(found - expected) <= 1e-7 * Math.abs(expected);
 }
 
-function findingsIn(cells: Cells): Finding[] {
+function resultsIn(cells: Cells): ProbeResult[] {
   return PROBES.map(({ id, expected }, at) => {
     const [found] = cells[at];
     const passed = expected === undefined ? undefined : agrees(found, expected);
@@ -65,13 +66,13 @@ function scratchSheet(): SheetBuilder {
   return sheet;
 }
 
-export function runProbes(): Promise<{ findings: Finding[]; limit: CellLimit }> {
+export function runProbes(): Promise<{ probes: ProbeResult[]; limit: CellLimit }> {
   return onScratchSheet(scratchSheet(), async (context, sheet) => {
     const place = { sheet, row: 0, column: 0, rows: PROBES.length + SIZES.length, columns: 1 };
-    const isRight = (cells: Cells): boolean => findingsIn(cells).every(({ passed }) => passed !== false);
+    const isRight = (cells: Cells): boolean => resultsIn(cells).every(({ passed }) => passed !== false);
     const cells = await whenCalculated(() => readCells(context, place), { seconds: 30, isRight });
     const failed = SIZES.find((size, at) => !agrees(cells[PROBES.length + at][0], size / COLUMNS - 1));
     const passed = Math.max(0, ...SIZES.filter((size) => size < (failed ?? Infinity)));
-    return { findings: findingsIn(cells), limit: { passed, failed } };
+    return { probes: resultsIn(cells), limit: { passed, failed } };
   });
 }

@@ -3,7 +3,7 @@ import { areaAddress } from '../../workbook/address';
 import { LOOKS } from '../../workbook/looks';
 import { repeat, SheetBuilder, type SheetPlan } from '../../workbook/template';
 import { keywordsOf } from '../help/key-help';
-import { language, say } from '../words';
+import { labelOf, say } from '../words';
 import { Draft, type HeaderTest, lengthInUse, type Row } from './draft';
 import { isSerial, kindOf } from './typing';
 
@@ -29,7 +29,7 @@ export function blockSheet({ title, name, words, isHeader, rows }: BlockToWrite)
   );
   sheet.put(`A${TOP + 1}`, rows);
   sheet.names.push({ name, area: named });
-  const draft = new Draft(words, String, rows, isHeader);
+  const draft = new Draft(words, rows, isHeader);
   const { sources } = draft.block;
   const { keys, tables } = draft.parts;
   for (const [key, row] of keys) {
@@ -42,7 +42,7 @@ export function blockSheet({ title, name, words, isHeader, rows }: BlockToWrite)
     };
     sheet.look(area, { ...LOOKS.input, format: formats[kindOf(key)] });
     const keywords = keywordsOf(words, key);
-    if (keywords) sheet.choices.push({ area, options: keywords.keys.map((word) => keywords.label(word, language())) });
+    if (keywords) sheet.choices.push({ area, options: keywords.keys.map((word) => labelOf(keywords, word)) });
   }
   for (const table of tables) {
     const top = sources.indexOf(table[0]);

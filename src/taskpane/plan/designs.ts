@@ -2,12 +2,10 @@ import { timing } from '../../cells/keywords';
 import { form } from '../../cells/life/keywords';
 import { BASIS_HEADERS } from '../../cells/plan/basis-keys';
 import { base, contributionBase, partYears, payPeriod } from '../../cells/plan/keywords';
-import { OF_THE_PLAN } from '../../cells/plan/plan-columns';
-import { PLAN_KEYS, type PlanKey } from '../../cells/plan/plan-keys';
-import { isPlanHeader } from '../../cells/plan/plan-tables';
-import type { Vocabulary } from '../../cells/vocabulary';
-import { language, say } from '../words';
-import { Draft, type Row, type Value } from './draft';
+import type { PlanKey } from '../../cells/plan/plan-keys';
+import { labelOf, say } from '../words';
+import type { Row, Value } from './draft';
+import { isPlanWide, type PlanDraft, planDraft } from './plan-block';
 
 /** The plans that the builder starts from. Their figures are made up, for the user to replace. */
 
@@ -17,20 +15,7 @@ export type Design = (typeof DESIGNS)[number];
 export const PENSIONS = ['lump sum', 'annuity certain', 'life annuity'] as const;
 export type Pension = (typeof PENSIONS)[number];
 
-export type PlanDraft = Draft<PlanKey>;
 type Answers = Partial<Record<PlanKey, Value>>;
-
-export function isPlanWide(key: string): boolean {
-  return (OF_THE_PLAN as readonly string[]).includes(key);
-}
-
-export function word<K extends string>({ words }: { words: Vocabulary<K> }, key: NoInfer<K>): string {
-  return words.label(key, language());
-}
-
-export function planDraft(grid: readonly (readonly Value[])[] = []): PlanDraft {
-  return new Draft(PLAN_KEYS, (key) => PLAN_KEYS.label(key, language()), grid, isPlanHeader);
-}
 
 function answer(draft: PlanDraft, columns: readonly number[], answers: Answers): void {
   for (const [key, value] of Object.entries(answers) as [PlanKey, Value][])
@@ -39,17 +24,17 @@ function answer(draft: PlanDraft, columns: readonly number[], answers: Answers):
 
 function amountOf(design: Design): Answers {
   if (design === 'formula') return { amount: say('preset.formula') };
-  const benefitBase = word(base, design);
+  const benefitBase = labelOf(base.words, design);
   return {
     'final pay': { benefitBase, multiple: say('preset.scale') },
     points: { benefitBase, pointsPerYear: 30, unitPrice: 10_000 },
     'cash balance': { benefitBase, payCredit: 0.06, interestCredit: 0.015 },
-    flat: { benefitBase, multiplePerYear: 300_000, contributionBase: word(contributionBase, 'head') },
+    flat: { benefitBase, multiplePerYear: 300_000, contributionBase: labelOf(contributionBase.words, 'head') },
   }[design];
 }
 
 export function tableByService(name: string, rows: Row[]): Row[] {
-  return [[BASIS_HEADERS.label('service', language()), name], ...rows];
+  return [[labelOf(BASIS_HEADERS, 'service'), name], ...rows];
 }
 
 /** A plan made from a design. It changes only its own columns, and leaves any benefit that the user has added. */
@@ -63,8 +48,8 @@ export class DesignedPlan {
   constructor(design: Design) {
     answer(this.draft, [0], {
       retirementAge: 60,
-      payPeriod: word(payPeriod, 'month'),
-      partYears: word(partYears, 'prorate'),
+      payPeriod: labelOf(payPeriod.words, 'month'),
+      partYears: labelOf(partYears.words, 'prorate'),
       benefit: say('preset.lumpSum'),
       minimumService: 3,
     });
@@ -105,7 +90,7 @@ export class DesignedPlan {
     const years = draft.get('term', column) ?? draft.get('guarantee', column) ?? 15;
     const isForLife = pension === 'life annuity';
     answer(draft, [column], {
-      form: word(form, pension),
+      form: labelOf(form.words, pension),
       term: isForLife ? null : years,
       guarantee: isForLife ? years : null,
     });
@@ -120,12 +105,12 @@ export class DesignedPlan {
       benefit: say('preset.pension'),
       minimumService: 20,
       serviceBelow: null,
-      form: word(form, pension),
+      form: labelOf(form.words, pension),
       term: null,
       guarantee: null,
       startAge: draft.get('retirementAge'),
       frequency: 6,
-      timing: word(timing, 'arrears'),
+      timing: labelOf(timing.words, 'arrears'),
       conversionRate: 0.02,
       deferralInterest: 0.02,
     });

@@ -1,5 +1,6 @@
 import { isBlank, isBlankRow } from '../../cells/cell';
 import type { Vocabulary } from '../../cells/vocabulary';
+import { labelOf } from '../words';
 
 export type Value = number | string | boolean | null;
 export type Row = Value[];
@@ -28,7 +29,6 @@ export class Draft<K extends string> {
 
   constructor(
     readonly words: Vocabulary<K>,
-    private readonly labelOf: (key: K) => string,
     grid: readonly (readonly Value[])[] = [],
     private readonly isHeader: HeaderTest = () => false,
   ) {
@@ -79,7 +79,7 @@ export class Draft<K extends string> {
   /** A new key goes after the last. */
   set(key: K, columns: readonly number[], value: Value): void {
     const { keys } = this.parts;
-    const row = keys.get(key) ?? [this.labelOf(key)];
+    const row = keys.get(key) ?? [labelOf(this.words, key)];
     if (!keys.has(key)) {
       const after = this.rows.indexOf([...keys.values()].at(-1) as Row);
       this.rows.splice(after + 1, 0, row, ...(after < 0 && this.rows.length > 0 ? [[]] : []));

@@ -1,10 +1,18 @@
 import { isFault } from '../../workbook/book';
-import { partOf } from '../cell/fault-place';
-import { type Place, placeName, placeOf, rangeAt, readCells, selectedPlace } from '../excel/ranges';
+import {
+  isTypedFormula,
+  partOf,
+  type Place,
+  placeName,
+  placeOf,
+  rangeAt,
+  readCells,
+  selectedPlace,
+} from '../excel/ranges';
 import { namesLike, placeNamed } from '../excel/references';
 import { figure, refusal } from '../words';
-import { planDraft, type PlanDraft } from './designs';
 import type { Value } from './draft';
+import { type PlanDraft, planDraft } from './plan-block';
 
 const MOST_CELLS = 40_000;
 
@@ -41,9 +49,7 @@ export function openPlan(): Promise<Opened> {
     const draft = planDraft(cells as Value[][]);
     if (draft.parts.keys.size === 0) throw refusal('plan.noKeys', { place: placeName(place) });
     const values = cells.flat();
-    const formulas = range.formulas
-      .flat()
-      .filter((typed, at) => String(typed).startsWith('=') && typed !== values[at]).length;
+    const formulas = range.formulas.flat().filter((typed, at) => isTypedFormula(typed, values[at])).length;
     return { draft, place, formulas };
   });
 }

@@ -12,10 +12,10 @@ export type Kind = 'percent' | 'date' | 'name' | 'plain';
 const PERCENT =
   /^(payCredit|interest(Credit|Floor|Cap)|futureAccrualChange|deferralInterest|conversionRate|lumpSumTakeUp|spouseShare|memberContribution|improvementRate|marriedShare|(pension|pay)Growth)$/;
 
-export function kindOf(key: string | undefined): Kind {
+export function kindOf(key: string): Kind {
   if (key === 'valuationDate') return 'date';
   if (key === 'benefit' || key === 'group') return 'name';
-  return PERCENT.test(key ?? '') ? 'percent' : 'plain';
+  return PERCENT.test(key) ? 'percent' : 'plain';
 }
 
 /** A figure becomes a number. All else stays the text that it is, such as a name like 007 or a formula like (1). */

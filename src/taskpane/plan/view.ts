@@ -3,20 +3,20 @@ import { PLAN_KEYS, type PlanKey } from '../../cells/plan/plan-keys';
 import { isPlanHeader } from '../../cells/plan/plan-tables';
 import { addSheets } from '../excel/add-sheets';
 import { placeName } from '../excel/ranges';
-import { button, buttons, dropDown, field, note, tickBox } from '../ui/controls';
+import { button, buttons, dropDown, field, note, PRIMARY, SMALL, tickBox } from '../ui/controls';
 import { afterPause, type Child, fill, h } from '../ui/dom';
-import { action, explanation, notice, PRIMARY, statusLine } from '../ui/status';
+import { action, explanation, notice, statusLine } from '../ui/status';
 import type { GoTo, Request, View } from '../ui/tabs';
 import { list, say } from '../words';
-import { Assumptions } from './assumptions';
 import { blockSheet } from './block-sheet';
 import { type Design, DesignedPlan, DESIGNS, type Pension, PENSIONS } from './designs';
-import type { Row } from './draft';
-import { PlanEditor } from './editor';
+import type { Row, Value } from './draft';
+import { Assumptions } from './form/assumptions';
+import { PlanEditor } from './form/editor';
 import { openPlan } from './open';
-import { Preview } from './preview';
+import { Preview } from './preview/preview';
 
-function isBasisHeader(cells: readonly Row[number][], startsWithKey: boolean): boolean {
+function isBasisHeader(cells: readonly Value[], startsWithKey: boolean): boolean {
   return !startsWithKey && BASIS_HEADERS.find(cells[0]) !== undefined;
 }
 
@@ -52,7 +52,7 @@ class PlanBuilder implements View {
     this.withBasis.box.addEventListener('change', () => this.offerBasis(this.withBasis.box.checked));
     this.content = [
       h('h2', {}, say('plan.title')),
-      action(say('plan.open'), this.source, () => this.open(), { size: 'small' }),
+      action(say('plan.open'), this.source, () => this.open(), SMALL),
       this.source,
       this.choices,
       h(
@@ -101,7 +101,7 @@ class PlanBuilder implements View {
     return [
       notice('info', say('plan.opened', { place: placeName(place) })),
       formulas > 0 && notice('warning', say('plan.asValues', { count: formulas })),
-      button(say('plan.backToDesign'), leave, { size: 'small' }),
+      button(say('plan.backToDesign'), leave, SMALL),
     ];
   }
 

@@ -3,8 +3,17 @@ import { type Book, type Fault, isFault, Sheet } from '../../workbook/book';
 import type { BORDERS, Look } from '../../workbook/looks';
 import { SheetBuilder, type SheetPlan } from '../../workbook/template';
 import { writeXlsx } from '../../workbook/xlsx/write';
-import { partOf } from '../cell/fault-place';
-import { batchesOf, contentsOf, type Place, placeName, rangeAt, supports, usedPlace } from '../excel/ranges';
+import {
+  batchesOf,
+  contentsOf,
+  partOf,
+  type Place,
+  placeName,
+  type Progress,
+  rangeAt,
+  supports,
+  usedPlace,
+} from '../excel/ranges';
 import { POINTS_A_CHARACTER } from '../excel/sheet-looks';
 import { isBusy } from '../excel/waiting';
 import { figure, refusal } from '../words';
@@ -125,7 +134,7 @@ class Copier {
   }
 }
 
-export function copyAsValues(names: readonly string[], onProgress: (share: number) => void): Promise<Copy> {
+export function copyAsValues(names: readonly string[], onProgress: Progress): Promise<Copy> {
   return Excel.run(async (context) => {
     const { application, functions } = context.workbook;
     application.load('calculationMode');

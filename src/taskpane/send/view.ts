@@ -1,9 +1,9 @@
-import { CENSUS_HEADERS } from '../../cells/plan/census-headers';
 import { keyOfHeading } from '../../cells/heading';
-import { placeName, rangeOf } from '../excel/ranges';
-import { note, tickBox } from '../ui/controls';
+import { CENSUS_HEADERS } from '../../cells/plan/census-headers';
+import { placeName, type Progress, rangeOf } from '../excel/ranges';
+import { note, PRIMARY, tickBox } from '../ui/controls';
 import { type Child, fill, h } from '../ui/dom';
-import { action, notice, PRIMARY, report, statusLine } from '../ui/status';
+import { action, notice, report, statusLine } from '../ui/status';
 import type { View } from '../ui/tabs';
 import { list, refusal, say } from '../words';
 import { copyAsValues } from './copy';
@@ -53,7 +53,7 @@ export function sendView(): View {
     );
   }
 
-  async function send(onProgress: (share: number) => void): Promise<Child> {
+  async function send(onProgress: Progress): Promise<Child> {
     const names = [...boxes].flatMap(([name, box]) => (box.checked ? name : []));
     if (names.length === 0) throw refusal('send.none');
     const { bytes, errors } = await copyAsValues(names, onProgress);

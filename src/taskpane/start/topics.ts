@@ -14,7 +14,7 @@ export type Topic = Findable &
   (
     | { readonly kind: 'function'; readonly entry: Entry }
     | { readonly kind: 'design'; readonly design: Design }
-    | { readonly kind: 'job'; readonly template: Template }
+    | { readonly kind: 'template'; readonly template: Template }
     | { readonly kind: 'key'; readonly words: Vocabulary<string>; readonly key: string }
   );
 
@@ -22,8 +22,9 @@ const both = (text: Text | undefined): string[] => (text ? [text.en, text.ja] : 
 const everyday = (subject: string): string[] =>
   both(textIfAny(`terms.${subject}`)).flatMap((terms) => terms.split(/, |、/));
 
-export function jobTitle({ id, title }: Template): Text {
-  return textIfAny(`job.${id}`) ?? title;
+/** What a template is for, as something to do. */
+export function taskOf({ id, title }: Template): Text {
+  return textIfAny(`template.${id}`) ?? title;
 }
 
 function ofFunction(entry: Entry): Topic {
@@ -42,13 +43,13 @@ function ofDesign(design: Design): Topic {
   return { kind: 'design', design, names, terms: everyday(design), descriptions: both(textIfAny(`about.${design}`)) };
 }
 
-function ofJob(template: Template): Topic {
-  const descriptions = [template.title, jobTitle(template), template.summary].flatMap(both);
+function ofTemplate(template: Template): Topic {
+  const descriptions = [template.title, taskOf(template), template.summary].flatMap(both);
   return {
-    kind: 'job',
+    kind: 'template',
     template,
     names: [],
-    terms: [...both(template.title), ...both(jobTitle(template))],
+    terms: [...both(template.title), ...both(taskOf(template))],
     descriptions,
   };
 }
@@ -71,7 +72,7 @@ export function topics(): Topic[] {
   return [
     ...DESIGNS.map(ofDesign),
     ...catalogue.map(ofFunction),
-    ...TEMPLATES.map(ofJob),
+    ...TEMPLATES.map(ofTemplate),
     ...blocks.flatMap((words) => words.keys.map((key) => ofKey(words, key))),
   ];
 }

@@ -6,13 +6,13 @@ import { TEMPLATES } from '../../workbook/templates/all';
 import { addSheets } from '../excel/add-sheets';
 import { functionHelp } from '../help/function-help';
 import { keywordsOf, questionOf } from '../help/key-help';
-import { button, buttons, disclosure, note } from '../ui/controls';
+import { button, buttons, disclosure, note, PRIMARY } from '../ui/controls';
 import { type Child, fill, h } from '../ui/dom';
-import { action, notice, PRIMARY, statusLine } from '../ui/status';
+import { action, notice, statusLine } from '../ui/status';
 import type { GoTo, View } from '../ui/tabs';
-import { inLanguage, language, list, say, textIfAny } from '../words';
+import { inLanguage, labelOf, language, list, say, textIfAny } from '../words';
 import { finder } from './search';
-import { jobTitle, type Topic, topics } from './topics';
+import { taskOf, type Topic, topics } from './topics';
 
 const MOST_RESULTS = 40;
 
@@ -37,8 +37,8 @@ function addTemplate(template: Template): Child {
   return [action(say('start.add'), status, add, { 'aria-label': label }), status];
 }
 
-function jobCard(template: Template): HTMLElement {
-  const title = h('h3', {}, inLanguage(jobTitle(template)));
+function templateCard(template: Template): HTMLElement {
+  const title = h('h3', {}, inLanguage(taskOf(template)));
   return h('section', { class: 'card stack' }, title, note(inLanguage(template.summary)), addTemplate(template));
 }
 
@@ -46,23 +46,19 @@ function keyItem(words: Vocabulary<string>, key: string, goTo: GoTo): HTMLElemen
   const question = questionOf(words, key);
   const block = textIfAny(`block.${words.name}`);
   const keywords = keywordsOf(words, key);
-  return disclosure(
-    heading(words.label(key, language()), question && inLanguage(question), block && inLanguage(block)),
-    () => [
-      h('p', {}, say('key.spellings', { words: list([...new Set(words.spellings(key))]) })),
-      keywords &&
-        h('p', {}, say('key.takes', { words: list(keywords.keys.map((word) => keywords.label(word, language()))) })),
-      words.name === 'plan keys' && button(say('key.use'), () => goTo('plan', { key })),
-    ],
-  );
+  return disclosure(heading(labelOf(words, key), question && inLanguage(question), block && inLanguage(block)), () => [
+    h('p', {}, say('key.spellings', { words: list([...new Set(words.spellings(key))]) })),
+    keywords && h('p', {}, say('key.takes', { words: list(keywords.keys.map((word) => labelOf(keywords, word))) })),
+    words.name === 'plan keys' && button(say('key.use'), () => goTo('plan', { key })),
+  ]);
 }
 
 function item(topic: Topic, goTo: GoTo): HTMLElement {
   if (topic.kind === 'function') return functionItem(topic.entry);
   if (topic.kind === 'key') return keyItem(topic.words, topic.key, goTo);
-  if (topic.kind === 'job') {
+  if (topic.kind === 'template') {
     const { template } = topic;
-    const title = heading(inLanguage(jobTitle(template)), inLanguage(template.summary), say('kind.job'));
+    const title = heading(inLanguage(taskOf(template)), inLanguage(template.summary), say('kind.template'));
     return disclosure(title, () => addTemplate(template));
   }
   const { design } = topic;
@@ -71,7 +67,7 @@ function item(topic: Topic, goTo: GoTo): HTMLElement {
   );
 }
 
-function jobs(goTo: GoTo): HTMLElement {
+function homePage(goTo: GoTo): HTMLElement {
   return h(
     'div',
     { class: 'stack' },
@@ -87,7 +83,7 @@ function jobs(goTo: GoTo): HTMLElement {
     ),
     h('h2', {}, say('start.examples')),
     note(say('start.examplesAbout')),
-    TEMPLATES.map(jobCard),
+    TEMPLATES.map(templateCard),
     h('h2', {}, say('start.functions')),
     h(
       'div',
@@ -103,7 +99,7 @@ export function startView(goTo: GoTo): View {
   const query = h('input', { type: 'search', 'aria-label': say('search'), placeholder: say('search') });
   const count = h('p', { class: 'quiet', 'aria-live': 'polite' });
   const results = h('div', { class: 'results' });
-  const home = jobs(goTo);
+  const home = homePage(goTo);
   let find: ((query: string) => Topic[]) | undefined;
   query.addEventListener('input', () => {
     const found = (find ??= finder(topics()))(query.value);

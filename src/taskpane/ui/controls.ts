@@ -11,6 +11,9 @@ export function button(text: string, onClick: () => void, attributes: Attributes
   return made;
 }
 
+export const PRIMARY = { appearance: 'primary' };
+export const SMALL = { size: 'small' };
+
 export function buttons(...children: Child[]): HTMLElement {
   return h('div', { class: 'buttons' }, children);
 }

@@ -7,7 +7,7 @@ export interface Series {
   readonly values: readonly (number | undefined)[];
 }
 
-export interface LineChart {
+interface LineChart {
   readonly title: string;
   readonly across: string;
   readonly xs: readonly number[];

@@ -1,5 +1,6 @@
 import '@fluentui/web-components/progress-bar/define.js';
 import { type Work, WORK_EVENT } from '../../worker/page';
+import type { Progress } from '../excel/ranges';
 import { say } from '../words';
 import { fill, h } from './dom';
 
@@ -7,7 +8,7 @@ import { fill, h } from './dom';
 const BRIEF = 400;
 
 /** A bar that sweeps until it is given a share. */
-export function progressBar(label: string): { element: HTMLElement; show: (share: number) => void } {
+export function progressBar(label: string): { element: HTMLElement; show: Progress } {
   const bar = h('fluent-progress-bar', { role: 'progressbar', 'aria-label': label, max: 100, thickness: 'large' });
   const show = (share: number): void => {
     for (const name of ['value', 'aria-valuenow']) bar.setAttribute(name, String(Math.round(100 * share)));

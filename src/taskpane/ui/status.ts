@@ -1,5 +1,6 @@
 import '@fluentui/web-components/message-bar/define.js';
 import { InputError } from '../../core/errors';
+import type { Progress } from '../excel/ranges';
 import { inLanguage, say } from '../words';
 import { button } from './controls';
 import { type Attributes, type Child, fill, h } from './dom';
@@ -23,7 +24,7 @@ export function explanation(error: unknown): string {
 }
 
 /** Its text is shown as a success. It may say how far it has got. */
-export type Job = (onProgress: (share: number) => void) => Promise<Child>;
+export type Job = (onProgress: Progress) => Promise<Child>;
 
 /** Runs `job`, and shows its progress and then its outcome in `status`. */
 export async function report(status: HTMLElement, job: Job): Promise<void> {
@@ -50,5 +51,3 @@ export function action(text: string, status: HTMLElement, job: Job, attributes: 
   const made = button(text, run, attributes);
   return made;
 }
-
-export const PRIMARY = { appearance: 'primary' };

@@ -1,5 +1,5 @@
 /**
- * The pane's words. Those under `ask`, `assume`, `block`, `job` and `terms` are looked up by a key's, a template's or a
+ * The pane's words. Those under `ask`, `assume`, `block`, `template` and `terms` are looked up by a key's, a template's or a
  * function's name, and may be absent.
  */
 export const en = {
@@ -30,7 +30,7 @@ export const en = {
   'search.count': 'Found: {count}',
   'search.many': 'Found: {count}. The best are shown.',
   'search.none': 'Nothing matches. Try a shorter word.',
-  'kind.job': 'worked model',
+  'kind.template': 'worked model',
   'kind.design': 'plan design',
   'key.spellings': 'Type it as: {words}',
   'key.takes': 'It takes: {words}',
@@ -52,14 +52,14 @@ export const en = {
   'start.add': 'Add the sheets',
   'start.design': 'Build this plan',
   'start.functions': 'Every function',
-  'job.valuation': 'Value a plan',
-  'job.statutory-year-end': 'Close the year',
-  'job.recalculation': 'Recalculate the contributions',
-  'job.accounting': 'Account for a plan',
-  'job.amortization': 'Pay off a deficit',
-  'job.premiums': 'Price an annuity or a policy',
-  'job.alm': 'Simulate the fund and its risks',
-  'job.public-pension': 'Project a public pension',
+  'template.valuation': 'Value a plan',
+  'template.statutory-year-end': 'Close the year',
+  'template.recalculation': 'Recalculate the contributions',
+  'template.accounting': 'Account for a plan',
+  'template.amortization': 'Pay off a deficit',
+  'template.premiums': 'Price an annuity or a policy',
+  'template.alm': 'Simulate the fund and its risks',
+  'template.public-pension': 'Project a public pension',
 
   'help.formula': 'Formula',
   'help.example': 'Example',
@@ -140,12 +140,12 @@ export const en = {
   'plan.chartOf': 'The chart shows',
   'plan.noChart': 'No chart for this member: {reason}',
   'plan.paysNothing': 'This member gets nothing at any exit.',
-  'plan.joiner': 'The member in the chart',
-  'plan.joinerAbout': 'A man who joins today. These answers are for the chart, and are no part of the plan.',
-  'plan.joinerAge': 'Age on joining',
-  'plan.joinerPay': "Starting pay, for the plan's pay period",
-  'plan.joinerGrowth': 'Yearly pay rise',
-  'plan.joinerGroup': 'Group',
+  'plan.entrant': 'The member in the chart',
+  'plan.entrantAbout': 'A man who joins today. These answers are for the chart, and are no part of the plan.',
+  'plan.entrantAge': 'Age on joining',
+  'plan.entrantPay': "Starting pay, for the plan's pay period",
+  'plan.entrantGrowth': 'Yearly pay rise',
+  'plan.entrantGroup': 'Group',
   'plan.figures': "The chart's figures",
   'plan.withBasis': 'Write a basis too',
   'plan.write': 'Put the blocks on new sheets',

@@ -1,13 +1,10 @@
+import type { Vocabulary } from '../../cells/vocabulary';
 import type { Language, Text } from '../../core/errors';
-import { catalogue, type Catalogue } from '../../core/messages/catalogue';
+import { catalogue, type Catalogue, type Details } from '../../core/messages/catalogue';
 import { en } from './en';
 import { ja } from './ja';
 
 type Code = keyof typeof en;
-type Names<Template> = Template extends `${string}{${infer Name}}${infer Rest}` ? Name | Names<Rest> : never;
-type Details<C extends Code> = [Names<(typeof en)[C]>] extends [never]
-  ? []
-  : [details: Readonly<Record<Names<(typeof en)[C]>, string | number | Text>>];
 
 const words = catalogue(en, ja);
 let current: Language = 'en';
@@ -25,7 +22,7 @@ export function inLanguage(text: Text): string {
 }
 
 /** One of the pane's texts, in Excel's language. */
-export function say<C extends Code>(code: C, ...details: Details<C>): string {
+export function say<C extends Code>(code: C, ...details: Details<(typeof en)[C]>): string {
   return inLanguage((words.text as (code: Code, ...details: unknown[]) => Text)(code, ...details));
 }
 
@@ -34,6 +31,11 @@ export const refusal: Catalogue<typeof en>['refusal'] = words.refusal;
 /** A text that only some keys, functions or templates have. */
 export function textIfAny(code: string): Text | undefined {
   return Object.hasOwn(en, code) ? { en: en[code as Code], ja: ja[code as Code] } : undefined;
+}
+
+/** A key, a header or a keyword, in Excel's language. */
+export function labelOf<K extends string>(vocabulary: Vocabulary<K>, key: NoInfer<K>): string {
+  return vocabulary.label(key, current);
 }
 
 export function list(items: readonly string[]): string {

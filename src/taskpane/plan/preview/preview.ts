@@ -1,13 +1,13 @@
-import { cause as causeWord } from '../../cells/plan/keywords';
-import { disclosure, dropDown, field, grid, note, textBox } from '../ui/controls';
-import { type Child, fill, h } from '../ui/dom';
-import { lineChart, type Series } from '../ui/line-chart';
-import { explanation, notice } from '../ui/status';
-import { figure, list, say } from '../words';
-import { type Amounts, benefitsOf, columnsRead, readPlan } from './benefits';
-import { word } from './designs';
-import type { Row, Value } from './draft';
-import { textOf, valueOf } from './typing';
+import { cause as causeWord } from '../../../cells/plan/keywords';
+import { disclosure, dropDown, field, grid, note, textBox } from '../../ui/controls';
+import { type Child, fill, h } from '../../ui/dom';
+import { lineChart, type Series } from '../../ui/line-chart';
+import { explanation, notice } from '../../ui/status';
+import { figure, labelOf, list, say } from '../../words';
+import type { Row, Value } from '../draft';
+import { readPlan } from '../plan-block';
+import { textOf, valueOf } from '../typing';
+import { type Amounts, benefitsOf, columnsRead } from './benefits';
 
 /** Causes that are paid alike share a line. Where nothing is due there is none. */
 function seriesOf(amounts: Amounts): Series[] {
@@ -15,7 +15,9 @@ function seriesOf(amounts: Amounts): Series[] {
   for (const [cause, values] of amounts) {
     if (values.every((value) => value === 0)) continue;
     if (!lines.has(String(values))) lines.set(String(values), { names: [], values });
-    lines.get(String(values))?.names.push(cause === 'withdrawal' ? say('plan.voluntary') : word(causeWord, cause));
+    lines
+      .get(String(values))
+      ?.names.push(cause === 'withdrawal' ? say('plan.voluntary') : labelOf(causeWord.words, cause));
   }
   return [...lines.values()].map(({ names, values }) => ({
     name: list(names),
@@ -49,11 +51,11 @@ export class Preview {
     this.member = h(
       'div',
       {},
-      disclosure(say('plan.joiner'), () => [
-        note(say('plan.joinerAbout')),
-        field(say('plan.joinerAge'), this.age),
-        field(say('plan.joinerPay'), this.pay),
-        field(say('plan.joinerGrowth'), this.growth),
+      disclosure(say('plan.entrant'), () => [
+        note(say('plan.entrantAbout')),
+        field(say('plan.entrantAge'), this.age),
+        field(say('plan.entrantPay'), this.pay),
+        field(say('plan.entrantGrowth'), this.growth),
         this.extras,
       ]),
       disclosure(say('plan.figures'), () => this.table),
@@ -134,7 +136,7 @@ export class Preview {
     fill(
       this.extras,
       {},
-      this.group && field(say('plan.joinerGroup'), this.group),
+      this.group && field(say('plan.entrantGroup'), this.group),
       [...this.columns].map(([name, box]) => field(`[${name}]`, box)),
     );
   }

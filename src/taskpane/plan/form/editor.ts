@@ -1,13 +1,13 @@
-import type { PlanBlock } from '../../cells/plan/plan';
-import type { PlanKey } from '../../cells/plan/plan-keys';
-import { rowNamed } from '../cell/fault-place';
-import { button, buttons, note, tickBox } from '../ui/controls';
-import { fill, h } from '../ui/dom';
-import { explanation } from '../ui/status';
-import { say } from '../words';
-import { readPlan } from './benefits';
-import { type PlanDraft, tableByService } from './designs';
-import { lengthInUse } from './draft';
+import type { PlanBlock } from '../../../cells/plan/plan';
+import type { PlanKey } from '../../../cells/plan/plan-keys';
+import { rowNamed } from '../../cell/fault-place';
+import { button, buttons, note, SMALL, tickBox } from '../../ui/controls';
+import { fill, h } from '../../ui/dom';
+import { explanation } from '../../ui/status';
+import { say } from '../../words';
+import { tableByService } from '../designs';
+import { lengthInUse } from '../draft';
+import { type PlanDraft, readPlan } from '../plan-block';
 import { planSections } from './plan-sections';
 import { type Form, markFault } from './questions';
 import { sectionOf, type SectionOnPage } from './section';
@@ -21,7 +21,7 @@ export class PlanEditor {
   private readonly apart = tickBox(say('plan.apart'), false);
 
   constructor(draft: PlanDraft, onChange: () => void) {
-    this.form = { draft, spots: [], onChange };
+    this.form = { draft, slots: [], onChange };
     this.apart.box.addEventListener('change', () => {
       this.show(this.draft);
       this.apart.box.focus();
@@ -34,10 +34,9 @@ export class PlanEditor {
   }
 
   show(draft: PlanDraft): void {
-    const form: Form<PlanKey> = (this.form = { ...this.form, draft, spots: [] });
+    const form: Form<PlanKey> = (this.form = { ...this.form, draft, slots: [] });
     const { tables, others } = draft.parts;
     this.sections = planSections(draft, this.apart.box.checked).map((section) => sectionOf(form, section));
-    const small = { size: 'small' };
     fill(
       this.element,
       {},
@@ -48,8 +47,8 @@ export class PlanEditor {
       others.length > 0 && tableEditor(form, { rows: others, isTable: false }),
       h('hr'),
       buttons(
-        button(say('plan.addTable'), () => this.addTable(), small),
-        button(say('plan.addBenefit'), () => this.addBenefit(), small),
+        button(say('plan.addTable'), () => this.addTable(), SMALL),
+        button(say('plan.addBenefit'), () => this.addBenefit(), SMALL),
       ),
     );
     form.onChange();
@@ -61,17 +60,17 @@ export class PlanEditor {
 
   /** Reads the plan as the functions do. A fault is shown by the answer that it blames, and thrown. */
   check(): PlanBlock {
-    const { draft, spots } = this.form;
+    const { draft, slots } = this.form;
     const { grid, sources } = draft.block;
     try {
-      markFault(spots, undefined);
+      markFault(slots, undefined);
       return readPlan(grid);
     } catch (error) {
       const { message } = error as Error;
       const source = sources[(rowNamed(message) ?? 0) - 1];
       const column = Number(/^benefit (\d+)/.exec(message)?.[1]) - 1;
-      const inRow = source ? spots.filter((spot) => spot.rows().includes(source)) : [];
-      markFault(spots, inRow.find(({ columns }) => columns?.includes(column)) ?? inRow[0], explanation(error));
+      const inRow = source ? slots.filter((slot) => slot.rows().includes(source)) : [];
+      markFault(slots, inRow.find(({ columns }) => columns?.includes(column)) ?? inRow[0], explanation(error));
       throw error;
     }
   }

@@ -1,11 +1,11 @@
-import { PLAN_KEYS, type PlanKey } from '../../cells/plan/plan-keys';
-import { span } from '../../core/numeric';
-import { say } from '../words';
-import { isPlanWide, type PlanDraft } from './designs';
-import { isEmpty } from './draft';
+import { PLAN_KEYS, type PlanKey } from '../../../cells/plan/plan-keys';
+import { span } from '../../../core/numeric';
+import { say } from '../../words';
+import { isEmpty } from '../draft';
+import { isPlanWide, type PlanDraft } from '../plan-block';
+import { textOf } from '../typing';
 import type { Question } from './questions';
 import type { Section } from './section';
-import { textOf } from './typing';
 
 /** Arranges a plan's cells as questions, so that what is the same for every benefit is asked once. */
 
@@ -28,9 +28,9 @@ function handover(draft: PlanDraft): Question<PlanKey> | undefined {
 export function planSections(draft: PlanDraft, apart: boolean): Section<PlanKey>[] {
   const all = span(0, draft.width - 1);
   const { keys } = draft.parts;
-  const valueOf = (key: PlanKey, column: number): unknown => keys.get(key)?.[column + 1] ?? null;
-  const givenIn = (key: PlanKey): number[] => all.filter((column) => valueOf(key, column) !== null);
-  const isAlike = (key: PlanKey): boolean => new Set(givenIn(key).map((column) => valueOf(key, column))).size <= 1;
+  const cellOf = (key: PlanKey, column: number): unknown => keys.get(key)?.[column + 1] ?? null;
+  const givenIn = (key: PlanKey): number[] => all.filter((column) => cellOf(key, column) !== null);
+  const isAlike = (key: PlanKey): boolean => new Set(givenIn(key).map((column) => cellOf(key, column))).size <= 1;
   const hasGroups = givenIn('group').length > 0;
   // A group's own column may hold a key of the whole plan for that group alone.
   const isOnce = (key: PlanKey): boolean =>
@@ -64,10 +64,10 @@ export function planSections(draft: PlanDraft, apart: boolean): Section<PlanKey>
     return {
       title: names.filter(Boolean).join(' / ') || say('plan.benefit', { number: column + 1 }),
       questions: [
-        ...open.filter((key) => valueOf(key, column) !== null).map((key) => ask(key, [column])),
+        ...open.filter((key) => cellOf(key, column) !== null).map((key) => ask(key, [column])),
         ...(joint && column === 1 ? [joint] : []),
       ].sort((a, b) => ORDER.indexOf(a.cells[0].key) - ORDER.indexOf(b.cells[0].key)),
-      addable: open.filter((key) => valueOf(key, column) === null && (hasGroups || !isPlanWide(key))),
+      addable: open.filter((key) => cellOf(key, column) === null && (hasGroups || !isPlanWide(key))),
       columns: [column],
     };
   });

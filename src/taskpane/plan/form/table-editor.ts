@@ -1,10 +1,10 @@
-import { span } from '../../core/numeric';
-import { button, buttons, note, scroller, textBox } from '../ui/controls';
-import { fill, h } from '../ui/dom';
-import { list, say } from '../words';
-import { isEmpty, lengthInUse, type Row } from './draft';
-import { type Form, spotFor } from './questions';
-import { textOf, valueOf } from './typing';
+import { span } from '../../../core/numeric';
+import { button, buttons, note, scroller, SMALL, textBox } from '../../ui/controls';
+import { fill, h } from '../../ui/dom';
+import { list, say } from '../../words';
+import { isEmpty, lengthInUse, type Row } from '../draft';
+import { textOf, valueOf } from '../typing';
+import { faultSlot, type Form } from './questions';
 
 /** A longer table is kept, and is better edited on a sheet. */
 const MOST_CELLS = 600;
@@ -17,7 +17,7 @@ export interface Rows {
 
 /** Rows of a block as boxes to type or paste in. */
 export function tableEditor<K extends string>(
-  { draft, spots, onChange }: Form<K>,
+  { draft, slots, onChange }: Form<K>,
   { rows, isTable }: Rows,
 ): HTMLElement {
   const title = isTable
@@ -25,8 +25,8 @@ export function tableEditor<K extends string>(
     : say('plan.others');
   const table = h('table', { class: 'entry' });
   const holder = scroller(title, table);
-  const spot = spotFor(holder, () => rows);
-  spots.push(spot);
+  const slot = faultSlot(holder, () => rows);
+  slots.push(slot);
   const width = (): number => Math.max(...rows.map(lengthInUse), 1);
 
   /** Cells copied from a sheet fill the table from the box that they are pasted in. */
@@ -78,14 +78,13 @@ export function tableEditor<K extends string>(
     onChange();
   };
   draw();
-  const small = { size: 'small' };
   return h(
     'fieldset',
     {},
     h('legend', {}, title),
     !isTable && note(say('plan.othersAbout')),
     holder,
-    spot.message,
-    isTable && buttons(button(say('plan.addRow'), addRow, small), button(say('plan.removeRow'), removeRow, small)),
+    slot.message,
+    isTable && buttons(button(say('plan.addRow'), addRow, SMALL), button(say('plan.removeRow'), removeRow, SMALL)),
   );
 }

@@ -1,17 +1,16 @@
-import { invoker } from '../../cells/invoke';
-import { CENSUS_HEADERS } from '../../cells/plan/census-headers';
-import { plan as planReader, type PlanBlock } from '../../cells/plan/plan';
-import { InputError } from '../../core/errors';
-import { span } from '../../core/numeric';
-import { type Cause, CAUSES } from '../../core/plan/inputs/cause';
-import { fold } from '../../core/words';
-import { PROJECT_BENEFIT } from '../../functions/plan/member';
-import { isFailure, textOf } from '../excel/functions';
-import type { Row, Value } from './draft';
+import { invoker } from '../../../cells/invoke';
+import { CENSUS_HEADERS } from '../../../cells/plan/census-headers';
+import { span } from '../../../core/numeric';
+import { type Cause, CAUSES } from '../../../core/plan/inputs/cause';
+import { fold } from '../../../core/words';
+import { PROJECT_BENEFIT } from '../../../functions/plan/member';
+import { failureError, isFailure } from '../../excel/functions';
+import type { Row, Value } from '../draft';
+import { readPlan } from '../plan-block';
 
 /** What a plan pays one made-up member at each exit, by the worksheet function itself. */
 
-export interface Joiner {
+export interface Entrant {
   readonly age: Value;
   readonly pay: Value;
   readonly payGrowth: Value;
@@ -33,10 +32,6 @@ const KNOWN = ['age', 'service', 'pay', 'accrued', 'sex', 'status', 'group', 'bi
 /** The member joins on their birthday, 1 April of this year, so that every rule of retirement ends a whole year. */
 const YEAR = 2025;
 
-export function readPlan(grid: readonly Row[]): PlanBlock {
-  return planReader.range(grid.length > 0 ? grid : [[null]]);
-}
-
 /** The census columns that a plan names in brackets, each with the first value that a table has for it, or 0. */
 export function columnsRead(grid: readonly Row[]): Map<string, Value> {
   const found = new Map<string, Value>();
@@ -57,24 +52,24 @@ export function columnsRead(grid: readonly Row[]): Map<string, Value> {
 
 const project = invoker(PROJECT_BENEFIT, (code, message) => ({ code, message }));
 
-export function benefitsOf(grid: readonly Row[], joiner: Joiner): Benefits {
-  const plan = readPlan(grid).planOf(joiner.group);
-  const age = typeof joiner.age === 'number' && joiner.age >= 0 ? Math.min(joiner.age, plan.retirementAge) : 0;
+export function benefitsOf(grid: readonly Row[], entrant: Entrant): Benefits {
+  const plan = readPlan(grid).planOf(entrant.group);
+  const age = typeof entrant.age === 'number' && entrant.age >= 0 ? Math.min(entrant.age, plan.retirementAge) : 0;
   const career = plan.retirementAge - age;
   const step = Math.max(1, Math.ceil(career / 60));
   const services = [...span(0, Math.ceil(career / step) - 1).map((at) => at * step), career];
   const basis = [
     ['valuation date', `${YEAR}/4/1`],
     ['mortality', 'JP23M'],
-    ['pay growth', joiner.payGrowth || 'zero'],
+    ['pay growth', entrant.payGrowth || 'zero'],
   ];
   const details = [
     ['birth date', `${YEAR - Math.floor(age)}/4/1`],
     ['hire date', `${YEAR}/4/1`],
-    ...(joiner.group === undefined ? [] : [['group', joiner.group]]),
-    ...joiner.columns,
+    ...(entrant.group === undefined ? [] : [['group', entrant.group]]),
+    ...entrant.columns,
   ];
-  const member = [[[joiner.age]], [[0]], [[joiner.pay]], services.map((service) => [age + service])];
+  const member = [[[entrant.age]], [[0]], [[entrant.pay]], services.map((service) => [age + service])];
   const row = [0, 1].map((part) => details.map((detail) => detail[part]));
   const benefits: Benefits = { services, lumpSums: new Map(), pensions: new Map() };
   for (const name of new Set(plan.benefits.map((benefit) => benefit.name))) {
@@ -83,7 +78,7 @@ export function benefitsOf(grid: readonly Row[], joiner: Joiner): Benefits {
       if (!provision) continue;
       const amounts = project(grid, basis, ...member, [[cause]], null, [['male']], [[name]], row).flat();
       const failure = amounts.find(isFailure);
-      if (failure) throw new InputError(textOf(failure).en, textOf(failure).ja);
+      if (failure) throw failureError(failure);
       const totals = provision.payout.form === 'lump sum' ? benefits.lumpSums : benefits.pensions;
       totals.set(
         cause,

@@ -1,6 +1,6 @@
-import { button, disclosure, dropDown, field } from '../ui/controls';
-import { h } from '../ui/dom';
-import { language, say } from '../words';
+import { button, disclosure, dropDown, field } from '../../ui/controls';
+import { h } from '../../ui/dom';
+import { labelOf, say } from '../../words';
 import { type Form, type Question, questionField, wordingOf } from './questions';
 
 /** Questions under one heading, and the other keys that could be asked there. */
@@ -28,7 +28,7 @@ export function sectionOf<K extends string>(
     { class: 'stack' },
     questions.map((question) => questionField(form, question)),
   );
-  const more = dropDown(addable.map((key) => [key, `${words.label(key, language())}: ${wordingOf(words, key)}`]));
+  const more = dropDown(addable.map((key) => [key, `${labelOf(words, key)}: ${wordingOf(words, key)}`]));
   const controlOf = (key: K): HTMLElement | null => fields.querySelector(`[data-key="${key}"]`);
   const ask = (key: K): boolean => {
     if (!controlOf(key) && addable.includes(key)) fields.append(questionField(form, { cells: [{ key, columns }] }));

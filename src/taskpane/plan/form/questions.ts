@@ -1,11 +1,11 @@
-import { tableName } from '../../cells/life/life-table';
-import type { Vocabulary } from '../../cells/vocabulary';
-import { keywordsOf, questionOf } from '../help/key-help';
-import { dropDown, field, type Option, textBox } from '../ui/controls';
-import { h, newId } from '../ui/dom';
-import { inLanguage, language, say } from '../words';
-import type { Draft, Row, Value } from './draft';
-import { kindOf, textOf, valueOf } from './typing';
+import { tableName } from '../../../cells/life/life-table';
+import type { Vocabulary } from '../../../cells/vocabulary';
+import { keywordsOf, questionOf } from '../../help/key-help';
+import { dropDown, field, type Option, textBox } from '../../ui/controls';
+import { h, newId } from '../../ui/dom';
+import { inLanguage, labelOf, say } from '../../words';
+import type { Draft, Row, Value } from '../draft';
+import { kindOf, textOf, valueOf } from '../typing';
 
 /** One question, and the cells of the block that its answer goes in. */
 export interface Question<K> {
@@ -15,7 +15,7 @@ export interface Question<K> {
 }
 
 /** Where on the page a fault in some rows of the block is shown. */
-export interface Spot {
+export interface FaultSlot {
   readonly rows: () => readonly (Row | undefined)[];
   readonly columns?: readonly number[];
   readonly control: HTMLElement;
@@ -25,27 +25,27 @@ export interface Spot {
 /** A block on the page. */
 export interface Form<K extends string> {
   readonly draft: Draft<K>;
-  readonly spots: Spot[];
+  readonly slots: FaultSlot[];
   readonly onChange: () => void;
 }
 
-export function spotFor(control: HTMLElement, rows: Spot['rows'], columns?: readonly number[]): Spot {
+export function faultSlot(control: HTMLElement, rows: FaultSlot['rows'], columns?: readonly number[]): FaultSlot {
   const message = h('p', { class: 'bad', id: newId() });
   control.setAttribute('aria-describedby', message.id);
   return { control, rows, columns, message };
 }
 
-/** Shows `text` at one spot, and clears the rest. */
-export function markFault(spots: readonly Spot[], at: Spot | undefined, text = ''): void {
-  for (const spot of spots) {
-    spot.message.textContent = spot === at ? text : '';
-    if (spot.control.matches('input, select')) spot.control.setAttribute('aria-invalid', String(spot === at));
+/** Shows `text` at one slot, and clears the rest. */
+export function markFault(slots: readonly FaultSlot[], at: FaultSlot | undefined, text = ''): void {
+  for (const slot of slots) {
+    slot.message.textContent = slot === at ? text : '';
+    if (slot.control.matches('input, select')) slot.control.setAttribute('aria-invalid', String(slot === at));
   }
 }
 
 export function wordingOf<K extends string>(words: Vocabulary<K>, key: K): string {
   const question = questionOf(words, key);
-  return question ? inLanguage(question) : words.label(key, language());
+  return question ? inLanguage(question) : labelOf(words, key);
 }
 
 /** The value that is there stays a choice, in its own spelling, even if it is no keyword. */
@@ -53,14 +53,14 @@ function keywordList(keywords: Vocabulary<string>, value: Value): HTMLSelectElem
   const given = textOf(value);
   const chosen = keywords.find(value);
   const options = keywords.keys.map((key): Option => {
-    const label = keywords.label(key, language());
+    const label = labelOf(keywords, key);
     return [key === chosen ? given : label, label];
   });
   return dropDown([['', say('notGiven')], ...options, ...(given && !chosen ? [[given, given] as const] : [])], given);
 }
 
 export function questionField<K extends string>(
-  { draft, spots, onChange }: Form<K>,
+  { draft, slots, onChange }: Form<K>,
   { cells, text }: Question<K>,
 ): HTMLElement {
   const [{ key, columns }] = cells;
@@ -77,15 +77,15 @@ export function questionField<K extends string>(
   if (!keywords && (kind === 'percent' || kind === 'date'))
     control.addEventListener('change', () => (control.value = textOf(valueOf(control.value, kind), kind)));
   const rows = (): (Row | undefined)[] => cells.map((cell) => draft.parts.keys.get(cell.key));
-  const spot = spotFor(
+  const slot = faultSlot(
     control,
     rows,
     cells.flatMap((cell) => cell.columns),
   );
-  spots.push(spot);
+  slots.push(slot);
   const wording = text ?? wordingOf(draft.words, key);
-  const label = draft.words.label(key, language());
+  const label = labelOf(draft.words, key);
   const made = field(wording, control, text || wording.toLowerCase().includes(label) ? undefined : label);
-  made.append(spot.message);
+  made.append(slot.message);
   return made;
 }

@@ -1,21 +1,20 @@
-import { yesNo } from '../../cells/keywords';
-import { proportion, rate } from '../../cells/numbers';
-import { basis as basisReader } from '../../cells/plan/basis';
-import { BASIS_HEADERS, BASIS_KEYS } from '../../cells/plan/basis-keys';
-import { exitTiming, yearsRunFrom } from '../../cells/plan/keywords';
-import { toSerial } from '../../core/dates/calendar';
-import { span } from '../../core/numeric';
-import { round } from '../../core/rounding';
-import { rowNamed } from '../cell/fault-place';
-import { field, note, textBox } from '../ui/controls';
-import { h } from '../ui/dom';
-import { explanation } from '../ui/status';
-import { language, say } from '../words';
-import { word } from './designs';
-import { Draft, type Row, type Value } from './draft';
+import { yesNo } from '../../../cells/keywords';
+import { proportion, rate } from '../../../cells/numbers';
+import { basis as basisReader } from '../../../cells/plan/basis';
+import { BASIS_HEADERS, BASIS_KEYS } from '../../../cells/plan/basis-keys';
+import { exitTiming, yearsRunFrom } from '../../../cells/plan/keywords';
+import { toSerial } from '../../../core/dates/calendar';
+import { span } from '../../../core/numeric';
+import { round } from '../../../core/rounding';
+import { rowNamed } from '../../cell/fault-place';
+import { field, note, textBox } from '../../ui/controls';
+import { h } from '../../ui/dom';
+import { explanation } from '../../ui/status';
+import { labelOf, say } from '../../words';
+import { Draft, type Row, type Value } from '../draft';
+import { figureIn } from '../typing';
 import { type Form, markFault } from './questions';
 import { sectionOf } from './section';
-import { figureIn } from './typing';
 
 type BasisKey = (typeof BASIS_KEYS.keys)[number];
 
@@ -34,19 +33,19 @@ export class Assumptions {
   private readonly form: Form<BasisKey>;
 
   constructor(onChange: () => void) {
-    const draft = new Draft(BASIS_KEYS, (key) => BASIS_KEYS.label(key, language()));
+    const draft = new Draft(BASIS_KEYS);
     const answers: Partial<Record<BasisKey, Value>> = {
       valuationDate: lastMarchEnd(),
-      yearsRunFrom: word(yearsRunFrom, 'valuation date'),
-      exitTiming: word(exitTiming, 'end'),
+      yearsRunFrom: labelOf(yearsRunFrom.words, 'valuation date'),
+      exitTiming: labelOf(exitTiming.words, 'end'),
       entryAge: 22,
       maleMortality: 'JP23M',
       femaleMortality: 'JP23F',
-      mortalityInService: word(yesNo, 'yes'),
+      mortalityInService: labelOf(yesNo.words, 'yes'),
     };
     const asked = Object.keys(answers) as BasisKey[];
     for (const key of asked) draft.set(key, [0], answers[key] ?? null);
-    this.form = { draft, spots: [], onChange };
+    this.form = { draft, slots: [], onChange };
     const { element } = sectionOf(this.form, {
       title: say('basis.title'),
       questions: asked.map((key) => ({ cells: [{ key, columns: [0] }] })),
@@ -61,13 +60,13 @@ export class Assumptions {
 
   /** The basis block, up to `lastAge`. `details` are an entrant's values in the census columns that the plan reads. */
   block(lastAge: number, details: ReadonlyMap<string, Value>): Row[] {
-    const { draft, spots } = this.form;
+    const { draft, slots } = this.form;
     const { grid, sources } = draft.block;
-    markFault(spots, undefined);
+    markFault(slots, undefined);
     const withdrawal = figureIn(this.withdrawal.value, proportion, say('basis.withdrawal'));
     const rise = figureIn(this.rise.value, rate, say('basis.rise'));
     const headers = (...keys: (typeof BASIS_HEADERS.keys)[number][]): Row =>
-      keys.map((key) => BASIS_HEADERS.label(key, language()));
+      keys.map((key) => labelOf(BASIS_HEADERS, key));
     const entrant = draft.get('entryAge') === null ? [] : [...details].filter(([, value]) => value !== 0);
     const rows = [
       ...grid,
@@ -85,7 +84,7 @@ export class Assumptions {
       return rows;
     } catch (error) {
       const source = sources[(rowNamed((error as Error).message) ?? 0) - 1];
-      markFault(spots, source && spots.find((spot) => spot.rows().includes(source)), explanation(error));
+      markFault(slots, source && slots.find((slot) => slot.rows().includes(source)), explanation(error));
       throw error;
     }
   }
