@@ -1,4 +1,5 @@
 import { readFileSync, statSync } from 'node:fs';
+import { isGuess } from '../import/decode';
 import type { Encoding } from '../import/imported';
 import { checkFileSize } from '../workbook/xlsx/archive';
 
@@ -16,7 +17,7 @@ export function readInput(path: string): Uint8Array {
 
 /** Says so when an encoding that was worked out from the file could be the wrong one. */
 export function noteGuessedEncoding(encoding: Encoding | undefined, path: string): void {
-  if (encoding !== 'shift_jis' && encoding !== 'windows-1252') return;
+  if (!isGuess(encoding)) return;
   console.error(
     `${path} is not Unicode, and was read as ${encoding}. If its text looks wrong, give --encoding or save it as UTF-8.`,
   );

@@ -61,6 +61,25 @@ test('Windows-1252 keeps its dashes and accents', () => {
   expect(tablesOf(Buffer.from(`D\xe9c\xe8s \x96 hommes\nage,qx${BODY}`, 'latin1'))[0].name).toBe('Décès – hommes');
 });
 
+describe('a file whose headers would be garbled', () => {
+  const bytes = (...parts: (string | number[])[]) => Buffer.concat(parts.map((part) => Buffer.from(part as string)));
+  // 年龄,死亡率 in GBK.
+  const GBK = [0xc4, 0xea, 0xc1, 0xe4, 0x2c, 0xcb, 0xc0, 0xcd, 0xf6, 0xc2, 0xca];
+
+  test('is refused for its encoding', () => {
+    expect(() => tablesOf(bytes(GBK, BODY))).toThrow(/not text in UTF-8, UTF-16, Shift_JIS or Windows-1252/);
+  });
+
+  test.each([JAPANESE, `\ufeffage,qx${BODY}`])('is refused with the line of a byte that is not UTF-8', (text) => {
+    expect(() => tablesOf(bytes(text, 'caf', [0xe9]))).toThrow(/starts as UTF-8, but line 5 has a byte/);
+  });
+
+  test('is not one whose foreign text is all below them, or a rule of dashes', () => {
+    expect(rowsOf(bytes('id,age,pay,name\n7,30,100,', GBK.slice(5)))[0][1].slice(1, 3)).toEqual([30, 100]);
+    expect(rowsOf(bytes([0x97, 0x97, 0x97, 0x97, 0x97], `\nage,qx${BODY}`))).toEqual([MORTALITY]);
+  });
+});
+
 test('with decimal commas, thousands may be parted by points or spaces', () => {
   expect(rowsOf('age;pay\n30;4\u00a0200\u00a0000,5\n40;5.100.000')[0].slice(1)).toEqual([
     [30, 4_200_000.5],

@@ -9,6 +9,10 @@ export const en = {
   'import.notRows': 'Give an array of rows, each an array of cells.',
   'import.notACell': 'row {row}, column {column}: found {found}. Give a number or text; write a date as "2025-04-01".',
   'import.notText': 'This is not text in {encoding}. Give a CSV, XTbML or .xlsx file.',
+  'import.strayByte':
+    'The file starts as UTF-8, but line {line} has a byte that is not. Mend that line, or save the file again as UTF-8.',
+  'import.unknownEncoding':
+    'The headers are not text in UTF-8, UTF-16, Shift_JIS or Windows-1252. Save the file again as UTF-8.',
   'import.date1904': 'The workbook counts dates from 1904. Add 1,462 to any serial date before using it.',
   'import.largeSheet': 'The sheet "{sheet}" spans over {limit} cells.',
   'import.unsavedValues': 'The sheet "{sheet}" has formulas with no saved values. Open and save it in Excel.',

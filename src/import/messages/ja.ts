@@ -11,6 +11,10 @@ export const ja: Record<keyof typeof en, string> = {
   'import.notACell':
     '{row}行{column}列: {found} があります。数値か文字列を指定してください。日付は "2025-04-01" と書きます。',
   'import.notText': '{encoding} のテキストとして読めません。CSV、XTbML、.xlsx のファイルを指定してください。',
+  'import.strayByte':
+    'UTF-8 のファイルですが、{line}行目に UTF-8 でないバイトがあります。その行を修正するか、UTF-8 で保存し直してください。',
+  'import.unknownEncoding':
+    '見出しを UTF-8、UTF-16、Shift_JIS、Windows-1252 のどの文字コードでも読めません。UTF-8 で保存し直してください。',
   'import.date1904': 'このブックの日付は1904年起点です。日付のシリアル値には1,462を足して使ってください。',
   'import.largeSheet': 'シート「{sheet}」が{limit}セルを超えています。',
   'import.unsavedValues': 'シート「{sheet}」に値が保存されていない数式があります。Excel で保存し直してください。',
