@@ -121,6 +121,31 @@ describe('worked models', () => {
     expect(pane.workbook.sheets[1].cells.some(({ formula }) => formula?.includes('PENSION.'))).toBe(true);
   });
 
+  test('a sheet is set up to print as its template says, and stays if Excel refuses that', async () => {
+    const pane = await open();
+    await pane.press(/: Recalculation of contributions$/);
+    await pane.told('Added');
+    const settings = (name: string) => pane.workbook.pages.get(name);
+    expect(settings('Census')).toMatchObject({
+      Orientation: 'Portrait',
+      PaperSize: 'A4',
+      CenterHorizontally: true,
+      Zoom: { horizontalFitToPages: 1, verticalFitToPages: 0 },
+      'HeadersFooters.DefaultForAllPages.CenterFooter': '&A  &P / &N',
+      titles: '$4:$4',
+    });
+    const { rows } = pane.workbook.sheet('Inputs').extent;
+    expect(settings('Inputs')?.area).toEqual({ row: 0, column: 0, rows, columns: 4 });
+    const table = pane.workbook.sheet('Plan').cells.find(({ value, column }) => column === 0 && value === 'service')!;
+    expect(settings('Plan')?.breaks).toEqual([`A${table.row + 1}`]);
+
+    pane.excel.refuses = ({ name }) => name === 'PaperSize' && 'GeneralException';
+    await pane.press(/: Simplified accounting$/);
+    await pane.told('Added: Simplified method');
+    expect(settings('Note (2)')).toMatchObject({ Orientation: 'Portrait' });
+    expect(settings('Note (2)')).not.toHaveProperty('PaperSize');
+  });
+
   test('sheets whose formulas Excel refuses leave nothing behind', async () => {
     const pane = await open();
     pane.excel.refuses = ({ name, args }) =>

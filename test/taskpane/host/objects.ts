@@ -42,6 +42,23 @@ function chartsOf(book: Workbook, sheet: string) {
   };
 }
 
+function pageOf({ pages }: Workbook, sheet: string) {
+  const set = (path: string, value: unknown) => void pages.set(sheet, { ...pages.get(sheet), [path]: value });
+  const methods: Record<string | symbol, unknown> = {
+    SetPrintArea: ({ area }: Range) => set('area', area),
+    SetPrintTitleRows: (rows: string) => set('titles', rows),
+  };
+  return {
+    PageLayout: new Proxy(recorder(set), { get: (settings, key) => methods[key] ?? settings[key] }),
+    HorizontalPageBreaks: {
+      Add(cell: string) {
+        set('breaks', [...(pages.get(sheet)?.breaks ?? []), cell]);
+        return {};
+      },
+    },
+  };
+}
+
 function worksheet(book: Workbook, name: string) {
   const sheet = book.sheet(name);
   return {
@@ -50,8 +67,7 @@ function worksheet(book: Workbook, name: string) {
     Visibility: book.hidden.has(name) ? 'Hidden' : 'Visible',
     Names: { GetItemOrNullObject: () => null },
     Charts: chartsOf(book, name),
-    PageLayout: recorder(nothing),
-    HorizontalPageBreaks: recorder(nothing),
+    ...pageOf(book, name),
     Calculate: nothing,
     Activate: () => void (book.selection.sheet !== name && book.select(name, 'A1')),
     Delete() {

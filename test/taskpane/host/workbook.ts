@@ -13,6 +13,8 @@ export class Workbook {
   readonly hidden = new Set<string>();
   readonly charts: { sheet: string; type: string; series: object[] }[] = [];
   readonly looks: { sheet: string; area: Area; set: Record<string, any> }[] = [];
+  /** Each sheet's page settings. */
+  readonly pages = new Map<string, Record<string, any>>();
   /** The files that were opened as new workbooks. */
   readonly opened: Buffer[] = [];
   calculationMode = 'Automatic';
