@@ -47,20 +47,23 @@ function fewestFields(text: string): number {
 
 function usedWidth(row: readonly Cell[]): number {
   let width = row.length;
-  while (width > 0 && row[width - 1] === null) width--;
+  while (width > 0 && (row[width - 1] === null || row[width - 1] === '')) width--;
   return width;
 }
 
 /** A comma in a name, or in a figure without quotation marks, would move a member's figures under the wrong headers. */
+export function checkNoLongRow(rows: readonly (readonly Cell[])[], headerRow: number): void {
+  const long = rows.findIndex((row, at) => at > headerRow && usedWidth(row) > rows[headerRow].length);
+  if (long >= 0) throw refusal('import.longRow', { row: long + 1 });
+}
+
 function checkCensusFields(rows: readonly (readonly Cell[])[]): void {
   const layout = findLayout(rows.slice(0, TOP_ROWS), CENSUS_HEADERS);
   if (!layout || layout.across) return;
-  const header = rows[layout.headerRow];
-  const keys = header.map((heading) => headingKey(heading, CENSUS_HEADERS));
+  const keys = rows[layout.headerRow].map((heading) => headingKey(heading, CENSUS_HEADERS));
   const hasAges = keys.includes('age') || keys.includes('birthDate');
   if (!hasAges || !keys.some((key) => key === 'id' || key === 'pay' || key === 'hireDate' || key === 'pension')) return;
-  const stray = rows.findIndex((row, at) => at > layout.headerRow && usedWidth(row) > header.length);
-  if (stray >= 0) throw refusal('import.longRow', { row: stray + 1 });
+  checkNoLongRow(rows, layout.headerRow);
 }
 
 /** The text of a CSV file as a rectangular range. Rows keep their places, so an error's row is the file's. */

@@ -35,7 +35,7 @@ test('from an empty workbook and a Japanese HR export to a contribution rate, wi
   await pane.press('新しいシートに書き出す');
   await pane.press('次へ: 加入者データ');
   await pane.upload('人事.csv', shiftJis(HR_EXPORT));
-  await pane.told('見出しの下に4行');
+  expect(await pane.told('見出しの下に4行')).toContain('shift_jis');
   expect(await pane.box('入社年月日').inputValue()).toBe('hireDate');
   await pane.answer({
     退職金算定給: '給与',
@@ -153,4 +153,54 @@ test('the members of the worked valuation are found and checked', async () => {
   await pane.told('1,000 rows');
   await pane.press('Confirm and check');
   await pane.told('Errors: 0');
+});
+
+test('an export with a comma in a figure that has no quotation marks is refused', async () => {
+  const pane = await open();
+  await pane.tab('Census');
+  await pane.upload('hr.csv', 'Staff\nid,age,service,salary now\na,58,8,400000\nb,59,9,350,000\n');
+  await pane.told('Row 4 has more fields than the header');
+  expect(pane.workbook.sheets).toHaveLength(1);
+});
+
+test('a plan that was written without a basis says which one it is valued on', async () => {
+  const pane = await open();
+  await pane.tab('Plan');
+  await pane.press(/^Put the blocks/);
+  await pane.told('Plan_basis');
+  await pane.tab('Census');
+  await pane.view.getByRole('option', { name: 'Plan_basis', selected: true }).waitFor({ state: 'attached' });
+  expect(await pane.view.innerText()).not.toContain('will be valued on');
+  await pane.tab('Plan');
+  await pane.press('Open the selected plan block');
+  await pane.told('Opened');
+  await pane.press(/^Put the blocks/);
+  await pane.told('Plan_rules_2');
+  await pane.tab('Census');
+  await pane.told('Plan_rules_2 will be valued on Plan_basis,');
+});
+
+test("a points plan's rate rests on the entrants' pay, which is shown if it was worked out and can be given", async () => {
+  const pane = await open();
+  const rate = async (answers: Record<string, string>, sheet: string) => {
+    await pane.tab('Plan');
+    await pane.answer(answers);
+    await pane.press(/^Put the blocks/);
+    await pane.told(sheet === 'Valuation' ? 'Plan_basis' : 'Plan_basis_2');
+    await pane.tab('Census');
+    await pane.told('2 rows');
+    await pane.press('Value it on a new sheet');
+    await pane.told(`Added: ${sheet},`);
+    return (await pane.workbook.values(sheet, 'B9'))[0][0];
+  };
+  await pane.tab('Census');
+  await pane.upload('hr.csv', 'id,sex,age,service,pay,accrued\na,male,30,8,200000,240\nb,male,50,28,400000,840\n');
+  await pane.told('2 rows');
+  // With level pay, the payroll is kept by entrants on the members' mean pay.
+  const design = { 'How is the benefit worked out?': 'Points', 'Rise in pay with each year of age': '0%' };
+  const workedOut = await rate(design, 'Valuation');
+  await pane.told('Entrants are taken to start on 300,000');
+  const given = await rate({ "A new member's pay (if blank, what keeps the payroll)": '200000' }, 'Valuation (2)');
+  expect(given / workedOut).toBeCloseTo(1.5, 9);
+  expect(await pane.view.innerText()).not.toContain('Entrants are taken');
 });

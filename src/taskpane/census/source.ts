@@ -59,6 +59,11 @@ export class Source {
     return this.list.value !== '';
   }
 
+  /** Undefined for selected cells, and "" when nothing is chosen. */
+  get name(): string | undefined {
+    return this.list.value === SELECTED ? undefined : this.list.value;
+  }
+
   /** Lists the workbook's names again. One that has appeared since is taken to be the one wanted. */
   async refresh(context: Excel.RequestContext): Promise<void> {
     const known = this.names;
@@ -72,7 +77,7 @@ export class Source {
   }
 
   async read(context: Excel.RequestContext, onProgress?: Progress): Promise<Input> {
-    const name = this.list.value === SELECTED ? undefined : this.list.value;
+    const { name } = this;
     const place = name === undefined ? this.selected : name && (await placeNamed(context, name));
     if (!place) throw refusal('census.notChosen', { what: this.label });
     return { name, place, cells: await readCells(context, place, onProgress) };

@@ -1,4 +1,5 @@
 import { fundingMethod } from '../../cells/funding/values';
+import { basis as basisReader } from '../../cells/plan/basis';
 import { LEVELS } from '../../cells/plan/checks/report';
 import type { FundingMethod } from '../../core/funding/methods';
 import { isFault } from '../../workbook/book';
@@ -7,13 +8,15 @@ import { FORMATS, LOOKS } from '../../workbook/looks';
 import { f, repeat, SheetBuilder, type SheetPlan } from '../../workbook/template';
 import { diagnose } from '../cell/diagnose';
 import { addSheets } from '../excel/add-sheets';
+import { callFunction } from '../excel/functions';
 import { readCells } from '../excel/ranges';
 import { isBusy, whenCalculated } from '../excel/waiting';
+import { note } from '../ui/controls';
 import { type Child, h } from '../ui/dom';
 import { notice } from '../ui/status';
 import { figure, inLanguage, labelOf, language, list, say } from '../words';
 import type { Inputs } from './findings';
-import { formulaOf } from './source';
+import { formulaOf, rangeFrom } from './source';
 
 export interface Terms {
   readonly rate: number;
@@ -34,6 +37,8 @@ const USUAL: readonly FundingMethod[] = [
   'open aggregate',
   'open fund',
 ];
+
+const WITH_ENTRANTS: readonly FundingMethod[] = ['entry age', 'open aggregate', 'open fund'];
 
 const RESULTS = { row: 8, column: 0, rows: 4, columns: 2 };
 const FUNDING = 'PENSION.FUNDING(B6,A16#,B5)';
@@ -95,6 +100,16 @@ async function reason(inputs: Inputs, method: FundingMethod, sheet: string): Pro
   return undefined;
 }
 
+/** The entrants' pay that the valuation has worked out, where the basis leaves both it and their number to the census. */
+async function stationaryPay({ plan, basis, census }: Inputs): Promise<number | undefined> {
+  const { names, basisOf } = basisReader.range(basis.cells);
+  const entrants = (names.length > 0 ? names : [undefined]).map((group) => basisOf(group).entrants);
+  if (!entrants.every((intake) => intake && intake.pay === undefined && intake.count === undefined)) return undefined;
+  const intake = await callFunction('STATIONARY_ENTRANTS', ...[plan, basis, census].map(rangeFrom));
+  const [, pay] = intake.find(([key]) => key === 'entrant pay') ?? [];
+  return typeof pay === 'number' && pay > 0 ? pay : undefined;
+}
+
 /** Adds the sheet, and shows the figures that Excel then has in it. */
 export async function addValuation(inputs: Inputs, terms: Terms): Promise<Child> {
   const { sheets } = await addSheets([valuationSheet(inputs, terms), findingsSheet(inputs)]);
@@ -110,8 +125,10 @@ export async function addValuation(inputs: Inputs, terms: Terms): Promise<Child>
   const lines = rows.map(([label, amount], at) =>
     h('tr', {}, h('th', { scope: 'row' }, String(label)), h('td', {}, shown(Number(amount), at))),
   );
+  const pay = WITH_ENTRANTS.includes(terms.method) ? await stationaryPay(inputs) : undefined;
   return [
     notice('success', say('added', { sheets: list(sheets.map(({ name }) => name)) })),
     h('table', { class: 'words outcome' }, lines),
+    pay !== undefined && note(say('census.entrantPay', { pay: figure(pay) })),
   ];
 }

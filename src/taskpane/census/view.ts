@@ -2,6 +2,7 @@ import { fundingMethod } from '../../cells/funding/values';
 import { nonNegative, rate } from '../../cells/numbers';
 import { plan as planReader, type PlanBlock } from '../../cells/plan/plan';
 import type { FundingMethod } from '../../core/funding/methods';
+import { isGuess } from '../../import/decode';
 import { addSheets } from '../excel/add-sheets';
 import { placeName, type Progress } from '../excel/ranges';
 import { figureIn } from '../plan/typing';
@@ -26,6 +27,13 @@ function readable({ cells }: Input): PlanBlock | undefined {
   }
 }
 
+/** A plan and a basis that were written together have the same number at the end of their names. */
+function unpaired(plan: string | undefined, basis: string | undefined): Child {
+  const numberOf = (name: string): string | undefined => /_\d+$/.exec(name)?.[0];
+  if (!plan || !basis || numberOf(plan) === numberOf(basis)) return undefined;
+  return notice('warning', say('census.unpaired', { plan, basis }));
+}
+
 class CensusSteps implements View {
   readonly content: Child;
   private readonly loading = statusLine();
@@ -38,6 +46,7 @@ class CensusSteps implements View {
   private readonly basis = new Source(say('census.basis'), 'Plan_basis', this.chosen);
   private readonly previous = new Source(say('census.previous'), undefined, () => this.forgetResults());
   private readonly build: HTMLElement;
+  private readonly pairing = statusLine();
   private readonly questions = h('div');
   private readonly checked = statusLine();
   private readonly findings = h('div', { class: 'stack' });
@@ -88,6 +97,7 @@ class CensusSteps implements View {
       this.census.element,
       this.plan.element,
       this.basis.element,
+      this.pairing,
       this.build,
       disclosure(say('census.compare'), () => this.previous.element),
       this.loading,
@@ -102,14 +112,16 @@ class CensusSteps implements View {
   }
 
   private async import(file: File, onProgress: Progress): Promise<Child> {
-    await addSheets([await exportSheet(file)]);
-    return this.load(onProgress);
+    const { sheet, encoding } = await exportSheet(file);
+    await addSheets([sheet]);
+    return [await this.load(onProgress), isGuess(encoding) && note(say('census.encoding', { encoding }))];
   }
 
   private load(onProgress: Progress): Promise<Child> {
     return Excel.run(async (context) => {
       for (const source of [this.census, this.plan, this.basis]) await source.refresh(context);
       this.build.hidden = this.plan.isChosen && this.basis.isChosen;
+      fill(this.pairing, {}, unpaired(this.plan.name, this.basis.name));
       if (!this.census.isChosen) {
         this.steps.hidden = true;
         return undefined;
@@ -120,7 +132,7 @@ class CensusSteps implements View {
       if (this.asked !== earlier) this.forgetResults();
       this.steps.hidden = rows === 0;
       if (rows === 0) throw refusal('census.noRows', { place: placeName(census.place) });
-      return say('census.picked', { place: placeName(census.place), rows: figure(rows) });
+      return notice('success', say('census.picked', { place: placeName(census.place), rows: figure(rows) }));
     });
   }
 

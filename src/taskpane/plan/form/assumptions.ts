@@ -39,6 +39,7 @@ export class Assumptions {
       yearsRunFrom: labelOf(yearsRunFrom.words, 'valuation date'),
       exitTiming: labelOf(exitTiming.words, 'end'),
       entryAge: 22,
+      entrantPay: null,
       maleMortality: 'JP23M',
       femaleMortality: 'JP23F',
       mortalityInService: labelOf(yesNo.words, 'yes'),
