@@ -1,5 +1,3 @@
-import { parseXml, XmlElement } from './xml-parser';
-
 export { parseXml, XmlElement } from './xml-parser';
 
 const ESCAPES: Readonly<Record<string, string>> = { '<': '&lt;', '>': '&gt;', '&': '&amp;', '"': '&quot;' };
