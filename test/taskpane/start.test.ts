@@ -27,7 +27,8 @@ describe('finding a function', () => {
     expect(await pane.view.locator('math mover').first().textContent()).toBe('a¨');
     for (const key of ['Tab', 'Tab', 'Enter']) await keyboard.press(key);
     await pane.told('Inserted in Sheet1!B2');
-    expect((await pane.workbook.values('Sheet1', 'B2'))[0][0]).toBeCloseTo(13.5498, 4);
+    const { result } = catalogue.find(({ name }) => name === 'ANNUITY_DUE')!.example;
+    expect((await pane.workbook.values('Sheet1', 'B2'))[0][0]).toBeCloseTo(result as number, 4);
 
     pane.workbook.type('Sheet1', 'B2', [[42]]);
     await keyboard.press('Enter');
