@@ -37,7 +37,7 @@ export const JAPANESE_FORMULAS: Readonly<Record<string, string>> = {
   LEAVING_BENEFITS: '人数 × Σ 現在脱退した場合の給付額',
   MEMBER_REPORT: '現価 = 確率 × 脱退時の価値 × 現価率',
   MEMBER_WORKING: '現価 = 確率 × 脱退時の価値 × 現価率',
-  PROJECT_BENEFIT: '算定基礎 × (支給率 + 1年あたりの支給率 × 勤続年数) × 乗率',
+  PROJECT_BENEFIT: '給付の基礎 × (支給率 + 1年あたり支給率 × 勤続年数) × 乗率',
   PROJECT_VALUATION: '予定どおりに脱退した場合の、0年後、1年後、… の VALUATION',
   PV_BENEFITS: 'S = Σ v^t · P(時点 t にその事由で脱退) · 給付額 · 給付1の脱退時の価値',
   PV_PAY: 'G = Σ v^t · tpx · 給与(t)',

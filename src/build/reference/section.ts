@@ -1,4 +1,5 @@
 import type { Argument } from '../../cells/argument';
+import { vocabularies } from '../../cells/vocabulary';
 import type { Language } from '../../core/errors';
 import { NAMESPACE } from '../../functions/catalogue';
 import { type Entry, type Example, signature } from '../../functions/entry';
@@ -9,18 +10,19 @@ import { JAPANESE_FORMULAS } from './japanese-formulas';
 import { escaped, table } from './markdown';
 import { WORDS } from './words';
 
-/** A value as a sheet shows it. A year has no separator. */
+/** A value as a sheet shows it. Four digits have no separator, since they may be a year or an id. */
 function shown(value: string | number | boolean): string {
   if (typeof value !== 'number') return typeof value === 'string' ? escaped(value) : String(value).toUpperCase();
-  const isYear = Number.isInteger(value) && value >= 1900 && value <= 2200;
-  return value.toLocaleString('en-US', { maximumFractionDigits: 12, useGrouping: !isYear });
+  return value.toLocaleString('en-US', { maximumFractionDigits: 12, useGrouping: Math.abs(value) >= 10_000 });
 }
 
 function argumentRow({ name, help, reader, optional, fallback }: Argument<unknown>, language: Language): string[] {
   const words = 'words' in reader ? reader.words : undefined;
   const choices = words?.keys.map((key) => `\`${words.label(key, language)}\``).join(WORDS[language].comma);
-  const keyword = typeof fallback === 'string' ? words?.find(fallback) : undefined;
-  const usual = words && keyword ? words.label(keyword, language) : shown(fallback ?? '');
+  // A term is a number or a word, so its reader offers no choices.
+  const named = words ?? vocabularies().find((set) => set.name === 'term');
+  const keyword = typeof fallback === 'string' ? named?.find(fallback) : undefined;
+  const usual = named && keyword ? named.label(keyword, language) : shown(fallback ?? '');
   return [
     `\`${name[language]}\``,
     [escaped(help[language]), ...(choices ? [choices] : [])].join('<br>'),
