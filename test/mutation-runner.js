@@ -99,6 +99,8 @@ class Runner {
   times = [];
   lastKills = [];
   turn = 100;
+  /** By the id of a mutant, the tests that reach it. */
+  reachers = [];
 
   capabilities() {
     return { reloadEnvironment: false };
@@ -115,19 +117,31 @@ class Runner {
       const { passed, failureMessage, timeSpentMs } = attempt({ body });
       this.times[test.id] = timeSpentMs;
       mutantCoverage.perTest[test.id] = takeReached();
+      for (const mutant in mutantCoverage.perTest[test.id]) (this.reachers[mutant] ??= []).push(test.id);
       return { ...test, status: passed ? 0 : 1, failureMessage, timeSpentMs };
     });
     return { status: 'complete', tests, mutantCoverage };
   }
 
-  /** Quick tests, and those that have killed lately, go first. */
+  /** By the id of a test, how far it reaches code beside a mutant that few others do. */
+  nearness(mutant) {
+    const scores = [];
+    for (const ids of this.reachers.slice(Math.max(0, mutant - 20), mutant + 20).filter(Boolean))
+      for (const id of ids) scores[id] = (scores[id] ?? 0) + 1 / ids.length;
+    return scores;
+  }
+
+  /** Tests go first that are quick, that have killed lately, and that are near. */
   async mutantRun({ activeMutant, testFilter }) {
+    const mutant = Number(activeMutant.id);
     const turn = ++this.turn;
-    const rank = (id) => (this.times[id] ?? 1) * (turn - (this.lastKills[id] ?? 0));
+    const nearness = this.nearness(mutant);
+    const rank = (id) =>
+      ((this.times[id] ?? 1) * Math.sqrt(turn - (this.lastKills[id] ?? 0))) / (nearness[id] ?? 1) ** 2;
     const end = performance.now() + BUDGET;
     let nrOfTests = 0;
     for (const id of testFilter.toSorted((a, b) => rank(a) - rank(b))) {
-      const { passed, timedOut, failureMessage } = this.trial(id, Number(activeMutant.id));
+      const { passed, timedOut, failureMessage } = this.trial(id, mutant);
       nrOfTests++;
       if (timedOut) return { status: 'timeout' };
       if (!passed) {
