@@ -28,7 +28,7 @@ describe.each(['benefit formula', 'last years'])(
       { amount: 'AVERAGE_OF(pay,[x]+2)*service+CAREER_AVERAGE(pay,[x])' },
       { amount: 'AT_AGE(pay*service,56+[x])' },
       { amount: 'ACCRUAL_CHANGE(pay*service+100,-50%,2)' },
-      { amount: 'MIN(625,service^2)+pay/[x]+(service-service)' },
+      { amount: 'MIN(625,service^2)+pay/[x]+(service-service)+(service+service)' },
       { amount: 'pay*(service>[x])+pay*(11>=service)+pay*(pay>120)+MAX(pay,10*service)' },
       { amount: 1000, 'minimum service': 10, 'minimum age': 59 },
       { amount: 'pay', 'minimum service': 3, 'start age': '58+[x]', 'deferral interest': 0.01 },
@@ -44,7 +44,12 @@ test('so are those who meet other rates by service', () => {
     { service: 1, withdrawal: 0.3, 'pay scale': 2 },
   );
   for (const from of ['birthday', 'valuation date'])
-    expectAsAlone(plan({ amount: 'pay*service' }), basis({ 'years run from': from }, EXITS, select), ...SERVICES);
+    for (const attribution of ['straight line', 'benefit formula'])
+      expectAsAlone(
+        plan({ attribution, amount: 'pay*service' }),
+        basis({ 'years run from': from }, EXITS, select),
+        ...SERVICES,
+      );
 });
 
 test.each<[string, Keys[]]>([

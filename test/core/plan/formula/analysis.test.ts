@@ -1,7 +1,7 @@
 /** What the engine concludes about a formula, to save work, must never change a figure or hide a mistake. */
 import { keyed, records, refusal } from '../../../support/call';
 import { sum } from '../../../support/close';
-import { basis, member, pairs, plan, table } from '../blocks';
+import { basis, member, near, pairs, plan, table } from '../blocks';
 import { DATED, mistakeIn } from './support';
 
 test.each([
@@ -94,6 +94,9 @@ test.each([
   ['(pay-50)/100', 0.5],
   ['(1+pay)/1000', 0.101],
   ['0.5/pay', 0.5],
+  ['3%*MIN(pay,50)/pay', 1.5],
+  ['3%*MIN(50,pay)', 1.5],
+  ['(150-pay)/100', 0.5],
   ['IF(pay>50,2%,1%)', 2],
   ['IF(age>70,0,pay/200)', 0.5],
   ['IF(age<70,pay/200,0)', 0.5],
@@ -129,6 +132,7 @@ describe('for an entrant, who has no census row', () => {
     'pay*service*[x]+[x]',
     'pay*service+IF([x]>1,5,0)',
     'pay*service+5/[x]',
+    'pay*service+([x]="A")',
     'CAREER_AVERAGE([x],0)',
   ])('any other column must be given: %s', (amount) => expect(refusal(...args(amount))).toMatch(/entrant/));
 });
@@ -139,4 +143,29 @@ test('a member who takes no branch that fails has a figure, and one who does is 
   expect(records(...value('IF([x]>0,8/[x],1)')).map((row) => row['pv benefits'])).toEqual([4, 1, 2]);
   for (const amount of ['8/[x]', 'MIN(1,8/[x])', '1+(8/[x]>1)', '1+(8/[x]=1)', '1+(8/[x]>pay)', 'IF(8/[x]>1,1,2)'])
     expect(refusal(...value(amount))).toMatch(/id "m1".*divides by zero/);
+});
+
+test.each(['8/ABS(service-2)', '(service-2.5)^0.5', 'DATE(900*service,1,1)', 'scale(service)'])(
+  '%s, which fails for one member of several, is an error that names them',
+  (amount) => {
+    const census = table(...[3, 1, 4].map((service) => ({ id: `m${service}`, age: 59, service, pay: 100 })));
+    const rules = plan({ amount }, ...(/scale/.test(amount) ? [pairs('age', 'scale', { 3: 1 })] : []));
+    expect(refusal('VALUATION_BY_MEMBER', 0, rules, DATED, census)).toMatch(/id "m1"/);
+  },
+);
+
+test.each([
+  ['CAREER_AVERAGE(pay,[x])*service', 100],
+  ['[x]+SUM_OF(pay/10)', 10],
+  ['2*[x]+pay+SUM_OF(pay/10)', 5],
+])('in a gain and loss, the account in %s is expected to grow by its credit', (amount, credit) => {
+  const census = (years: number) => member(57 + years, 5 + years, { id: 'a', x: 500 + years * credit });
+  const accounts = [
+    ['opening fund', 0],
+    ['fund return', 0],
+    ['normal contributions', 0],
+    ['benefits', 0],
+  ];
+  const gains = keyed('CENSUS_GAIN_LOSS', 0, plan({ amount }), basis(), census(0), census(1), accounts, 0);
+  expect([gains['exit gain'], gains['pay gain']]).toEqual(near([0, 0]));
 });

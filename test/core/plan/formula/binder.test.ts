@@ -105,6 +105,12 @@ describe('a table', () => {
     expect(mistakeIn('points', ranks('B'))).toMatch(/points.*\[rank] = "A", \[bonus] = "7"/);
   });
 
+  test('by a census column has its own order of rows', () => {
+    const first = table({ '[rank]': 'A', one: 1 }, { '[rank]': 'B', one: 2 });
+    const second = table({ '[rank]': 'B', other: 10 }, { '[rank]': 'A', other: 20 });
+    expect(amountOf('one+other', first, second)).toBe(21);
+  });
+
   test('may not take a name that formulas have', () =>
     expect(mistakeIn('2*years', pairs('age', 'years', { 50: 2 }))).toMatch(/"years" already has a meaning/));
 

@@ -29,6 +29,8 @@ describe('with three quarters of the minimum service', () => {
     ['(pay*service+400)-200', 1600],
     ['MAX(2400,pay*service)', 1800],
     ['MIN(1000,12*pay)', 900],
+    ['ROUND(pay*service+1000,-1)', 2250],
+    ['1000*OR(service>pay/4,service=1)', 750],
     ['pay*opening', 100 * (3 + 3)],
     ['10*years', 112.5],
     ['pay*AT_EXIT(service)', 2250],
@@ -62,6 +64,10 @@ describe('with three quarters of the minimum service', () => {
     ['IF(pay>500,1,pay*service)', 1500],
     ['4000-pay*service', 1000],
     ['pay*TIERS(rate)', 1650],
+    ['100+-2*service', 40],
+    ['service+(70-2*service)', 40],
+    ['pay*MAX(1,70-2*service)', 1000],
+    ['IF(pay>1,70-2*service,service)', 10],
   ])('service is taken as it stands, and the result is held to the amount: %s', check);
 
   test.each([
@@ -79,6 +85,8 @@ describe('with three quarters of the minimum service', () => {
     ['pay*service*(graded/2+0.5)', 1425],
     ['pay*service*IF(age>50,graded,1)', 1350],
     ['pay*service*IF(service>=25,1,0.5)', 1500],
+    ['pay*service*(0.5+0.5*graded)', 1425],
+    ['IF(service>=20,pay*service,0.5*service*pay)', 1500],
     ['pay*service*(graded+0.5)', 1500 * 1.15],
   ])('a factor of at most 1 on what grows is taken at the exit, and any other is a scale: %s', check);
 
@@ -88,6 +96,8 @@ describe('with three quarters of the minimum service', () => {
     ['pay*MAX(service-3,0)*rate', 1800],
     ['pay*INT(service+1)*rate', 2400],
     ['pay*ROUNDDOWN(service,0)*rate', 2250],
+    ['pay*service*IF(service>=20,2,1)', 1500],
+    ['pay*service*(1+(service>=20))', 1500],
     ['pay*steps*rate', 1400 * (1.5 + (0.5 * 3) / 8)],
   ])('a rate on the years themselves is read at service so far: %s', check);
 });
@@ -97,6 +107,10 @@ test.each([
   ['pay*ROUNDDOWN(service,0)', 1550],
   ['500*INT(service/5)', 1550],
   ['50*INT(MAX(0,MIN(service,40)-1)*2+1)', 1500],
+  ['pay*INT(MIN(service,40))', 1550],
+  ['pay*INT(MAX(0,service-3))', 1250],
+  ['50*INT(2*service+0.5)', 1575],
+  ['INT(service^2)', 240],
   ['pay*INT(service+[bonus])', 2250],
   ['INT(pay*service/1000)', 1],
   ['INT([bonus]*service)', 108],
@@ -124,6 +138,13 @@ test.each([
   ['AT_AGE(IF(service>=20,2000,1000),55)', 1750],
   ['pay*service+IF(service>=20,400,0)', 1800],
   ['MAX(1,IF(service>=20,2000,1000))', 1750],
+  ['pay*service+400*(service>=20)', 1800],
+  ['pay*service+400*AND(service>=20,service<40)', 1800],
+  ['pay*service+IF(pay>1,400*(service>=20),5)', 1800],
+  ['pay*service+AT_EXIT(IF(service>=20,400,100))', 1900],
+  ['IF(service>=25,3*pay*service,IF(service>=20,2*pay*service,0))', 3000],
+  ['IF(service>=20,0.9*pay*service,IF(service>=5,0.5*pay*service,0))', 1350],
+  ['IF(service>=20,100,pay*service)', 100],
 ])('a rise from a test of service is spread over the service since the last: %s', (amount, expected) =>
   expect(earned({ amount })).toBeCloseTo(expected, 8),
 );
@@ -147,6 +168,8 @@ describe('a fixed sum is earned up to the day that its conditions are first met'
     '2*age+service>=135',
     'age*3-service>=140',
     'age/2>=27.5',
+    '2*(age+service)>=160',
+    'service>=[bonus]+18',
     '3*service>=age+20',
     'MAX(0,age-50)>=5',
     'YEARS_SINCE(DATE(2025,4,1))>=10',
@@ -182,6 +205,12 @@ test.each([
     { amount: [400, '5*pay'], 'minimum service': [10, 20], 'service below': [20, ''] },
     450,
   ],
+  ['overlap, on the years themselves', { amount: ['pay*service', 'service*pay'], 'minimum service': [5, 20] }, 1500],
+  [
+    'meet, as graded vesting',
+    { amount: ['0.5*pay*service', 'pay*service'], 'minimum service': [5, 20], 'service below': [20, ''] },
+    1500,
+  ],
   ['overlap, with other formulas', { amount: [400, 'pay'], 'minimum service': [10, 20] }, 475],
 ])('benefits that differ only in service are one scale where they %s', (_, keys, expected) =>
   expect(earned(keys)).toBeCloseTo(expected, 8),
@@ -203,4 +232,27 @@ test.each([
 ])('%s is levelled over the service that earns it, from entry or up to the exit', (amount, levelled, last) => {
   expect(earned({ amount }, {}, 'levelled')).toBeCloseTo(levelled, 6);
   expect(earned({ amount }, {}, 'last years')).toBeCloseTo(last, 6);
+});
+
+test('benefits with other conditions are not one scale', () => {
+  const bands = { amount: [400, 500], 'minimum service': [10, 20], 'service below': [20, ''] };
+  expect(earned({ ...bands, condition: ['pay>500', 'pay>1'] })).toBeCloseTo(375, 8);
+});
+
+test("a test of service within a running sum sets each year's credit, and is not spread", () => {
+  const rules = plan({ attribution: 'benefit formula', amount: 'SUM_OF(IF(service>=20,2,1))' });
+  expect(keyed('VALUATION', 0, rules, DATED, woman())).toMatchObject({
+    'pv future service': 25,
+    'unit credit cost': 1,
+  });
+});
+
+test('once all is earned, the future has nothing at all', () => {
+  const rules = plan({ attribution: 'benefit formula', amount: '1e6*pay*MIN(service,10)/7' });
+  const assumed = pairs('service', 'withdrawal', { 1: 0.07 });
+  for (const service of [11.1, 13.3, 17.7])
+    expect(keyed('VALUATION', 0.03, rules, assumed, woman({ service }))).toMatchObject({
+      'pv future service': 0,
+      'unit credit cost': 0,
+    });
 });

@@ -11,6 +11,7 @@ test.each([
   ['NOT(pay)+2*NOT(pay-100)+4*NOT(age>60)+8*NOT(age>=60)+16*NOT(age=60)', 6],
   ['NOT(AND(age>70,pay>1))+2*NOT(OR(age>70,pay>1))', 1],
   ['IF(pay,3)+IF(pay-100,5)+IF(TRUE,10,20)+IF(FALSE,100,200)', 213],
+  ['MIN(1,2)+MAX(10,20)', 21],
   ['ABS(50-pay)+ABS(-2)', 52],
   ['10+INT(-2.5)+INT(pay*0.29)', 36],
   ['ROUND(2.5,0)+ROUND(2.49,0)+ROUND(1.005,2)', 6.01],

@@ -3,7 +3,7 @@ import { basis, type Keys, member, plan, type Rows } from '../blocks';
 
 /** A woman of 45 who retires at 60 with 30 years of service, on pay of 100. */
 export const woman = (more: Keys = {}) =>
-  member(45, 15, { sex: 'F', bonus: 7, rank: 'A', grade: 'a', joined: '2010/4/1', moved: '2010/4/11', ...more });
+  member(45, 15, { sex: 'F', bonus: 7, rank: 'A', grade: 'a', joined: 20100401, moved: 20100411, ...more });
 
 export const DATED = basis({ 'valuation date': '2025/3/31' });
 
