@@ -120,6 +120,9 @@ describe('a deferred member (Order art. 37(2)–(4))', () => {
     );
   });
 
+  test("whose row says nothing has the plan's pension, and not its lump sum", () =>
+    expect(of({})).toBeCloseTo(1000 * (1.05 ** -2 + 1.05 ** -3), 8));
+
   test("who takes a pension's capital has it less that pension's interest", () =>
     expect(of({ benefit: 'pension', form: 'lump sum' })).toBeCloseTo(1000 / 1.03 ** 2, 8));
 

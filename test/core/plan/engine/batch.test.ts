@@ -25,6 +25,7 @@ describe.each(['benefit formula', 'last years'])(
     test.each<Keys>([
       { amount: 'SUM_OF(pay,[x]/100,MIN(service,10.5))' },
       { amount: 'SUM_OF(pay,2%,MIN(service,10.5),"advance")+SUM_OF(pay,0,MIN(service,10.5))' },
+      { amount: 'SUM_OF(pay,0,0.9*service)' },
       { amount: 'AVERAGE_OF(pay,[x]+2)*service+CAREER_AVERAGE(pay,[x])' },
       { amount: 'AT_AGE(pay*service,56+[x])' },
       { amount: 'ACCRUAL_CHANGE(pay*service+100,-50%,2)' },
@@ -89,3 +90,50 @@ test.each<[Keys, RegExp]>([
 ])('%j is checked for each member', (keys, message) =>
   expect(refusal('VALUATION', 0, plan({ amount: 1, ...keys }), basis(), member(59, 1, { x: 1 }))).toMatch(message),
 );
+
+test('members of a fractional age meet their own anniversaries, and their own retirements on a birthday', () => {
+  const select = table(
+    ...[0.3, 0.2, 0.1].map((withdrawal, service) => ({ service, withdrawal, 'exact retirement': withdrawal / 2 })),
+  );
+  const members = [0.25, 0.5, 0.75, 1.25, 1.5, 4.25].map((service) => ({ age: 57.5, service }));
+  expectAsAlone(plan({ amount: 'pay*service' }), select, ...members);
+});
+
+test('each sex meets its own exits', () => {
+  const exits = table({ age: 59, sex: 'M', withdrawal: 0.1 }, { age: 59, sex: 'F', withdrawal: 0.3 });
+  const census = table(...['M', 'F'].map((sex) => ({ sex, age: 59, service: 1, pay: 1 })));
+  const rows = records('VALUATION_BY_MEMBER', 0, plan({ amount: 1, 'paid on': 'withdrawal' }), exits, census);
+  expect(rows.map((row) => row['pv benefits'])).toEqual(near([0.1, 0.3]));
+});
+
+test('members who retire at once have no credits to come', () => {
+  const members = [5, 12].map((service) => ({ age: 61, service }));
+  expectAsAlone(plan({ amount: '1+SUM_OF(pay,0,MIN(service,10))' }), basis(), ...members);
+});
+
+test('a figure marked as missing matters only to a member who needs it', () => {
+  const census = table({ age: 59, service: 1, pay: 1, x: '-' }, { age: 59, service: 9, pay: 1, x: 4 });
+  const rows = records('VALUATION_BY_MEMBER', 0, plan({ amount: 'IF(service>5,[x],1)' }), basis(), census);
+  expect(rows.map((row) => row['pv benefits'])).toEqual([1, 4]);
+});
+
+test('a formula for what is earned that fails for one member names them', () => {
+  const rules = plan({ attribution: 'benefit formula', amount: 'pay*service', earned: '1/ABS(service-2)' });
+  const census = table(...[3, 2, 4].map((service) => ({ id: `m${service}`, age: 55, service, pay: 1 })));
+  expect(refusal('VALUATION_BY_MEMBER', 0, rules, basis(), census)).toMatch(/id "m2".*divides by zero/);
+});
+
+test.each([
+  ['a few members, nearly all unlike', 24, 23, 21],
+  ['thousands, whose ages lie on half-months and between them', 2100, 7, 2],
+])('with %s, each keeps their own age and retirement age', (_, size, ages, retirements) => {
+  const members = Array.from({ length: size }, (_, at) => ({
+    age: 59 + (at % ages) / 96,
+    'retirement age': 60 + ((at % ages) % retirements) + Number(at % 5 === 4),
+    service: at % 30,
+    pay: 1,
+  }));
+  const rows = records('VALUATION_BY_MEMBER', 0, plan({ amount: 'years' }), basis(), table(...members));
+  const errors = members.map((one, at) => Math.abs(rows[at]['pv benefits'] - (one['retirement age'] - one.age)));
+  expect(Math.max(...errors)).toBeLessThan(1e-9);
+});

@@ -75,3 +75,9 @@ test('in a part year, each rate is spread over its own year, of age or of servic
   const second = ((1 - 0.3 * first) * 0.25) / (1 - 0.75 * 0.2);
   expect(chances(assumed, 59.5, 0.75).slice(0, 2)).toEqual(near([0.1 * first + 0.4 * second, 0.2 * (first + second)]));
 });
+
+test('any other cause needs its rate at each age', () =>
+  expect(refusal(...args('death', pairs('age', 'withdrawal', { 58: 0.5, 59: 0.1 }), 57))).toMatch(/age 57 is needed/));
+
+test('the last rate by service goes on, a year of service at a time', () =>
+  expect(chances(pairs('service', 'withdrawal', { 1: 0.2 }), 59, 5.5)[0]).toBeCloseTo(0.2, 10));

@@ -65,3 +65,21 @@ describe('on a curve', () => {
     expect(value(keys, lives, forward) * 1.01).toBeCloseTo(value(keys, lives, 0.1) * 1.1, 5);
   });
 });
+
+test('the ordinary table need not go back before the pension starts', () => {
+  const tables = [pairs('age', 'qx', { 62: 0.5, 63: 1 }), pairs('age', 'deferred qx', { 60: 0.1, 61: 0.2, 62: 0.3 })];
+  expect(value({ ...LIFE, 'start age': 62 }, basis({}, ...tables))).toBeCloseTo(0.9 * 0.8 * 1.5, 10);
+});
+
+test('a pension on disability is on the mortality of the disabled', () => {
+  const exits = pairs('age', 'disability', { 59: 0.5 });
+  expect(value(LIFE, basis({}, HALVING, exits, pairs('age', 'disabled qx', { 60: 0.9, 61: 1 })))).toBeCloseTo(
+    0.5 * 1.1 + 0.5 * 1.875,
+    10,
+  );
+});
+
+test('a lump sum waits for its start age, except on death', () => {
+  const keys = { 'start age': 62, 'deferral interest': 0.1 };
+  expect(value(keys, pairs('age', 'death', { 59: 0.5 }))).toBeCloseTo(0.5 + 0.5 * 1.21, 10);
+});

@@ -172,3 +172,23 @@ test('an annuity factor values a pension in payment at its age, unless the censu
   expect(refused(keys, { status: 'deferred', age: 55 })).toMatch(/"annuity factor" is a value at exit/);
   expect(refused({ ...keys, 'annuity factor': 'service' }, { age: 68 })).toMatch(/"annuity factor" is a value at exit/);
 });
+
+test('a deferred member has the terms of withdrawal, and a pensioner those of retirement', () => {
+  const keys = { ...CERTAIN, 'start age': 'IF(cause="withdrawal",62,61)' };
+  const census = table(
+    { status: 'pensioner', age: 61, pension: 1 },
+    { status: 'deferred', age: 61, pension: 1 },
+    { status: 'pensioner', age: 61, pension: 1, form: 'lump sum' },
+  );
+  const due = (1 - 1.1 ** -10) / (1 - 1 / 1.1);
+  const rows = records('VALUATION_BY_MEMBER', 0.1, plan({ amount: 1, ...keys }), LIVES, census);
+  expect(rows.map((row) => row['pv benefits'])).toEqual(near([due, due / 1.1, 1]));
+});
+
+test('a form in the census does not settle which of two pensions it is', () => {
+  const two = { amount: [1, 1], form: ['annuity certain', 'annuity certain'], term: [10, 5] };
+  expect(refused(two, { age: 61, form: 'annuity certain' })).toMatch(/cannot tell how/);
+});
+
+test('a column is needed only of those who take the branch that reads it', () =>
+  expect(worth({ ...CERTAIN, 'start age': 'IF([early]=1,[from],62)' }, { age: 65, early: 2, from: '-' })).toBe(7));

@@ -22,6 +22,8 @@ test.each([
   ['ABS(years-0.4)', 0.26],
   ['AT_AGE(years,59.4)', 0.32],
   ['INT(service+0.3)', 10.3],
+  ['1+INT(years^2+0.91)', 1.7],
+  ['ROUNDDOWN(100+25*years,-1)', 108],
   ['INT(20-2.5*years)', 18.2],
   ['ROUND(service+0.2,0)', 10.7],
   ['ROUNDUP(service+0.2,0)', 11.2],
