@@ -4,6 +4,7 @@ import { vocabularies } from '../src/cells/vocabulary';
 import * as core from '../src/core';
 import { FUNCTIONS } from '../src/core/plan/formula/functions';
 import { catalogue } from '../src/functions/catalogue';
+import { signature } from '../src/functions/entry';
 import { ROOT } from './support/excel';
 
 const read = (path: string) => readFileSync(join(ROOT, path), 'utf8');
@@ -79,4 +80,29 @@ test.each(PAGES)('%s links only to files, and names only functions, that exist',
   expect(links.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
   const known = ['PENSION_SAMPLES', ...Object.keys({ ...FUNCTIONS, ...core }), ...catalogue.map(({ name }) => name)];
   expect(names.filter((name) => !known.includes(name))).toEqual([]);
+});
+
+describe('Japanese Excel shows only the Japanese names of arguments', () => {
+  const pages = [...PAGES, 'CHANGELOG.ja.md'].filter((page) => /\bja\b/.test(page) && !page.endsWith('library.md'));
+  // A single letter is a symbol in either language.
+  const english = catalogue
+    .flatMap(({ args }) => args)
+    .flatMap(({ name }) => (name.en.length > 1 && name.en !== name.ja ? name.en : []));
+  /** A command, a format and a folder, which are English everywhere. */
+  const notArguments: Record<string, string[]> = {
+    'docs/ja/commands.md': ['table'],
+    'docs/ja/install.md': ['start', 'assets'],
+    'docs/ja/testing.md': ['assets'],
+  };
+
+  test.each(pages)('so %s uses no English one', (page) => {
+    // A table of keys gives the English of each in its second column.
+    const text = read(page).replace(/^\| `[^|]+\| `[^|]+\|/gm, '');
+    const quoted = [...text.matchAll(/`(\w+)`/g)].map(([, word]) => word);
+    expect(quoted.filter((word) => english.includes(word) && !notArguments[page]?.includes(word))).toEqual([]);
+    for (const [, written, name] of text.matchAll(/`(([A-Z_]+)\([^`]*\[[^`]*\))`/g)) {
+      const entry = catalogue.find((each) => each.name === name);
+      if (entry) expect(written).toBe(signature(entry, 'ja'));
+    }
+  });
 });
