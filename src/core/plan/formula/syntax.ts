@@ -170,9 +170,24 @@ class Parser {
     if (kind === 'header' || !this.take('(')) return { kind, text: text.trim(), origin };
     const args: Syntax[] = [];
     if (this.take(')')) return { kind: 'call', text, args, origin };
+    const commas: number[] = [];
     do args.push(this.nested(() => this.comparison()));
-    while (this.take(','));
+    while (this.take(',') && commas.push(this.at - 1));
+    this.checkCommas(commas, /^(MIN|MAX)$/i.test(text) && args.length > 2);
     return this.closed({ kind: 'call', text, args, origin });
+  }
+
+  /** 12,500 may be one number where a call has an argument to spare, or where its other commas have a space after them. */
+  private checkCommas(commas: readonly number[], hasSpare: boolean): void {
+    const { tokens } = this;
+    const isSpaced = (at: number): boolean => tokens[at + 1].position > tokens[at].position + 1;
+    const inNumber = commas.find((at) => {
+      const sides = [tokens[at - 1], tokens[at + 1]];
+      const areNumbers = sides.every(({ kind }) => kind === 'number');
+      return areNumbers && !isSpaced(at) && /^[1-9]\d{0,2},\d{3}(\.\d*)?$/.test(sides.map(({ text }) => text).join());
+    });
+    if (inNumber !== undefined && (hasSpare || commas.some(isSpaced)))
+      throw atOrigin(refusal('formula.thousands'), { owner: this.owner, position: tokens[inNumber].position });
   }
 
   private closed(syntax: Syntax): Syntax {
