@@ -7,7 +7,7 @@ import { type Cell, type Grid, isBlank, isBlankRow, isMissing, quoted, refused }
 import { bareHeading, headingKey, keyOfHeading, rateDivisor } from '../heading';
 import { sex } from '../keywords';
 import { refusal, text as message } from '../messages';
-import { parseNumber } from '../number-text';
+import { parseNumber, parseYears } from '../number-text';
 import { nonNegative, years } from '../numbers';
 import type { RangeReader } from '../reader';
 import { scaled } from '../table';
@@ -55,6 +55,8 @@ function bandOf(cell: Cell): { from?: string; below?: string } {
 /** Where a row starts: `3`, `3年以上5年未満`, or `3年未満`, which starts where such a row above it ends, or else at 0. */
 function bandStart(cell: Cell, above: Cell): number {
   const { from, below } = bandOf(cell);
+  if (below === undefined && typeof cell === 'string' && /[\d０-９]/.test(cell) && parseYears(cell) === undefined)
+    throw refused(cell, message('plan.bandWords'));
   if (below === undefined) return years(cell);
   const start = years(from ?? bandOf(above).below ?? 0);
   if (start >= years(below)) throw refused(cell, message('plan.band'));
@@ -154,10 +156,12 @@ export class PlanTables {
         keys.includes(by) ? bandStart(cells[keys.indexOf(by)], earlier(row, keys.indexOf(by))) : undefined;
       try {
         const value = nonNegative(scaled(cells[column], rateDivisor(header[column])));
+        const { below } = bandOf(cells[keys.indexOf('service')]);
         return {
           value,
           age: key('age'),
           service: key('service'),
+          serviceBelow: below === undefined ? undefined : years(below),
           categories: categories.map(({ column: at, read }) => read(cells[at])),
         };
       } catch (error) {

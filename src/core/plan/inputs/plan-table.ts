@@ -10,6 +10,8 @@ export interface TableRow {
   readonly age?: number;
   readonly service?: number;
   readonly categories?: readonly (string | number)[];
+  /** Where its band of service ends, if it was given as one. The next row must start there. */
+  readonly serviceBelow?: number;
 }
 
 /** A category as it is compared: 3, "3" and "０３" are one. */
@@ -89,6 +91,18 @@ export class PlanTable {
     return [...new Set(this.rows.flatMap((row) => row[by] ?? []))];
   }
 
+  /** Whether prorating would join two rows that are more than a year apart. */
+  get hasWideRows(): boolean {
+    const isWide = ({ by, keys, level }: Scale): boolean =>
+      by === 'service' && keys.some((key, at) => keys[at + 1] - key > 1 && !level.includes(key));
+    return this.bands.some(({ scales }) => scales.some(isWide));
+  }
+
+  /** The end that the last band of service was given, though its figure goes on. */
+  get lastBandEnd(): number | undefined {
+    return this.rows.reduce((last, row) => ((row.service ?? 0) > (last.service ?? 0) ? row : last)).serviceBelow;
+  }
+
   private check({ age, service, value, categories = [] }: TableRow): void {
     const figures = [value, ...(this.byAge ? [age] : []), ...(this.byService ? [service] : [])];
     const sound = figures.every((figure) => figure !== undefined && figure >= 0 && figure < Infinity);
@@ -105,11 +119,15 @@ export class PlanTable {
       const twice = band.find((_, at) => keys[at] === keys[at - 1]);
       if (twice?.[by] !== undefined) throw refusal('plan.keyTwice', { by: text(`word.${by}`), key: twice[by] });
       if (twice) throw refusal('plan.keyTwice', { by: this.headers.join(), key: String(twice.categories) });
+      const broken = band.findIndex(({ serviceBelow: end }, at) => end !== undefined && end !== (keys[at + 1] ?? end));
+      if (broken >= 0)
+        throw refusal('plan.bandGap', { name: this.name, end: band[broken].serviceBelow ?? 0, next: keys[broken + 1] });
       return new Scale(
         this.name,
         by,
         keys,
         band.map(({ value }) => value),
+        keys.filter((key, at) => (band[at].serviceBelow ?? 0) > key + 1),
       );
     });
     return { ages, scales };

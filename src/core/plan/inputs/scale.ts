@@ -41,12 +41,16 @@ type Point = readonly [key: number, value: number];
 export class Scale {
   private readonly readings: Partial<Record<Reading, Segments>> = {};
 
-  /** @param keys Ascending. Service before the first has a figure of 0, and an age before it has none. */
+  /**
+   * @param keys Ascending. Service before the first has a figure of 0, and an age before it has none.
+   * @param level The keys whose figure is stated for a band of years, as in 10年以上20年未満, and so is never prorated.
+   */
   constructor(
     readonly name: string,
     readonly by: 'age' | 'service',
     readonly keys: readonly number[],
     readonly values: readonly number[],
+    readonly level: readonly number[] = [],
   ) {}
 
   at(age: number, service: number): number {
@@ -71,7 +75,7 @@ export class Scale {
       case 'step':
         return this.through(rows, () => 0);
       case 'prorate':
-        return this.joining(rows);
+        return this.joining(rows, this.level);
       case 'spread':
         return this.joining(fromEntry.filter(([, value], at) => value !== fromEntry[at - 1]?.[1]));
       case 'spread prorated':
@@ -91,10 +95,10 @@ export class Scale {
     }
   }
 
-  private joining(points: readonly Point[]): Segments {
+  private joining(points: readonly Point[], level: readonly number[] = []): Segments {
     return this.through(points, (at) => {
       const next = points[at + 1];
-      return next ? (next[1] - points[at][1]) / (next[0] - points[at][0]) : 0;
+      return next && !level.includes(points[at][0]) ? (next[1] - points[at][1]) / (next[0] - points[at][0]) : 0;
     });
   }
 
