@@ -241,7 +241,8 @@ export const PREMIUMS = entry({
       insured(new Life(table, age, method), table2, age2, method),
       policy,
     );
-    return block(PREMIUM_KEYS, { netPremium, loading: grossPremium - netPremium, grossPremium });
+    const loading = Math.abs(grossPremium / netPremium - 1) < 1e-14 ? 0 : grossPremium - netPremium;
+    return block(PREMIUM_KEYS, { netPremium, loading, grossPremium });
   },
 });
 

@@ -56,8 +56,7 @@ const BENEFIT_HEADERS = new Fields('policy table headers', {
   deathBenefit: [nonNegative, '死亡保険金'],
 });
 
-function readPolicy(grid: Grid): Policy {
-  const keys = new Block(grid, POLICY_KEYS, BENEFIT_HEADERS);
+function policyIn(keys: Block<typeof POLICY_KEYS.fields>): Policy {
   const { deathBenefit, ...policy } = keys.values();
   if (keys.tables.length === 0) return { ...policy, deathBenefits: [deathBenefit ?? 1] };
   const rows = Table.readRows(keys.tables[0], BENEFIT_HEADERS, ['year', 'deathBenefit']);
@@ -65,6 +64,22 @@ function readPolicy(grid: Grid): Policy {
   if (deathBenefit === undefined && keys.tables.length === 1 && years[0]?.year === 1)
     return { ...policy, deathBenefits: years.map((year) => year.deathBenefit) };
   throw refusal('insurance.deathBenefitTwice');
+}
+
+/** They are often quoted for 1 of the sum assured. From this sum on, one under 1 cannot have been meant as an amount. */
+const AMOUNTS = ['initialExpense', 'maintenanceExpense', 'paidUpExpense', 'zillmerAmount'] as const;
+const LARGE_SUM = 100_000;
+
+function readPolicy(grid: Grid): Policy {
+  const keys = new Block(grid, POLICY_KEYS, BENEFIT_HEADERS);
+  const policy = policyIn(keys);
+  const sum = Math.max(policy.maturityBenefit ?? 0, ...(policy.deathBenefits ?? []));
+  for (const key of sum < LARGE_SUM ? [] : AMOUNTS) {
+    const share = policy[key] ?? 0;
+    if (share > 0 && share < 1)
+      throw keys.blame(refused(keys.cell(key), text('insurance.notAmount', { sum, amount: share * sum })), key);
+  }
+  return policy;
 }
 
 export const policy: RangeReader<Policy> = { range: readPolicy };
