@@ -6,13 +6,15 @@ import { mortalityTable } from '../life/by-age';
 import { refusal as coreRefusal } from '../../core/messages';
 import { withoutUndefined } from '../../core/objects';
 import { type Basis, defineBasis, type Entrants } from '../../core/plan/inputs/basis';
+import { CAUSES } from '../../core/plan/inputs/cause';
 import type { BySex, Sex } from '../../core/plan/inputs/sex';
 import { Block } from '../block';
-import { type Grid, isBlank, isGiven, refused } from '../cell';
+import { type Cell, type Grid, isBlank, isGiven, refused } from '../cell';
 import type { Values } from '../fields';
+import { bareHeading, keyOfHeading } from '../heading';
 import { refusal, text } from '../messages';
 import type { RangeReader } from '../reader';
-import { BASIS_KEYS } from './basis-keys';
+import { BASIS_HEADERS, BASIS_KEYS } from './basis-keys';
 import { BasisTables, type ColumnName, IN_SERVICE, isBasisHeader } from './basis-tables';
 import { CENSUS_HEADERS } from './census-headers';
 import { distinct, groupNames, hasName } from './groups';
@@ -180,17 +182,21 @@ function keysOf(block: KeyBlock, group: string | undefined): { keys: Keys; pool:
   };
 }
 
+function isExitRate(heading: Cell): boolean {
+  const key =
+    typeof heading === 'string' && /率|rate/i.test(bareHeading(heading)) && keyOfHeading(heading, BASIS_HEADERS);
+  return CAUSES.some((cause) => cause === key);
+}
+
 function readBasis(grid: Grid): BasisBlock {
   const block = new Block(grid, BASIS_KEYS, isBasisHeader);
   const tables = new BasisTables(block.tables);
   if (block.tables.length === 0 && !BASIS_KEYS.keys.some((key) => block.has(key) && block.value(key) !== undefined))
     throw refusal('basis.empty');
-  const hasForces = block.tables.some(({ grid: rows }) =>
-    rows
-      .slice(0, 2)
-      .flat()
-      .some((cell) => typeof cell === 'string' && cell.includes('脱退力')),
-  );
+  const headings = block.tables.flatMap(({ grid: rows }) => rows.slice(0, 2).flat());
+  const hasForces = headings.some((cell) => typeof cell === 'string' && cell.includes('脱退力'));
+  if (hasForces && !block.has('exitRates') && headings.some(isExitRate))
+    throw coreRefusal('basis.twoWays', { what: text('word.exitRates') });
   const { columns } = block;
   const groups = distinct([...columns.flatMap((at) => groupNames(block.cell('group', at))), ...tables.groups]);
   const read = (group: string | undefined): Basis => {
