@@ -1,8 +1,9 @@
 import { isoDate } from '../../../core/dates/calendar';
 import type { Message, Text } from '../../../core/errors';
+import { checkBenefits } from '../../../core/plan/checks/benefits';
 import type { Level } from '../../../core/plan/checks/finding';
 import { earnedAhead } from '../../../core/plan/checks/formulas';
-import { USES } from '../../../core/plan/formula/expression';
+import { partsOf, USES } from '../../../core/plan/formula/expression';
 import { rangeOf } from '../../../core/plan/formula/vesting';
 import { isGenerational } from '../../../core/plan/inputs/basis';
 import { provisionsOf } from '../../../core/plan/inputs/benefit';
@@ -37,11 +38,23 @@ const PLAN_RATES = [
   'conversionRate',
 ] as const;
 const FACTORS = ['factor', ...CAUSES.map((cause) => `${cause}Factor` as const)] as const;
-/** Limits that a blank lifts. */
-const LIMITS: readonly PlanKey[] = ['interestCap', 'cap', 'serviceCap'];
+/** Keys that are easily typed once for all the benefits, and that a blank lifts. */
+const LIMITS: readonly PlanKey[] = [
+  'interestCap',
+  'cap',
+  'serviceCap',
+  'floor',
+  'futureAccrualChange',
+  'yearsSinceChange',
+];
+const SHARE_NAME = /率|係数|割合|factor|share|percent/i;
 
 const inPlan = (level: Level, message: Message): Listed => ({ level, column: text('check.plan'), message });
 const inBasis = (level: Level, message: Message): Listed => ({ level, column: text('check.basis'), message });
+
+function distinct(findings: readonly Listed[]): Listed[] {
+  return [...new Map(findings.map((finding) => [finding.message.en, finding])).values()];
+}
 
 function highRate(what: Text, rate: number): Message {
   return text('check.highRate', { what, rate, percent: round(100 * rate, 6) });
@@ -59,16 +72,20 @@ function highRates<F extends FieldSet>(block: Block<F>, keys: readonly KeyOf<F>[
 }
 
 /** A factor, or a table of them that ends at 100, more likely meant as percentages. Far larger ones are sums of money. */
-function highFactors({ source: { keys, tables } }: PlanBlock): Message[] {
+function highFactors({ source: { keys, tables }, plans }: PlanBlock): Message[] {
   const isPercent = (value: unknown): boolean => typeof value === 'number' && value >= 10 && value <= 200;
   const topOf = (name: string): number | undefined =>
     Object.entries(tables.columns).find(([own]) => fold(own) === fold(name))?.[1]().most;
-  return FACTORS.flatMap((key) => {
+  const ofKeys = FACTORS.flatMap((key) => {
     const values = valuesOf(keys, key);
     const isTable = values.some((value) => typeof value === 'string' && topOf(value) === 100);
     const factor = isTable ? 100 : values.find(isPercent);
     return typeof factor === 'number' ? highRate(keys.place(key), factor) : [];
   });
+  const inFormulas = partsOf(plans.flatMap(({ formulas }) => formulas)).flatMap(({ table }) =>
+    table?.most === 100 && SHARE_NAME.test(table.name) ? highRate({ en: table.name, ja: table.name }, 100) : [],
+  );
+  return ofKeys.length > 0 ? ofKeys : inFormulas;
 }
 
 function blankLimits({ source: { keys } }: PlanBlock): Message[] {
@@ -98,16 +115,19 @@ export function checkPlan(plan: PlanBlock): Listed[] {
     ({ attribution, benefits }) =>
       attribution === 'straight line' && benefits.flatMap(provisionsOf).some(({ earned }) => earned),
   );
-  return [
-    ...highRates(keys, PLAN_RATES),
-    ...highRates(keys, ['payCredit'], 1),
-    ...highRates(keys, ['memberContribution'], HIGH.contribution),
-    ...highFactors(plan),
-    ...blankLimits(plan),
-    ...unusedNames(plan).map((name) => text('check.unusedName', { name })),
-    ...[...new Set(plan.plans.flatMap(earnedAhead))].map((name) => text('check.earnedAhead', { name })),
-    ...(hasIdleEarned ? [text('check.idleEarned')] : []),
-  ].map((message) => inPlan('warning', message));
+  return distinct(
+    [
+      ...highRates(keys, PLAN_RATES),
+      ...highRates(keys, ['payCredit'], 1),
+      ...highRates(keys, ['memberContribution'], HIGH.contribution),
+      ...highFactors(plan),
+      ...blankLimits(plan),
+      ...unusedNames(plan).map((name) => text('check.unusedName', { name })),
+      ...plan.plans.flatMap(checkBenefits),
+      ...plan.plans.flatMap(earnedAhead).map((name) => text('check.earnedAhead', { name })),
+      ...(hasIdleEarned ? [text('check.idleEarned')] : []),
+    ].map((message) => inPlan('warning', message)),
+  );
 }
 
 function checkExitRates({ basis }: Group): Listed[] {
@@ -180,10 +200,9 @@ export function checkScheme(
   groups: readonly Group[],
   { plan, basis, forLife }: { plan: PlanBlock; basis: BasisBlock; forLife: boolean },
 ): Listed[] {
-  const findings = [
+  return distinct([
     ...highRates(basis.source, ['payGrowth', 'improvementRate']).map((message) => inBasis('warning', message)),
     ...groups.flatMap((group) => [...checkExitRates(group), ...checkAgeLimits(group), ...checkAgeConvention(group)]),
     ...(groups.length > 0 ? [...checkCauses(groups, plan), ...idleAssumptions(groups, basis.source, forLife)] : []),
-  ];
-  return [...new Map(findings.map((finding) => [finding.message.en, finding])).values()];
+  ]);
 }

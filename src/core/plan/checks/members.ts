@@ -1,5 +1,6 @@
 import type { Message } from '../../errors';
 import { text } from '../../messages';
+import { NOISE } from '../../numeric';
 import { round } from '../../rounding';
 import { USES } from '../formula/expression';
 import { provisionsOf } from '../inputs/benefit';
@@ -23,7 +24,8 @@ const LIKELY = {
 };
 
 function median(values: readonly number[]): number {
-  return Float64Array.from(values).sort()[values.length >> 1] ?? 0;
+  const sorted = Float64Array.from(values).sort();
+  return (sorted[values.length >> 1] + sorted[(values.length - 1) >> 1]) / 2 || 0;
 }
 
 type Report = (level: Level, column: Finding['column'], message: Message) => void;
@@ -46,7 +48,9 @@ function checkBeneficiary({ age, status, awarded, group: { plan } }: Person, rep
   if (age > LIKELY.oldest) report('warning', 'age', text('check.age', { age: round(age, 2) }));
   const starts = startAgesOf(plan, awarded);
   const start = Math.min(...starts);
-  if (status === 'pensioner' && age < start) report('warning', 'status', text('check.paidEarly', { start }));
+  // An age in whole months may lag the legal age by a month.
+  if (status === 'pensioner' && age < start - 1 / 12 - NOISE)
+    report('warning', 'status', text('check.paidEarly', { start }));
   if (status === 'deferred' && age >= Math.max(...starts) + 1)
     report('warning', 'status', text('check.stillWaiting', { start }));
   if (status !== 'pensioner' || awarded.guarantee !== 0) return;

@@ -13,7 +13,7 @@ import {
   substitute,
   USES,
 } from '../formula/expression';
-import { type Promised, withTestsAsConditions } from '../formula/vesting';
+import { overlap, type Promised, rangeOf, withTestsAsConditions } from '../formula/vesting';
 import { type Accrual, amountsOf } from './amount';
 import { type ByCause, byCause, type Cause, CAUSES } from './cause';
 import type { Keys } from './keys';
@@ -92,6 +92,17 @@ export function benefitOf(keys: Keys<BenefitRules>, settings: PlanSettings, numb
 
 export function provisionsOf({ on }: Benefit): Provision[] {
   return CAUSES.flatMap((cause) => on[cause] ?? []);
+}
+
+/** Whether one exit can bring both benefits, as far as its cause, service and age tell. */
+export function coincide(a: Benefit, b: Benefit): boolean {
+  return CAUSES.some((cause) => {
+    const first = a.on[cause]?.condition;
+    const second = b.on[cause]?.condition;
+    return (
+      first && second && (['service', 'age'] as const).every((by) => overlap(rangeOf(first, by), rangeOf(second, by)))
+    );
+  });
 }
 
 /** Every formula of a provision. */

@@ -6,10 +6,8 @@ import { degreeInPay } from '../formula/analysis';
 import { Binder, NAMES, type Scope, type StandardHeader } from '../formula/binder';
 import { type Expression, USES } from '../formula/expression';
 import { FUNCTIONS } from '../formula/functions';
-import { overlap, rangeOf } from '../formula/vesting';
 import type { Accrual } from './amount';
-import { type Benefit, benefitOf, formulasOf, provisionsOf } from './benefit';
-import { CAUSES } from './cause';
+import { type Benefit, benefitOf, coincide, formulasOf, provisionsOf } from './benefit';
 import { Keys, type Naming, type RuleKey, tableOf } from './keys';
 import { PlanTable } from './plan-table';
 import type { PlanRules, PlanSettings } from './rules';
@@ -95,17 +93,6 @@ function scopeOf({ tables = {}, components = {}, partYears }: PlanRules, source:
     return [fold(name), { name, read }] as const;
   });
   return { tables: new Map(readers), components: new Map(named), reading: partYears ?? 'step', standardHeader };
-}
-
-/** Whether one exit can bring both benefits, as far as its cause, service and age tell. */
-function coincide(a: Benefit, b: Benefit): boolean {
-  return CAUSES.some((cause) => {
-    const first = a.on[cause]?.condition;
-    const second = b.on[cause]?.condition;
-    return (
-      first && second && (['service', 'age'] as const).every((by) => overlap(rangeOf(first, by), rangeOf(second, by)))
-    );
-  });
 }
 
 function accruals(benefits: readonly Benefit[]): Pick<Plan, 'accruedMeaning' | 'rivals'> {
