@@ -65,16 +65,17 @@ export const rate = ratio((cell): number => {
   throw refused(cell, text('number.rate', { percent, fraction: percent / 100 }));
 });
 
-function yearsUpTo(most: number, advice: Message): CellReader<number> {
+/** A number of years, which may be typed with its unit. */
+export function yearsBetween(least: number, most: number, advice: Message): CellReader<number> {
   return (cell) => {
     const value = typeof cell === 'number' ? cell : numberIn(cell, parseYears);
-    if (value >= 0 && value <= most) return value;
+    if (value >= least && value <= most) return value;
     throw refused(cell, advice);
   };
 }
 
-export const age = yearsUpTo(LIMITS.age, text('number.age', { most: LIMITS.age }));
-export const years = yearsUpTo(LIMITS.years, text('number.years', { most: LIMITS.years }));
+export const age = yearsBetween(0, LIMITS.age, text('number.age', { most: LIMITS.age }));
+export const years = yearsBetween(0, LIMITS.years, text('number.years', { most: LIMITS.years }));
 
 export function wholeAge(cell: Cell): number {
   const value = age(cell);

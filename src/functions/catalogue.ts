@@ -52,7 +52,7 @@ export const subjects: readonly Subject[] = [
   subject(
     'statutory',
     'DB funding rules',
-    'DB の財政ルール',
+    'DB の財政運営基準',
     statutoryCensus,
     risk,
     special,

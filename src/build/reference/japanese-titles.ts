@@ -135,7 +135,7 @@ export const JAPANESE_TITLES: Readonly<Record<string, string>> = {
   'simulated risk keys': 'シミュレーションによるリスク相当額の項目',
   'frontier headers': '効率的フロンティアの見出し',
 
-  'DB rules keys': '財政ルールの基準値',
+  'DB rules keys': '財政運営基準の基準値',
   'flexible amortization headers': '弾力償却の期間の見出し',
   'surplus account keys': '剰余金・不足金の処分の項目',
   'going-concern keys': '継続基準の項目',

@@ -2,7 +2,7 @@ import { type Term, TERMS } from '../../core/messages/accounting-terms';
 import { type Field, Fields } from '../fields';
 import { special } from '../keywords';
 import { text as message } from '../messages';
-import { integer, monthsOfYear, nonNegative, number, numberBetween, numberWhere, rate, years } from '../numbers';
+import { integer, monthsOfYear, nonNegative, number, numberWhere, rate, years, yearsBetween } from '../numbers';
 import type { CellReader } from '../reader';
 import { text } from '../text';
 import * as keywords from './keywords';
@@ -12,7 +12,7 @@ function orZero(read: CellReader<number>): CellReader<number> {
   return (cell) => (special.find(cell) === 'zero' ? 0 : read(cell));
 }
 
-export const recognitionYears = numberBetween(1, 100, message('accounts.years'));
+export const recognitionYears = yearsBetween(1, 100, message('accounts.years'));
 export const months = monthsOfYear;
 const taxRate = orZero(numberWhere((value) => value >= 0 && value < 1, message('accounts.taxRate')));
 const wholeYear = integer(0, 9999);

@@ -13,6 +13,7 @@ import { meaningOf } from '../plan/census-meanings';
 import { isLeaver } from '../plan/census-status';
 import { keysOfColumns } from '../plan/census-table';
 import { cause, status } from '../plan/keywords';
+import { WITH_NO_PLAN } from '../plan/scheme';
 import type { RangeReader } from '../reader';
 import { Table } from '../table';
 import { dataRows, findLayout } from '../table-layout';
@@ -43,7 +44,7 @@ function tableOf(grid: Grid, groups: boolean): Table<typeof SNAPSHOT_HEADERS.fie
   const layout = findLayout(grid, SNAPSHOT_HEADERS, (heading) => ownKey(heading) ?? meaningOf(heading)?.key);
   if (!layout) throw Table.noHeader(grid, SNAPSHOT_HEADERS, REQUIRED);
   const header = layout.grid[layout.headerRow];
-  const wanted = { groups, retirement: false, spouses: false, pay: false, headers: [] };
+  const wanted = { ...WITH_NO_PLAN, groups, pay: false };
   const hasOwnExit = header.some((heading) => ownKey(heading) === 'exit');
   const keys = keysOfColumns(layout, dataRows(layout.grid, layout.headerRow), wanted).map((key, column) => {
     const own = ownKey(header[column]);

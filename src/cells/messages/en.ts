@@ -12,6 +12,8 @@ export const en = {
   'accounts.differs': 'found {given} in accounts but {carried} in opening: a difference of {difference}. Keep one.',
   'accounts.twice': 'its layers are in both accounts and opening. Keep one.',
   'accounts.noSuchNote': 'note: these statements have no such table.',
+  'accounts.share': 'Give a share under 100%, such as 10%.',
+  'accounts.points': 'Give up to 25 points, such as 0.5% or 0.005.',
   'accounts.years': 'Give from 1 to 100 years, or - for none.',
   'accounts.taxRate': 'Give a rate from 0 to under 100%, such as 30.62%.',
   'accounts.emptyCeiling':
@@ -104,7 +106,7 @@ export const en = {
   'check.agrees': 'The plan gives the same amount for {agreed} of {rows} active members.',
   'check.basis': 'basis',
   'check.blankLimit':
-    '{key}: it is blank in column {number}, so that benefit has no limit, though a like one has. Write - if that is meant.',
+    '{key}: it is blank in column {number}, so it does not apply to that benefit, though it does to a like one. Write - if that is meant.',
   'check.compared': 'Compared with what the plan would pay today.',
   'check.datesUnread': 'Passed over: the basis has no "valuation date".',
   'check.differs': 'The census has {stated} and the plan gives {ours}: a difference of {difference}.',
@@ -182,6 +184,7 @@ export const en = {
   'heading.notYearly':
     '"{heading}" is in months or days. Periods are in years, and amounts are for a year: convert the figures and the label.',
 
+  'insurance.notAmount': 'Give an amount. As a share of the sum assured, {sum}, this is {amount}.',
   'insurance.wholeTerm': 'Give whole years, or "life".',
   'insurance.deathBenefitTwice': 'give the death benefit once: as a key, or as one table from year 1.',
   'insurance.secondLife': 'A second life needs both table2 and age2.',
@@ -191,7 +194,7 @@ export const en = {
 
   'life.noFigures': 'the table has no figures.',
   'life.noRates':
-    'found no column of qx or lx. Give a built-in name, two columns of ages and rates, or a table with the headers age and qx or lx.',
+    'found no column of qx or lx. Give a built-in name, two columns of ages and rates, or a table with the headers age and qx or lx. For one of several columns, use CHOOSE_TABLE.',
   'life.unknownColumn': 'cannot tell whether figures falling from {first} are qx, px or lx. Add a header.',
   'life.offLaw': 'qx at age {age} does not follow the law above it. Select the table without those keys.',
   'life.unknownTable': 'Give JP23M, JP23F, SULT or ILT, or a range of ages with qx or lx.',
@@ -267,6 +270,8 @@ export const en = {
   'plan.blankContribution': 'Another group has one. Give each group its own, or "none".',
   'plan.oneValue': 'This key has one value for the whole plan. To vary it, add a "group" row.',
   'plan.oneValueAGroup': 'This key has one value for each group.',
+  'plan.bandWords':
+    'Write a band as "under 10", or give the completed years from which the row applies: 5 for "from the sixth year".',
   'plan.band': 'Put the bands in rising order.',
 
   'policy.share': 'Give a share above 0 and up to 1, such as 20%, or - for none.',

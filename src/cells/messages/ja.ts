@@ -15,6 +15,8 @@ export const ja: Record<keyof typeof en, string> = {
     '決算数値では {given}、期首残高では {carried} で、差額が {difference} あります。1つにしてください。',
   'accounts.twice': '発生年度別の残高が決算数値と期首残高の両方にあります。1つにしてください。',
   'accounts.noSuchNote': '注記: この財務諸表にはない表です。',
+  'accounts.share': '10% のように100%未満の割合を指定してください。',
+  'accounts.points': '0.5% や 0.005 のように指定してください。',
   'accounts.years': '1年以上100年以下で指定してください。使わないときは - にします。',
   'accounts.taxRate': '30.62% のように、0以上100%未満で指定してください。',
   'accounts.emptyCeiling':
@@ -105,7 +107,7 @@ export const ja: Record<keyof typeof en, string> = {
   'check.agrees': '加入者{rows}件のうち{agreed}件で、制度から計算した額と一致します。',
   'check.basis': '基礎率',
   'check.blankLimit':
-    '{key}: {number}列目が空白のため、同じ種類の給付と違って上限がありません。それでよければ - と書いてください。',
+    '{key}: {number}列目が空白のため、同じ種類の給付と違って、この給付には適用しません。それでよければ - と書いてください。',
   'check.compared': '制度から計算した要支給額と照合します。',
   'check.datesUnread': '基礎率に「計算基準日」がないため、使いません。',
   'check.differs': 'データは {stated}、制度からの計算は {ours} で、差は {difference} です。',
@@ -182,6 +184,7 @@ export const ja: Record<keyof typeof en, string> = {
   'heading.notYearly':
     '「{heading}」は月または日の単位です。期間は年単位、金額は年額に換算し、見出しも直してください。',
 
+  'insurance.notAmount': '金額で指定してください。保険金 {sum} に対する率なら {amount} です。',
   'insurance.wholeTerm': '整数の年数または「終身」を指定してください。',
   'insurance.deathBenefitTwice': '死亡保険金は、項目か、第1保険年度からの表のどちらか1つで指定してください。',
   'insurance.secondLife': '2人目には生命表2と年齢2の両方が必要です。',
@@ -191,7 +194,7 @@ export const ja: Record<keyof typeof en, string> = {
 
   'life.noFigures': '表に数値がありません。',
   'life.noRates':
-    '死亡率 (qx) か生存数 (lx) の列がありません。組込みの表の名前、年齢と死亡率の2列、または見出し付きの表を指定してください。',
+    '死亡率 (qx) か生存数 (lx) の列がありません。組込みの表の名前、年齢と死亡率の2列、または見出し付きの表を指定してください。複数の列から選ぶには CHOOSE_TABLE を使います。',
   'life.unknownColumn': '{first} から減っていく数値が qx、px、lx のどれか分かりません。見出しを付けてください。',
   'life.offLaw': '{age}歳の死亡率が上の死亡法則と合いません。法則の行を除いて選択してください。',
   'life.unknownTable': 'JP23M、JP23F、SULT、ILT、または年齢と qx か lx の範囲を指定してください。',
@@ -267,6 +270,7 @@ export const ja: Record<keyof typeof en, string> = {
   'plan.blankContribution': '他のグループには指定があります。グループごとに率か「なし」を指定してください。',
   'plan.oneValue': 'この項目は制度全体で1つの値にしてください。変える場合は「グループ」の行を加えます。',
   'plan.oneValueAGroup': 'この項目はグループごとに1つの値にしてください。',
+  'plan.bandWords': '「5年以上10年未満」の形か、その行が始まるまでの満年数 (6年目からなら 5) を書いてください。',
   'plan.band': '区分は短い順に並べてください。',
 
   'policy.share': '0より大きく1以下の割合 (例: 20%) を指定してください。指定しない場合は - にします。',

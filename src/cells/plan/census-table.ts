@@ -1,5 +1,5 @@
 import { type Cell, type Grid, isGiven, quoted } from '../cell';
-import { isUnit, moneyUnit } from '../heading';
+import { bareHeading, isUnit, moneyUnit } from '../heading';
 import { sex } from '../keywords';
 import { refusal } from '../messages';
 import { word } from '../result';
@@ -148,7 +148,10 @@ export function tableIn(layout: Layout, rows: readonly number[], wanted: Wanted)
     monthly: (['pay', 'pension'] as const).filter((key) => isMonthly(layout.grid[layout.headerRow][keys.indexOf(key)])),
     unused: CENSUS_HEADERS.keys.filter((key) => !isOfUse(key, wanted)),
     isWanted: (heading) =>
-      !!meaningOf(heading, words) || isInFormula(heading, wanted) || (isPensionStart(heading) && keys.includes('term')),
+      !!meaningOf(heading, words) ||
+      isInFormula(heading, wanted) ||
+      (isPensionStart(heading) && keys.includes('term')) ||
+      (wanted.accrued === false && CENSUS_HEADERS.like(bareHeading(heading)) === 'accrued'),
     explainSlip: (heading, error) =>
       isPensionStart(heading)
         ? refusal('census.startDate', { heading })

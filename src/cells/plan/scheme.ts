@@ -32,6 +32,9 @@ export interface Wanted {
   readonly headers: readonly string[];
 }
 
+/** What is wanted of a census that is studied, and not valued. */
+export const WITH_NO_PLAN: Wanted = { groups: false, retirement: false, spouses: false, accrued: false, headers: [] };
+
 export function schemeOf(plan: PlanBlock, basis: BasisBlock): Scheme {
   if (plan.plans.some(paysSpouses)) locating(text('place.basis'), basis.checkMarriedShare);
   return new Scheme(distinct([...plan.names, ...basis.names]), (name) => ({

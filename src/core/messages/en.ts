@@ -82,6 +82,17 @@ export const en = {
   'census.tooManyParts': 'by: [{by}] has more than {most} different values. Choose a column with fewer.',
 
   'check.age': 'An age of {age} is unlikely.',
+  'check.changedGuarantee':
+    'The change in accrual applies only to what lies above the guarantee in MAX. Give the guarantee as the "floor".',
+  'check.lastBand':
+    'The last band of "{name}" ends at {end} years, but its figure is used after that too. Add a row from {end}.',
+  'check.notConverted':
+    '"{pension}" has no "conversion rate", so the whole amount of the lump sum "{lumpSum}" is paid every year.',
+  'check.nothingAtRetirement': 'No benefit is paid on retirement. Check "paid on".',
+  'check.paidTwice': 'One exit can bring both "{lumpSum}" and "{pension}", for the same amount. Check "service below".',
+  'check.serviceGap': 'Nothing is paid for service from {from} years to under {to}.',
+  'check.wideRows':
+    '"part years" is prorate, so "{name}" is interpolated between rows that are years apart. If each row holds until the next, write it as a band, such as "under 20".',
   'check.dateChanged': 'Last year it was {was}.',
   'check.farFromMedian': '{amount} is far from the median, {median}. Check its unit.',
   'check.fell': 'It has fallen from {was} to {now}.',
@@ -138,7 +149,8 @@ export const en = {
   'formula.place': '{owner}, character {position}',
   'formula.character':
     '"{found}" cannot stand here. Check the quotation marks and brackets, and write numbers plainly.',
-  'formula.thousands': 'a comma parts arguments, so write numbers without one: 1000000.',
+  'formula.thousands':
+    'a comma parts arguments, so write numbers without one: 1000000. Between two arguments, put a space after it.',
   'formula.ends': 'the formula ends too soon. Check its brackets.',
   'formula.unexpected': '"{found}" is not expected here. Check for a missing operator or bracket.',
   'formula.chained': 'comparisons cannot be chained. Write AND(a<b, b<c).',
@@ -300,6 +312,8 @@ export const en = {
   'place.group': 'group "{name}"',
   'place.basis': 'basis',
 
+  'plan.bandGap':
+    'In "{name}" a band of service ends at {end} years, and the next row starts at {next}. Start each where the last ends.',
   'plan.belowTable': '"{name}" starts at age {first}, but age {age} is needed.',
   'plan.emptyTable': 'the table "{name}" has no figures.',
   'plan.tableRow': 'each row of the table "{name}" needs all of its keys, and a figure from 0 up.',

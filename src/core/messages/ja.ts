@@ -80,6 +80,18 @@ export const ja: Record<keyof typeof en, string> = {
   'census.tooManyParts': '集計区分: [{by}] の値が{most}種類を超えています。値の種類が少ない列を選んでください。',
 
   'check.age': '年齢が{age}歳です。誤りではありませんか。',
+  'check.changedGuarantee':
+    '将来分の変更率が、MAX の中の保証額を超える部分にだけかかります。保証額は「下限額」に書いてください。',
+  'check.lastBand':
+    '「{name}」の最後の区分は{end}年未満ですが、それ以降もその値を使います。「{end}年以上」の行を加えてください。',
+  'check.notConverted':
+    '「{pension}」に「給付利率」がないため、一時金「{lumpSum}」と同じ額を毎年支給するものとして計算します。',
+  'check.nothingAtRetirement': '定年退職の給付がありません。「支給事由」を確認してください。',
+  'check.paidTwice':
+    '1回の脱退で、同じ額の「{lumpSum}」と「{pension}」の両方を支給します。「勤続年数未満」を確認してください。',
+  'check.serviceGap': '勤続{from}年以上{to}年未満の給付がありません。',
+  'check.wideRows':
+    '「端数期間」が月割のため、「{name}」は何年も離れた行の間を補間します。区分ごとの値なら「10年以上20年未満」の形で書いてください。',
   'check.dateChanged': '前年は {was} でした。',
   'check.farFromMedian': '{amount} は中央値 {median} とかけ離れています。単位を確認してください。',
   'check.fell': '前年の {was} から {now} に減っています。',
@@ -133,7 +145,8 @@ export const ja: Record<keyof typeof en, string> = {
 
   'formula.place': '{owner}の{position}文字目',
   'formula.character': '「{found}」はここでは使えません。引用符や括弧の対応を確認し、数値は数字だけで書いてください。',
-  'formula.thousands': 'カンマは引数の区切りです。数値は 1000000 のようにカンマなしで書いてください。',
+  'formula.thousands':
+    'カンマは引数の区切りです。数値は 1000000 のようにカンマなしで書いてください。引数の区切りなら、カンマの後に空白を入れてください。',
   'formula.ends': '式が途中で終わっています。括弧の対応を確認してください。',
   'formula.unexpected': 'ここに「{found}」は置けません。演算子や括弧の抜けを確認してください。',
   'formula.chained': '比較は続けて書けません。AND(a<b, b<c) と書いてください。',
@@ -179,7 +192,7 @@ export const ja: Record<keyof typeof en, string> = {
     'シナリオ: 個人別の財政方式で「給付の改定率」を使えるのは、加入者掛金が給与の一定割合の場合だけです。現価の将来予測の側で給付を改定してください。',
   'funding.aggregateAmortized': 'シナリオ: 総合保険料方式には特別掛金がありません。',
   'funding.noLimit': '積立金は増加または減少を続けるため、極限がありません。',
-  'funding.closingFundOrReturn': '決算: 「期末積立金」と「運用利回り」のどちらか一方を指定してください。',
+  'funding.closingFundOrReturn': '収支: 「期末積立金」と「運用利回り」のどちらか一方を指定してください。',
   'funding.partPayment': '償却年数: {years}年は、年{frequency}回払で1回以上の整数の回数になりません。',
   'funding.tooFewPayrolls': '給与総額: {years}年に対して{figures}個です。1つか、各年の値を指定してください。',
   'funding.noPayroll': '給与総額: 空白または0です。0より大きい値を指定してください。',
@@ -285,6 +298,8 @@ export const ja: Record<keyof typeof en, string> = {
   'place.group': 'グループ「{name}」',
   'place.basis': '基礎率',
 
+  'plan.bandGap':
+    '「{name}」で、{end}年未満の区分の次の行が{next}年から始まっています。区分は隙間も重なりもなく書いてください。',
   'plan.belowTable': '「{name}」は{first}歳からですが、{age}歳の値が必要です。',
   'plan.emptyTable': '表「{name}」に数値がありません。',
   'plan.tableRow': '表「{name}」の各行には、すべての区分と0以上の数値が必要です。',

@@ -1,6 +1,7 @@
 import { standard as standardWord } from '../../cells/accounting/keywords';
 import { argument, optional } from '../../cells/argument';
 import { list } from '../../cells/list';
+import { text } from '../../cells/messages';
 import * as read from '../../cells/numbers';
 import { attribution as attributionWord, discounting as discountingWord } from '../../cells/plan/keywords';
 import { block, table, word } from '../../cells/result';
@@ -153,11 +154,7 @@ export const OBLIGATION_SENSITIVITY = entry({
       argument(
         'points',
         '率の変動幅',
-        read.numberWhere(
-          (points) => points > 0 && points <= 0.25,
-          'Give up to 25 points, such as 0.5% or 0.005.',
-          '0.5% や 0.005 のように指定してください。',
-        ),
+        read.numberWhere((points) => points > 0 && points <= 0.25, text('accounts.points')),
         'The shift in the rate and in pay growth; 0.5% by default',
         '割引率とベースアップ率の変動幅。既定は0.5%',
       ),

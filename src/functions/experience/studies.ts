@@ -6,6 +6,7 @@ import { BASIS_HEADERS } from '../../cells/plan/basis-keys';
 import { toCensus } from '../../cells/plan/census';
 import { crude } from '../../cells/experience/experience';
 import { snapshots as snapshotTable } from '../../cells/experience/snapshots';
+import { WITH_NO_PLAN } from '../../cells/plan/scheme';
 import { table } from '../../cells/result';
 import { keyword } from '../../cells/vocabulary';
 import type { Graduation } from '../../core/experience/graduation';
@@ -229,7 +230,7 @@ export const PAY_SCALE = entry({
     language,
   ],
   run: (members, baseAge, peakAge, lastAge, smoothing, sex, valuationDate) => {
-    const census = toCensus(members, { groups: false, retirement: false, spouses: false, headers: [], valuationDate });
+    const census = toCensus(members, { ...WITH_NO_PLAN, valuationDate });
     const rows = payScale(
       { ...census, age: agesOf(census, { ...BASIS_DEFAULTS, valuationDate }) },
       {

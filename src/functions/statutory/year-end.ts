@@ -19,7 +19,7 @@ export const DB_RULES = entry({
   name: 'DB_RULES',
   help: {
     en: 'The thresholds of the DB funding rules, as a block to copy and override',
-    ja: '確定給付企業年金の財政ルールの基準値。コピーして上書きに使えます',
+    ja: '確定給付企業年金の財政運営基準の基準値。コピーして上書きに使えます',
   },
   formula: '確定給付企業年金法施行規則',
   search: ['thresholds', 'ordinance', '施行規則', '基準値'],
