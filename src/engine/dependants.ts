@@ -55,3 +55,16 @@ export function dependantsOf(
   }
   return queue.slice(sources.length);
 }
+
+/** The formulas that read, or may have read, a formula that was worked out after them. */
+export function tooEarly(traces: readonly Trace[]): Trace['cell'][] {
+  const dynamic = traces.filter(({ isDynamic }) => isDynamic);
+  const turns = new Map(traces.map((trace, turn) => [trace, turn]));
+  const readers = new Readers(dynamic);
+  const early = new Set(traces.filter(({ stretches }) => stretches));
+  // From the last back, since a range's readers are taken only once.
+  for (let turn = traces.length - 1; turn > 0 && dynamic.length > 0; turn--)
+    for (const reader of readers.take({ ...traces[turn].cell, rows: 1, columns: 1 }))
+      if ((turns.get(reader) ?? turn) < turn) early.add(reader);
+  return [...early].map(({ cell }) => cell);
+}

@@ -2,7 +2,7 @@ import { cellAddress, type Position, positionsIn } from '../workbook/address';
 import { type Book, type Content, isFault, Sheet } from '../workbook/book';
 import { calledNames, plainWords, refersToOtherBook, refersToWholeColumn } from '../workbook/formula-text';
 import type { AddIn } from './add-in';
-import { dependantsOf } from './dependants';
+import { dependantsOf, tooEarly } from './dependants';
 import { type FaultyCell, faultyCells } from './faults';
 import type { OutsideRange } from './outside-range';
 import { UniverBook } from './univer';
@@ -34,6 +34,8 @@ export interface Tolerance {
 
 /** A formula that reads a spill may be reached before it, so the book is calculated until nothing moves. */
 const MOST_PASSES = 25;
+/** With more formulas than this, finding those that can move takes longer than working them all out again. */
+const MOST_TRACED = 3_000;
 const ROUNDING_ERROR = 1e-10;
 /** Syntax that the engine's parser handles itself. */
 const SPECIAL_FORMS = new Set(['LET', 'LAMBDA']);
@@ -101,25 +103,25 @@ function obstacle(formula: string, book: Book, engine: UniverBook, seen = new Se
   return undefined;
 }
 
-function spillsIn(sheets: readonly Sheet[]): Region[] {
-  return sheets.flatMap(({ cells }, sheet) =>
-    cells.flatMap(({ spill }) => (spill && spill.rows * spill.columns > 1 ? { ...spill, sheet } : [])),
-  );
-}
-
-/** Only what rests on a spill, as large as it has ever been, can move in a later pass. */
+/** Only what rests on a spill, as large as it has ever been, or on a formula that came too early, can move in a later pass. */
 async function settle(engine: UniverBook): Promise<{ sheets: Sheet[]; problems: Problem[] }> {
   let { sheets, circular } = await engine.calculate();
   let moving: Problem[] = [];
-  const spills = new Map<string, Region>();
-  for (let pass = 1; pass < MOST_PASSES; pass++) {
-    const known = spills.size;
-    for (const spill of spillsIn(sheets)) spills.set(JSON.stringify(spill), spill);
-    if (spills.size === known && moving.length === 0) break;
-    const sources = [...spills.values()];
-    const resting = dependantsOf(sources, engine.traces, (cell) => ({ ...cell, rows: 1, columns: 1 }));
+  const alone = (cell: Trace['cell']): Region => ({ ...cell, rows: 1, columns: 1 });
+  for (let pass = 1, known = 0; pass < MOST_PASSES && circular.length === 0; pass++) {
+    const { spills, traces } = engine;
+    const isTraced = traces.length <= MOST_TRACED;
+    const early = isTraced
+      ? tooEarly(traces)
+      : traces.flatMap(({ cell, isDynamic, stretches }) => (isDynamic || stretches ? cell : []));
+    if (moving.length === 0 && spills.length === known && (pass > 1 || early.length === 0)) break;
+    known = spills.length;
+    const sources = [...spills, ...early.map(alone)];
+    const again = isTraced
+      ? [...sources, ...dependantsOf(sources, traces, alone).map(({ region }) => region)]
+      : undefined;
     const before = sheets;
-    ({ sheets, circular } = await engine.calculate([...sources, ...resting.map(({ region }) => region)]));
+    ({ sheets, circular } = await engine.calculate(again));
     moving = sheets.flatMap((sheet, at) =>
       differences(before[at], sheet).map(({ row, column }) => ({
         sheet: sheet.name,

@@ -30,6 +30,7 @@ import { entryOf } from '../core/maps';
 import { type Area, type Position, positionsIn, SHEET_COLUMNS, SHEET_ROWS } from '../workbook/address';
 import { type Book, type BookCell, type Content, type DefinedName, isFault, Sheet } from '../workbook/book';
 import {
+  negatedNamesInBrackets,
   operandConstantsAsCalls,
   refersToWholeColumn,
   rewriteCode,
@@ -42,7 +43,7 @@ import { ConstantRanges, overlap } from './constant-ranges';
 import { Single, Whole } from './intersection';
 import { Outside, type OutsideRange } from './outside-range';
 import { Constant, CountFilled, Rows, SpillReference } from './replacements';
-import { type Trace, Watcher } from './watcher';
+import { type Region, type Trace, Watcher } from './watcher';
 
 const UNIT = 'book';
 /** Univer visits every row of `A:A`, so in a book that has such references a sheet ends this far below its last cell. */
@@ -67,7 +68,8 @@ function toArea({ row, column }: Position, range: IRange | undefined): Area {
 }
 
 function toEngineText(formula: string): string {
-  return `=${withStoredNames(spillReferencesAsCalls(operandConstantsAsCalls(formula, '_CONSTANT'), 'ANCHORARRAY'))}`;
+  const parsable = negatedNamesInBrackets(operandConstantsAsCalls(formula, '_CONSTANT'));
+  return `=${withStoredNames(spillReferencesAsCalls(parsable, 'ANCHORARRAY'))}`;
 }
 
 /** Marks a name's formula as one over whole ranges, if it is more than a reference and is not a function. */
@@ -89,6 +91,7 @@ export class UniverBook {
   private readonly watcher: Watcher;
   private readonly extents = new Map<string, number>();
   private last?: IAllRuntimeData;
+  private sheets: Sheet[] = [];
 
   constructor(
     private readonly book: Book,
@@ -165,12 +168,18 @@ export class UniverBook {
       row,
       column,
     }));
-    return { sheets: this.book.sheets.map((sheet, id) => this.results(sheet, String(id))), circular };
+    this.sheets = this.book.sheets.map((sheet, id) => this.results(sheet, String(id)));
+    return { sheets: this.sheets, circular };
   }
 
   /** What was seen of each formula in the last calculation. */
   get traces(): Trace[] {
     return [...this.watcher.traces.values()];
+  }
+
+  /** Every area that a formula has filled or tried to, however briefly. */
+  get spills(): Region[] {
+    return [...this.watcher.spills.values()];
   }
 
   dispose(): void {
@@ -183,10 +192,10 @@ export class UniverBook {
 
   private spillAt(id: string, at: Position): Area | undefined {
     if (this.book.sheets[Number(id)]?.get(at)?.formula === undefined) return undefined;
-    return toArea(
-      at,
-      this.injector.get(IFormulaRuntimeService).getUnitArrayFormula()[UNIT]?.[id]?.[at.row]?.[at.column],
-    );
+    const runtime = this.injector.get(IFormulaRuntimeService);
+    const isWorkedOut = runtime.getUnitData()[UNIT]?.[id]?.getValue(at.row, at.column);
+    const last = isWorkedOut ? undefined : this.sheets[Number(id)]?.get(at)?.spill;
+    return last ?? toArea(at, runtime.getUnitArrayFormula()[UNIT]?.[id]?.[at.row]?.[at.column]);
   }
 
   /** The spills of this calculation so far, and of the last. */
@@ -233,10 +242,13 @@ export class UniverBook {
       refersToWholeColumn(formula ?? ''),
     );
     return {
-      allUnitData: bySheet((sheet) => ({
-        cellData: matrix(sheet.cells, (cell) =>
-          cell.value === undefined ? { f: this.formulaText(cell) } : toCellData(cell.value),
-        ),
+      allUnitData: bySheet((sheet, id) => ({
+        cellData: matrix(sheet.cells, (cell) => {
+          if (cell.value !== undefined) return toCellData(cell.value);
+          // What reads a formula before its turn gets its last result.
+          const last = this.sheets[Number(id)]?.get(cell)?.value;
+          return { f: this.formulaText(cell), ...(last !== undefined && toCellData(last)) };
+        }),
         rowCount: wholeColumns ? Math.min(SHEET_ROWS, sheet.extent.rows + ROOM_TO_SPILL) : SHEET_ROWS,
         columnCount: SHEET_COLUMNS,
         rowData: {},
@@ -245,7 +257,7 @@ export class UniverBook {
       unitStylesData: { [UNIT]: new Styles() },
       unitSheetNameMap: { [UNIT]: Object.fromEntries(this.book.sheets.map(({ name }, id) => [name, String(id)])) },
       formulaData: bySheet((sheet) => matrix(formulas(sheet), (cell) => ({ f: this.formulaText(cell) })).getMatrix()),
-      arrayFormulaCellData: bySheet((_, id) => this.last?.arrayFormulaCellData[UNIT]?.[id]?.getMatrix() ?? {}),
+      arrayFormulaCellData: bySheet((_, id) => this.spiltCells(id).getMatrix()),
       arrayFormulaRange: this.last?.arrayFormulaRange ?? {},
       forceCalculate: true,
       dirtyRanges: [],
@@ -254,6 +266,16 @@ export class UniverBook {
       dirtyUnitFeatureMap: {},
       dirtyUnitOtherFormulaMap: {},
     };
+  }
+
+  /** The cells of the last calculation's spills. Univer also keeps those of a spill that shrank or was blocked on the way. */
+  private spiltCells(id: string): ObjectMatrix<Nullable<ICellData>> {
+    const cells = new ObjectMatrix<Nullable<ICellData>>();
+    const all = this.last?.arrayFormulaCellData[UNIT]?.[id];
+    for (const { spill } of this.sheets[Number(id)]?.cells ?? [])
+      for (const { row, column } of spill && spill.rows * spill.columns > 1 ? positionsIn(spill) : [])
+        cells.setValue(row, column, all?.getValue(row, column));
+    return cells;
   }
 
   private results(input: Sheet, id: string): Sheet {

@@ -22,6 +22,10 @@ export interface Trace {
   readonly reads: Region[];
   /** A function that may or may not cut a range to one cell here. */
   doubt?: string;
+  /** It works out where to read, so the engine may not have known what to calculate before it. */
+  isDynamic?: boolean;
+  /** It may have read cells beyond `reads`. */
+  stretches?: boolean;
 }
 
 export function keyOf({ sheet, row, column }: Trace['cell']): string {
@@ -65,7 +69,10 @@ function isSeveral(value: Value): boolean {
  * INDIRECT alike; and it evaluates formulas from before dynamic arrays as Excel does.
  */
 export class Watcher {
+  /** In the order in which the formulas were last worked out. */
   readonly traces = new Map<string, Trace>();
+  /** Every area that a formula has filled or tried to, in any calculation. */
+  readonly spills = new Map<string, Region>();
   /** The results that are one sound value: of this calculation, and those of the last that still hold. */
   private results = new Map<string, Value>();
   private standing = new Map<string, Value>();
@@ -76,7 +83,6 @@ export class Watcher {
     readonly reads: Map<BaseAstNode, Region[]>;
     /** The calls of functions with unknown parameters that were given a range. */
     readonly unlisted: Set<BaseAstNode>;
-    stretches?: boolean;
   };
 
   constructor(
@@ -127,6 +133,7 @@ export class Watcher {
     if (!this.opens(node)) return;
     const { place } = this;
     const trace = { cell: place, reads: [] };
+    this.traces.delete(keyOf(place));
     this.traces.set(keyOf(place), trace);
     this.current = {
       root: node,
@@ -146,10 +153,10 @@ export class Watcher {
   }
 
   private note(node: BaseAstNode, value: Value): void {
-    const current = this.current as NonNullable<Watcher['current']>;
-    const { cell, trace, reads, unlisted } = current;
+    const { cell, trace, reads, unlisted } = this.current as NonNullable<Watcher['current']>;
     const name = nameOf(node);
-    current.stretches ||= STRETCHING.has(name);
+    trace.stretches ||= STRETCHING.has(name);
+    trace.isDynamic ||= name === 'OFFSET' || name === 'INDIRECT' || node.nodeType === NODE.range;
     // The reference that these give is all that is read of the one that they were given.
     if (OF_PLACE.has(name) || ((name === 'INDEX' || name === '_WHOLE') && value.isReferenceObject()))
       reads.delete(node.getChildren()[0]);
@@ -184,13 +191,23 @@ export class Watcher {
   }
 
   private finish(value: Value | undefined): void {
-    const { root, cell, trace, reads, stretches } = this.current as NonNullable<Watcher['current']>;
+    const { root, cell, trace, reads } = this.current as NonNullable<Watcher['current']>;
     this.current = undefined;
     for (const regions of reads.values()) for (const region of regions) trace.reads.push(region);
     if (value && cell?.legacy)
       root.setValue(fitted(value, (cell.legacy === 'array' && cell.spill) || { rows: 1, columns: 1 }));
     const result = root.getValue() as Value | undefined;
-    if (result && !stretches && !result.isReferenceObject() && !result.isArray() && !result.isError())
+    const size =
+      result instanceof ArrayValueObject
+        ? { rows: result.getRowCount(), columns: result.getColumnCount() }
+        : result && areaOf(result);
+    if (size && size.rows * size.columns > 1)
+      this.spills.set(`${keyOf(trace.cell)},${size.rows},${size.columns}`, {
+        ...trace.cell,
+        rows: size.rows,
+        columns: size.columns,
+      });
+    if (result && !result.isReferenceObject() && !result.isArray() && !result.isError())
       this.results.set(keyOf(trace.cell), result);
     else this.results.delete(keyOf(trace.cell));
   }

@@ -94,3 +94,9 @@ export function operandConstantsAsCalls(formula: string, name: string): string {
     ),
   );
 }
+
+/** `-name` as `-(name)`. Univer takes the sign for a part of the name. */
+export function negatedNamesInBrackets(formula: string): string {
+  const negated = /(?<=(?:^|[-+*/^&=<>,(])\s*-\s*)[\p{L}_\\][\p{L}\p{N}_.\\]*(?![\p{L}\p{N}_.\\$]|\s*[(!:#\uE000])/gu;
+  return rewriteCode(formula, (text) => text.replace(negated, '($&)'));
+}

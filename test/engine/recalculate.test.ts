@@ -65,6 +65,28 @@ describe('spills', () => {
     expect((await calculated(book)).sheets[0].values({ row: 0, column: 0, rows: 2, columns: 1 })).toEqual([[4], [0]]);
   });
 
+  test.each([
+    ['shrinks', { C1: 'SEQUENCE(5-A6)' }, [6, 3, 0]],
+    ['shrinks to one cell', { C1: 'SEQUENCE(5-2*A6)' }, [1, 1, 0]],
+    ['grows until it is blocked', { C1: 'SEQUENCE(5+A6)', C7: 10, E1: 'SUM(C2:C9)' }, [10, 1, 0]],
+  ])('a spill that %s on the way leaves no rows behind', async (_, cells, right) => {
+    const book = bookWith({ A5: 'SEQUENCE(2)', E1: 'SUM(C1:C9)', E2: 'COUNT(C:C)', E3: 'C5+0', ...cells });
+    const [sheet] = (await recalculate(book, addIn())).book.sheets;
+    expect(sheet.values({ row: 0, column: 4, rows: 3, columns: 1 }).flat()).toEqual(right);
+  });
+
+  test('a spill whose size comes through INDIRECT leaves no rows behind', async () => {
+    const book = bookWith({
+      A1: 'SUM(INDIRECT("B1:B9"))',
+      B1: 'SEQUENCE(7-ROWS(C1#))',
+      C1: 'SEQUENCE(D1+1)',
+      D1: 'INDIRECT("E"&F1)',
+      E1: 'SEQUENCE(4)',
+      F1: '2+2',
+    });
+    expect((await calculated(book)).sheets[0].values()[0][0]).toBe(1 + 2);
+  });
+
   test('a blocked spill is an error, and so is what reads it', async () => {
     const [sheet] = (await recalculate(bookWith({ A1: 'SEQUENCE(3)', A3: 7, B1: 'SUM(A1#)' }), addIn())).book.sheets;
     expect(sheet.values()[0]).toMatchObject([{ error: '#SPILL!' }, { error: expect.any(String) }]);
@@ -193,4 +215,34 @@ test('IF gives the whole of the range that it chooses', async () => {
     ranges.amounts,
     [[7]],
   ]);
+});
+
+test('a minus sign may stand before a name', async () => {
+  const typed = [
+    '-rate',
+    'IFERROR(2*-rate,0)',
+    '--rate',
+    '-年金資産^2',
+    'LET(x,4,-x)',
+    '1-rate',
+    '-B1',
+    '-SUM(B1:B2)',
+    '-B$1',
+  ];
+  const book = bookWith({ B1: 3, ...Object.fromEntries(typed.map((formula, at) => [`A${at + 1}`, formula])) });
+  const names = ['rate', '年金資産'].map((name) => ({ name, formula: 'Sheet!$B$1' }));
+  const [sheet] = (await calculated({ ...book, names })).sheets;
+  expect(sheet.values({ row: 0, column: 0, rows: 9, columns: 1 }).flat()).toEqual([-3, -6, 3, 9, -4, -2, -3, -3, -3]);
+});
+
+test('a formula that works out where to read follows the formula that it finds there, in any order', async () => {
+  const book = bookWith({
+    A1: 'OFFSET(B1,C1,0)',
+    B3: 'INDIRECT("D"&C1)*2',
+    C1: '1+1',
+    D2: 'E1+1',
+    E1: '3+1',
+    F1: 'OFFSET(A1,0,C1-2)+1',
+  });
+  expect((await calculated(book)).sheets[0].values()[0]).toEqual([10, null, 2, null, 4, 11]);
 });
