@@ -51,9 +51,16 @@ function usedWidth(row: readonly Cell[]): number {
   return width;
 }
 
-/** A comma in a name, or in a figure without quotation marks, would move a member's figures under the wrong headers. */
+/**
+ * A comma in a name, or in a figure without quotation marks, would move a member's figures under the wrong headers. An empty
+ * field too many shows one as well, unless the rows of the file mostly end so.
+ */
 export function checkNoLongRow(rows: readonly (readonly Cell[])[], headerRow: number): void {
-  const long = rows.findIndex((row, at) => at > headerRow && usedWidth(row) > rows[headerRow].length);
+  const { length } = rows[headerRow];
+  const isPadded = 2 * rows.filter((row) => row.length > length).length > Math.max(2, rows.length - headerRow - 1);
+  const isLong = (row: readonly Cell[]): boolean =>
+    usedWidth(row) > length || (row.length > length && !isPadded && usedWidth(row) > 1);
+  const long = rows.findIndex((row, at) => at > headerRow && isLong(row));
   if (long >= 0) throw refusal('import.longRow', { row: long + 1 });
 }
 
