@@ -53,7 +53,9 @@ export class Table<F extends FieldSet> {
   ) {
     this.header = layout.grid[layout.headerRow];
     this.header.forEach((heading, column) => this.addColumn(heading, column));
-    this.positions = options.positions ?? dataRows(layout.grid, layout.headerRow, this.columns.get('id'));
+    this.positions =
+      options.positions ??
+      dataRows(layout.grid, layout.headerRow, this.columns.get('id') ?? this.columns.get('column'));
     this.header.forEach((heading, column) => this.checkExtraColumn(heading, column));
     this.checkMoneyUnits();
     this.checkNoSubtotal();

@@ -1,4 +1,5 @@
 import { PLAN, rows, run } from '../census/support';
+import { addIn } from '../support/excel';
 
 /** Rules typed as a 規程 words them give the right figure, an error or a warning. */
 
@@ -95,4 +96,17 @@ test('a force of exit beside a rate is refused', () => {
 test('PAY_SCALE passes over columns of points', () => {
   const census = rows('年齢|給与|勤続ポイント累計|資格ポイント累計;22|200|1|1;23|220|2|2');
   expect(run('PAY_SCALE', census, 22, null, null, 0)[2][1]).toBeCloseTo(1.1, 12);
+});
+
+test("an entrant's value of 0 in the last row is no footnote", () => {
+  const plan = rows('retirement age|60;contribution base|head;amount|(100+[old])*service*IF([kind]="a",1,2)');
+  for (const values of ['old|0;kind|a', 'kind|a;old|0'])
+    expect(run('ENTRY_AGE_RATE', 0, plan, rows(`column|entrant value;${values}`), 50)).toEqual([[100]]);
+});
+
+test('an error in the age factors passes through', () => {
+  const error = new (addIn().Error)('#N/A', 'from a cell');
+  const [[said]] = run('MINIMUM_FUNDING', 0, rows(PLAN), NO_EXITS, rows(at(20)), 'leaving benefit', [[error]]);
+  expect(said).not.toMatch(/object/i);
+  expect(said).toMatch(/from a cell|#N\/A/);
 });

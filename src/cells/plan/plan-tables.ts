@@ -3,7 +3,7 @@ import { PlanTable, type TableRow } from '../../core/plan/inputs/plan-table';
 import type { Scale } from '../../core/plan/inputs/scale';
 import { fold } from '../../core/words';
 import type { HeaderTest, Section } from '../block';
-import { type Cell, type Grid, isBlank, isBlankRow, isMissing, quoted, refused } from '../cell';
+import { type Cell, type Grid, isBlank, isBlankRow, isMissing, passOnError, quoted, refused } from '../cell';
 import { bareHeading, headingKey, keyOfHeading, rateDivisor } from '../heading';
 import { sex } from '../keywords';
 import { refusal, text as message } from '../messages';
@@ -129,6 +129,7 @@ export class PlanTables {
     );
     const { grid, headerRow } = findLayout(whole, SCALE_HEADERS) ?? { grid: whole, headerRow: byCategory };
     const header = grid[headerRow];
+    header.forEach(passOnError);
     const rows = dataRows(grid, headerRow, header.findIndex(censusHeader));
     // A first row of noughts looks empty, but it is where prorating and tiers start from.
     const byService = header.findIndex((heading) => headingKey(heading, SCALE_HEADERS) === 'service');
