@@ -2,6 +2,7 @@ import { type CashFlow, duration, presentValue, singleRate, type SingleRateMetho
 import { Curve } from '../interest/curve';
 import type { Rate } from '../interest/rate';
 import { sumOf } from '../numeric';
+import { merged } from '../plan/engine/batch';
 import { BenefitsOwed } from '../plan/engine/benefits-owed';
 import { Ledger } from '../plan/engine/ledger';
 import { type Valued, valued } from '../plan/engine/valuer';
@@ -182,6 +183,8 @@ export function sensitivities(rate: Rate, membership: Membership, points: number
   const cases = Object.entries(sizes).flatMap(([assumption, size]) =>
     [size, -size].map((shift) => ({ assumption: assumption as Shifted, shift })),
   );
+  // The two shifts in the rate share the first walk.
+  for (const group of valued(rate, membership)) group.valuer.checkWalks(merged(group, group.actives), cases.length - 1);
   const owed = new BenefitsOwed();
   const obligationOn = (members: Membership, pastPayments?: BenefitsOwed): number =>
     totalCost(presentMembers(valued(rate, members), { pay: false, pastOnly: true, pastPayments }), 0).obligation;

@@ -102,6 +102,11 @@ export class Valuer implements Group {
     }
   }
 
+  /** Refuses at once a report that would walk these members so many times that it is too large. */
+  checkWalks(actives: Actives, walks: number): void {
+    checkSize('memberYears', walks * memberYears(this, actives.columns, batchesOf(this, actives)));
+  }
+
   /** Runs `job` on the career of the one member of `actives`. */
   ofOne<T>(actives: Actives, job: (career: Career) => T): T {
     try {

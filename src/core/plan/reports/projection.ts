@@ -1,8 +1,7 @@
 import { addTo, MEMBER_KEYS, type PlanValues, type Totals } from '../../funding/values';
 import { discount } from '../../interest/rate';
 import { continued, span, sum, sumOf } from '../../numeric';
-import { checkSize } from '../../size';
-import { batchesOf, memberYears, merged } from '../engine/batch';
+import { merged } from '../engine/batch';
 import type { Career, Exit } from '../engine/career';
 import type { Award } from '../engine/entitlement';
 import { type Due, Ledger, type Source, type Timed } from '../engine/ledger';
@@ -112,7 +111,7 @@ class Projection {
       this.experience.payGrowth || valuer.plan.attribution !== 'straight line'
         ? Math.min(this.years, LONG_CAREER) / 2
         : 1;
-    checkSize('memberYears', walks * memberYears(valuer, actives.columns, batchesOf(valuer, actives)));
+    valuer.checkWalks(actives, walks);
     const own = this.allMethods ? ownRates(valuer, actives) : undefined;
     const last = this.years - start;
     if (!this.experience.payGrowth)
