@@ -195,6 +195,43 @@ export const CORRECTIONS: readonly Correction[] = [
     moves: OF_PAYMENTS,
   },
   {
+    name: "Woolhouse's payments by year",
+    reason: "They fall on their own dates, and not at the year's two ends.",
+    applies: ofPlan(({ name, basis }) => basis.keys['annuity method'] === 'woolhouse2' && /CASH_FLOWS/.test(name)),
+  },
+  {
+    name: "Woolhouse's payments behind a valuation",
+    reason: 'As above.',
+    applies: ofPlan(({ basis }) => basis.keys['annuity method'] === 'woolhouse2'),
+    moves: OF_PAYMENTS,
+  },
+  {
+    name: "Woolhouse's payments in a projection",
+    reason: 'As above. What is still to be paid at each year end moves with them.',
+    applies: ofPlan(({ name, basis }) => basis.keys['annuity method'] === 'woolhouse2' && name === 'PROJECT_VALUATION'),
+    moves: ['pv pensioners'],
+  },
+  {
+    name: 'a deferred pension after a continuous exit',
+    reason: 'It starts on its own date. A part of it was put half a month to either side, and so into another year.',
+    applies: ofPlan(
+      ({ basis, benefits }) =>
+        basis.keys['exit timing'] === 'continuous' && benefits.some((benefit) => gives(benefit, 'start age')),
+    ),
+    moves: [...OF_PAYMENTS, 'time', 'withdrawal', 'disability', 'retirement', 'total', 'pv'],
+  },
+  {
+    name: 'the same in a projection',
+    reason: 'As above.',
+    applies: ofPlan(
+      ({ name, basis, benefits }) =>
+        name === 'PROJECT_VALUATION' &&
+        basis.keys['exit timing'] === 'continuous' &&
+        benefits.some((benefit) => gives(benefit, 'start age')),
+    ),
+    moves: ['pv pensioners'],
+  },
+  {
     name: 'more thresholds',
     reason: 'The list of rules is a reference, and has more rows at its end.',
     applies: ({ name }) => name === 'DB_RULES',

@@ -1,8 +1,15 @@
 import { Curve } from '../../interest/curve';
 import { discount, forwardRate, type Rate } from '../../interest/rate';
 import { entryOf } from '../../maps';
-import { NOISE, sumOf, TICKS } from '../../numeric';
-import { type Stream, Streams } from './later-payments';
+import { NOISE, onTick, sumOf, TICKS } from '../../numeric';
+import {
+  isApproximated,
+  type LaterPayments,
+  onEachDate,
+  type SizedAnnuity,
+  type Stream,
+  Streams,
+} from './later-payments';
 
 /** The years for which discount factors are kept. */
 const KEPT_YEARS = 150;
@@ -27,7 +34,7 @@ class ForwardCurve extends Curve {
 
 /** Discounts at one rate or on a curve, and remembers the factor for each half-month and the value of each stream. */
 export class Discounting {
-  readonly streams = new Streams();
+  private readonly streams = new Streams();
   private readonly values = new Map<Stream, Map<number, number>>();
   private readonly factors = new Float64Array(KEPT_YEARS * TICKS);
 
@@ -40,17 +47,33 @@ export class Discounting {
     return isKept ? (this.factors[tick] ||= discount(this.rate, tick / TICKS)) : discount(this.rate, time);
   }
 
-  /** The value now of a stream that begins at `start`. */
-  streamValue(stream: Stream, start: number): number {
-    return entryOf(
-      entryOf(this.values, stream, () => new Map()),
-      start,
-      () => sumOf(stream.amounts, (amount, at) => amount * this.factor(start + stream.times[at])),
+  /**
+   * An annuity's payments, for an exit at `time`. Woolhouse's formula puts a year's payments at its two ends, so the
+   * real ones take their place, scaled to the value that it gives.
+   */
+  paymentsOf(part: SizedAnnuity, time: number): LaterPayments {
+    const payments = this.streams.paymentsOf(part, this.from(time));
+    if (!isApproximated(part)) return payments;
+    const real = this.streams.paymentsOf({ ...part, status: onEachDate(part.status) }, this.from(time));
+    return { ...real, size: (real.size * this.value(payments, time)) / (this.value(real, time) || 1) };
+  }
+
+  /** The value now of payments, for an exit at `time`. */
+  value({ size, delay, stream }: LaterPayments, time: number): number {
+    const start = onTick(time + delay);
+    const ofOne = (): number => sumOf(stream.amounts, (amount, at) => amount * this.factor(start + stream.times[at]));
+    return (
+      size *
+      entryOf(
+        entryOf(this.values, stream, () => new Map()),
+        start,
+        ofOne,
+      )
     );
   }
 
   /** The rate for values that stand at a later time. */
-  from(time: number): Rate {
+  private from(time: number): Rate {
     return typeof this.rate === 'number' || time === 0 ? this.rate : new ForwardCurve(this.rate, time);
   }
 }

@@ -1,8 +1,8 @@
 import type { Rate } from '../../interest/rate';
 import { type Annuity, annuityPayments } from '../../life/annuity-payments';
-import { CERTAIN, Life, type Status } from '../../life/status';
+import { CERTAIN, isWoolhouse, Life, type Status } from '../../life/status';
 import { entryOf } from '../../maps';
-import { onTick, snap, TICKS } from '../../numeric';
+import { onTick, snap } from '../../numeric';
 
 /** A multiple of an annuity on a status. A payout is a sum of these. */
 export interface SizedAnnuity {
@@ -18,11 +18,21 @@ export interface Stream {
   readonly inArrears: boolean;
 }
 
-/** A multiple of a stream that begins `delay` years, a whole number of half-months, after an exit. */
+/** A multiple of a stream that begins `delay` years after an exit. */
 export interface LaterPayments {
   readonly size: number;
   readonly delay: number;
   readonly stream: Stream;
+}
+
+/** Whether Woolhouse's formula stands in for its payments within each year. */
+export function isApproximated({ status, annuity: { frequency = 1 } }: SizedAnnuity): boolean {
+  return isWoolhouse(status.method) && frequency > 1;
+}
+
+/** The same lives, paid payment by payment under uniform deaths. */
+export function onEachDate(status: Status): Status {
+  return status instanceof Life ? new Life(status.table, status.age) : { ...status, method: 'udd' };
 }
 
 /** Woolhouse's third term, and a short last payment, are of a size that depends on the rate of interest. */
@@ -49,7 +59,7 @@ export class Streams {
     if (sizeRestsOnRate(part)) return { size, delay: 0, stream: streamOf(rate, status, annuity) };
     const life = status instanceof Life ? status : undefined;
     const delay = onTick(annuity.deferral ?? 0);
-    const surviving = (life || status === CERTAIN) && Number.isInteger(snap(delay * TICKS)) && status.alive(delay);
+    const surviving = (life || status === CERTAIN) && status.alive(delay);
     if (!surviving) return { size, delay: 0, stream: streamOf(0, status, annuity) };
     const age = life ? onTick(life.age + delay) : 0;
     const started = { ...annuity, deferral: 0 };

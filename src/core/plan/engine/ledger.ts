@@ -54,16 +54,18 @@ export class Ledger {
   /** An expected `amount` of a benefit. */
   add(payout: Payout, { time, booked }: Timed, to: Source, amount: number): void {
     const source = SOURCES.indexOf(to);
-    this.share(time, time, (tick, lean, share) => {
-      if (payout.atOnce !== 0)
-        this.put(tick, lean || (booked < time ? CLOSING : OPENING), source, amount * share * payout.atOnce);
-      if (payout.isAllAtOnce) return;
-      for (const { size, delay, stream } of payout.paymentsAfter(time)) {
-        const later = entryOf(this.awards, stream, () => new Map<number, number>());
-        const key = ((tick + Math.round(delay * TICKS)) * LEANS + lean - BEFORE) * SOURCES.length + source;
+    if (payout.atOnce !== 0)
+      this.share(time, time, (tick, lean, share) =>
+        this.put(tick, lean || (booked < time ? CLOSING : OPENING), source, amount * share * payout.atOnce),
+      );
+    if (payout.isAllAtOnce) return;
+    for (const { size, delay, stream } of payout.paymentsAfter(time)) {
+      const later = entryOf(this.awards, stream, () => new Map<number, number>());
+      this.share(time + delay, time + delay, (tick, lean, share) => {
+        const key = (tick * LEANS + lean - BEFORE) * SOURCES.length + source;
         later.set(key, (later.get(key) ?? 0) + amount * share * size);
-      }
-    });
+      });
+    }
   }
 
   /** Everything added so far, in order of time. */

@@ -1,12 +1,12 @@
 import { annuityValue } from '../../life/annuity';
 import { CERTAIN, type Life, type Status, twoLives } from '../../life/status';
 import { entryOf } from '../../maps';
-import { onTick, snap, sumOf } from '../../numeric';
+import { snap, sumOf } from '../../numeric';
 import type { Basis } from '../inputs/basis';
 import type { PaymentTerms } from '../inputs/payout-terms';
 import type { Lives } from './batch';
 import type { Discounting } from './discounting';
-import { type LaterPayments, type SizedAnnuity, sizeRestsOnRate } from './later-payments';
+import { isApproximated, type LaterPayments, type SizedAnnuity, sizeRestsOnRate } from './later-payments';
 import type { Mortality } from './mortality';
 
 /** How a benefit of 1 is paid after an exit: a sum at once, and annuities. */
@@ -35,9 +35,10 @@ export class Payout {
   /** The expected later payments, for an exit at `time`. */
   paymentsAfter(time: number): readonly LaterPayments[] {
     const { discounting, annuities } = this;
-    const from = typeof discounting.rate !== 'number' && annuities.some(sizeRestsOnRate) ? time : 0;
+    const restsOnTime = (part: SizedAnnuity): boolean => sizeRestsOnRate(part) || isApproximated(part);
+    const from = typeof discounting.rate !== 'number' && annuities.some(restsOnTime) ? time : 0;
     return entryOf((this.payments ??= new Map()), from, () =>
-      annuities.map((part) => discounting.streams.paymentsOf(part, discounting.from(from))),
+      annuities.map((part) => discounting.paymentsOf(part, from)),
     );
   }
 
@@ -51,12 +52,12 @@ export class Payout {
         atOnce + sumOf(annuities, ({ size, status, annuity }) => size * annuityValue(rate, status, annuity));
       return this.atOneRate * discounting.factor(time);
     }
-    return entryOf((this.onCurve ??= new Map()), time, () => {
-      let total = atOnce * discounting.factor(time);
-      for (const { size, delay, stream } of this.paymentsAfter(time))
-        total += size * discounting.streamValue(stream, onTick(time + delay));
-      return total;
-    });
+    return entryOf(
+      (this.onCurve ??= new Map()),
+      time,
+      () =>
+        atOnce * discounting.factor(time) + sumOf(this.paymentsAfter(time), (later) => discounting.value(later, time)),
+    );
   }
 }
 
