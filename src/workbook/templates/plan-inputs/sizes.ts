@@ -22,7 +22,7 @@ export function nameWhatIsInUse(sheet: SheetBuilder, name: string): SheetBuilder
 /** The last row or column in use within a sheet's corner. */
 function lastInUse(along: 'ROW' | 'COLUMN', sheet: string, rows: string, columns: string): string {
   const corner = `INDEX(${sheet},1,1):INDEX(${sheet},${rows},${columns})`;
-  return `SUMPRODUCT(MAX((1-ISBLANK(${corner}))*${along}(${corner})))`;
+  return `SUMPRODUCT(MAX(NOT(ISBLANK(${corner}))*${along}(${corner})))`;
 }
 
 /**
