@@ -2,7 +2,7 @@ import type { AmortizationMethod } from '../../core/funding/amortization';
 import type { InstalmentTiming } from '../../core/funding/instalments';
 import type { AmortizationPolicy, DiscontinuancePayment, Scenario } from '../../core/funding/scenario';
 import type { AllowanceMethod } from '../../core/statutory/tests';
-import { Block, blockOf } from '../block';
+import { Block } from '../block';
 import type { Cell, Grid } from '../cell';
 import { Fields } from '../fields';
 import { TIMINGS as PAYMENT_TIMINGS, yesNo } from '../keywords';
@@ -72,7 +72,7 @@ const cap = numberWhere((value) => value > 0, text('policy.cap'));
 
 export const change = ratio(numberBetween(-1, 1, text('number.change')));
 
-const YEARLY = {
+export const YEARLY = {
   fundReturn: [rate, '運用利回り', 'return'],
   payRise: [change, '予定外のベースアップ'],
   benefitRise: [change, '給付の改定率'],
@@ -85,7 +85,10 @@ const YEARLY_AMOUNTS = {
   minimumFunding: [nonNegative, '最低積立基準額'],
 } as const;
 
-const TIMINGS = { contributionTiming: [cashTiming, '掛金の時期'], benefitTiming: [cashTiming, '給付の時期'] } as const;
+export const TIMINGS = {
+  contributionTiming: [cashTiming, '掛金の時期'],
+  benefitTiming: [cashTiming, '給付の時期'],
+} as const;
 
 export const SCENARIO_KEYS = new Fields('scenario keys', {
   ...YEARLY,
@@ -158,20 +161,3 @@ function readScenario(grid: Grid): Scenario {
 
 /** After a table's last year, the key of the same name applies; without one, changes stop and the rest go on. */
 export const scenario: RangeReader<Scenario> = { range: readScenario };
-
-const ACCOUNT_FIELDS = {
-  openingFund: [number, '期初積立金'],
-  closingFund: [number, '期末積立金'],
-  fundReturn: YEARLY.fundReturn,
-  normalContributions: [number, '標準掛金'],
-  specialContributions: [number, '特別掛金'],
-  benefits: [number, '給付額'],
-  ...TIMINGS,
-} as const;
-const REQUIRED = ['openingFund', 'normalContributions', 'benefits'] as const;
-
-export const accounts = blockOf(new Fields('accounts keys', ACCOUNT_FIELDS), REQUIRED);
-export const censusAccounts = blockOf(
-  new Fields('census accounts keys', { ...ACCOUNT_FIELDS, pensionsPaid: [number, 'うち受給権者への給付額'] }),
-  REQUIRED,
-);

@@ -1,5 +1,3 @@
-import type { AdjustableYear } from '../../core/public-pension/adjustment';
-import type { ProjectedYear } from '../../core/public-pension/balance';
 import type { Cohort } from '../../core/public-pension/cohort';
 import { type Keyed, Lookup } from '../../core/public-pension/lookup';
 import type { NewAwards, Pensions, SchemeAssumptions, SchemeYear } from '../../core/public-pension/projection';
@@ -7,7 +5,7 @@ import { Block } from '../block';
 import { type Cell, type Grid, isBlank, isMissing } from '../cell';
 import { refusal, text as message } from '../messages';
 import { Fields, type FieldSet, type KeyOf, type Values } from '../fields';
-import { calendarYear, monthsOfYear, nonNegative, number, proportion, rate, ratio, wholeAge } from '../numbers';
+import { calendarYear, monthsOfYear, nonNegative, number, proportion, rate, wholeAge } from '../numbers';
 import type { RangeReader } from '../reader';
 import { word } from '../result';
 import { consecutive } from '../sequence';
@@ -178,7 +176,7 @@ function readAssumptions(grid: Grid): SchemeAssumptions {
 
 export const assumptions: RangeReader<SchemeAssumptions> = { range: readAssumptions };
 
-function inYearOrder<T extends { readonly year: number }>(rows: RangeReader<T[]>): RangeReader<T[]> {
+export function inYearOrder<T extends { readonly year: number }>(rows: RangeReader<T[]>): RangeReader<T[]> {
   return {
     range: (grid) => {
       const all = rows.range(grid);
@@ -216,30 +214,3 @@ function readYears(grid: Grid): SchemeYear[] {
 }
 
 export const schemeYears: RangeReader<SchemeYear[]> = inYearOrder({ range: readYears });
-
-export const PROJECTION_FIELDS = {
-  year: YEAR_FIELDS.year,
-  outgo: [nonNegative, '支出'],
-  otherIncome: [number, 'その他の収入'],
-  payroll: YEAR_FIELDS.payroll,
-} as const;
-
-const fundReturn = (cell: Cell): number | undefined => (isMissing(cell) ? undefined : rate(cell));
-
-const BALANCE_FIELDS = {
-  ...PROJECTION_FIELDS,
-  fundReturn: [ratio(fundReturn), '運用利回り', 'return'],
-} as const;
-const FLOWS = ['year', 'outgo', 'otherIncome', 'payroll'] as const;
-
-export const projection: RangeReader<ProjectedYear[]> = inYearOrder(
-  tableOf(new Fields('balance projection headers', BALANCE_FIELDS), FLOWS),
-);
-
-const ADJUSTABLE_HEADERS = new Fields('adjustable projection headers', {
-  ...BALANCE_FIELDS,
-  adjustableOutgo: [nonNegative, '調整対象の支出'],
-  adjustableIncome: [nonNegative, '調整対象の収入'],
-});
-
-export const adjustableProjection: RangeReader<AdjustableYear[]> = inYearOrder(tableOf(ADJUSTABLE_HEADERS, FLOWS));

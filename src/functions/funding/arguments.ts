@@ -1,5 +1,6 @@
 import { argument, optional } from '../../cells/argument';
-import { accounts as accountsBlock, instalmentTiming } from '../../cells/funding/scenario';
+import { accounts as accountsBlock } from '../../cells/funding/accounts';
+import { instalmentTiming } from '../../cells/funding/scenario';
 import { fundingMethod, planValues } from '../../cells/funding/values';
 import * as read from '../../cells/numbers';
 import { Vocabulary } from '../../cells/vocabulary';

@@ -1,5 +1,6 @@
 import { argument, optional } from '../../cells/argument';
-import { censusAccounts, change } from '../../cells/funding/scenario';
+import { censusAccounts } from '../../cells/funding/accounts';
+import { change } from '../../cells/funding/scenario';
 import { VALUE_HEADERS, VALUE_KEYS } from '../../cells/funding/values';
 import { list } from '../../cells/list';
 import * as read from '../../cells/numbers';

@@ -3,7 +3,7 @@ import { yesNo } from '../../cells/keywords';
 import { list } from '../../cells/list';
 import { refusal, text } from '../../cells/messages';
 import * as read from '../../cells/numbers';
-import { adjustableProjection } from '../../cells/public-pension/scheme';
+import { adjustableProjection } from '../../cells/public-pension/projection';
 import { block, table, word } from '../../cells/result';
 import { Vocabulary } from '../../cells/vocabulary';
 import { benefitAdjustment, fixedRateAccount, solventAdjustment } from '../../core/public-pension/adjustment';

@@ -1,7 +1,7 @@
 import { argument, optional } from '../../cells/argument';
 import { rateNotCurve } from '../../cells/interest/curve';
 import * as read from '../../cells/numbers';
-import { projection as projectionTable } from '../../cells/public-pension/scheme';
+import { projection as projectionTable } from '../../cells/public-pension/projection';
 import { fund } from '../funding/arguments';
 
 /** Arguments that the functions on a public scheme's balance share. */

@@ -1,6 +1,7 @@
 import { spellingsOf } from '../../cells/fields';
 import { refusal } from '../../cells/messages';
-import { PROJECTION_FIELDS, YEAR_FIELDS } from '../../cells/public-pension/scheme';
+import { PROJECTION_FIELDS } from '../../cells/public-pension/projection';
+import { YEAR_FIELDS } from '../../cells/public-pension/scheme';
 import { type Spill, table } from '../../cells/result';
 import { Vocabulary } from '../../cells/vocabulary';
 import {
