@@ -69,6 +69,7 @@ export type {
 export { type BenefitValues, Valuer } from './plan/released/valuer';
 
 export * from './funding/amortization';
+export * from './funding/balance-sheet';
 export * from './funding/changes';
 export * from './funding/fund-projection';
 export * from './funding/gain-loss';

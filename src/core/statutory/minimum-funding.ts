@@ -1,4 +1,4 @@
-import { fundingInForce } from '../funding/changes';
+import { fundingInForce } from '../funding/balance-sheet';
 import type { FundingMethod } from '../funding/methods';
 import type { Rate } from '../interest/rate';
 import { refusal } from '../messages';

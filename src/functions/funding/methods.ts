@@ -3,15 +3,8 @@ import { fundingMethod, fundOf, namingValues, VALUE_KEYS } from '../../cells/fun
 import * as read from '../../cells/numbers';
 import { block, Spill, table, word } from '../../cells/result';
 import { keyword, Vocabulary } from '../../cells/vocabulary';
-import {
-  balanceOf,
-  balanceSheet,
-  changeValues,
-  fundingInForce,
-  mergeValues,
-  type Sharing,
-  splitPlan,
-} from '../../core/funding/changes';
+import { balanceOf, balanceSheet, fundingInForce } from '../../core/funding/balance-sheet';
+import { changeValues, mergeValues, type Sharing, splitPlan } from '../../core/funding/changes';
 import { steadyStates } from '../../core/funding/steady-state';
 import { entryAge, language, singleRate } from '../arguments';
 import { entry } from '../entry';
