@@ -3,7 +3,7 @@ import { locating } from '../../core/errors';
 import { text } from '../../core/messages';
 import { partsOf, USES } from '../../core/plan/formula/expression';
 import { provisionsOf } from '../../core/plan/inputs/benefit';
-import { readsAccrued } from '../../core/plan/inputs/membership';
+import { readsAccrued } from '../../core/plan/inputs/row-checks';
 import { paysSpouses } from '../../core/plan/inputs/personal';
 import { allFormulas } from '../../core/plan/inputs/plan';
 import { Scheme } from '../../core/plan/inputs/scheme';

@@ -13,11 +13,12 @@ import { meaningOf } from '../census-meanings';
 import { plan as planBlock, type PlanBlock } from '../plan';
 import { schemeOf, wantedBy } from '../scheme';
 import { isInFormula } from '../census-columns';
+import { checkScheme } from './assumptions';
 import { CheckedCensus } from './census';
 import { checkColumns, checkGroups } from './columns';
 import { checkLeavingBenefits } from './leaving-benefits';
 import { attempt, LEVELS, type Listed } from './report';
-import { checkPlan, checkScheme } from './rules';
+import { checkPlan } from './rules';
 import { checkLeavers, checkTotals } from './strays';
 
 /** Every finding on a plan, a basis and a census. */

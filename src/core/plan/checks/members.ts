@@ -4,7 +4,8 @@ import { NOISE } from '../../numeric';
 import { round } from '../../rounding';
 import { USES } from '../formula/expression';
 import { provisionsOf } from '../inputs/benefit';
-import { readsAccrued, startAgesOf } from '../inputs/membership';
+import { startAgesOf } from '../inputs/membership';
+import { readsAccrued } from '../inputs/row-checks';
 import type { Finding, Level } from './finding';
 import type { Person } from './people';
 

@@ -8,7 +8,8 @@ import { type Actives, allRows, detailsFrom, type MemberColumns, retirementAgeOf
 import { provisionsOf } from './benefit';
 import { type Census, type CensusColumn, columnOf, plainColumn } from './census';
 import { lastDayServed, retirementDay, valuationDay, yearsUntil } from './dating';
-import { type GroupMembers, membershipOf, type Needs } from './membership';
+import { type GroupMembers, membershipOf } from './membership';
+import type { Needs } from './row-checks';
 import { allFormulas, type Plan } from './plan';
 import type { Group, Scheme } from './scheme';
 import { type Sex, SEXES } from './sex';

@@ -1,6 +1,7 @@
 import { CAUSES } from '../inputs/cause';
 import { blameRow, type Census as CensusColumns } from '../inputs/census';
-import { type GroupMembers, membershipOf, type Membership as Groups, type Needs } from '../inputs/membership';
+import { type GroupMembers, membershipOf, type Membership as Groups } from '../inputs/membership';
+import type { Needs } from '../inputs/row-checks';
 import { oneMember } from '../inputs/member';
 import { definePlan, type Plan as DefinedPlan } from '../inputs/plan';
 import type { BenefitRules } from '../inputs/rules';

@@ -5,7 +5,7 @@ import type { Valuer } from '../engine/valuer';
 import { isLinear } from '../formula/analysis';
 import type { Actives } from '../inputs/actives';
 import { provisionsOf } from '../inputs/benefit';
-import { readsAccrued } from '../inputs/membership';
+import { readsAccrued } from '../inputs/row-checks';
 import { periodsAYear } from '../inputs/rules';
 import { wholeValues } from './entrants';
 
