@@ -7,6 +7,10 @@ import { Life, LifeTable } from '../src/core';
 import { en as coreEn } from '../src/core/messages/en';
 import { ja as coreJa } from '../src/core/messages/ja';
 import { catalogue } from '../src/functions/catalogue';
+import { en as importEn } from '../src/import/messages/en';
+import { ja as importJa } from '../src/import/messages/ja';
+import { en as workbookEn } from '../src/workbook/messages/en';
+import { ja as workbookJa } from '../src/workbook/messages/ja';
 import { refusal } from './support/call';
 
 type Messages = Record<string, string>;
@@ -30,6 +34,8 @@ const placeholders = (messages: Messages) =>
 describe.each<[string, Messages, Messages, string[]]>([
   ['core', coreEn, coreJa, ['core', 'cells']],
   ['cells', cellsEn, cellsJa, ['cells', 'functions', 'worker']],
+  ['import', importEn, importJa, ['import', 'library']],
+  ['workbook', workbookEn, workbookJa, ['workbook']],
 ])('the messages of %s', (_, en, ja, folders) => {
   test('have the same codes and placeholders in both languages', () => {
     expect(placeholders(ja)).toEqual(placeholders(en));

@@ -1,4 +1,5 @@
-import { InputError } from '../core/errors';
+import type { InputError } from '../core/errors';
+import { refusal } from './messages';
 
 const ENTITIES: Readonly<Record<string, string>> = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
 
@@ -68,11 +69,7 @@ const PASSED_OVER = /<!--[^]*?-->|<\?[^]*?\?>|<!DOCTYPE[^[>]*(?:\[[^]*?\]\s*)?>/
 const CDATA = /<!\[CDATA\[([^]*?)\]\]>/y;
 
 function damaged(source: string, at: number): InputError {
-  const line = source.slice(0, at).split('\n').length;
-  return new InputError(
-    `The XML is damaged or cut short at line ${line}.`,
-    `XMLが${line}行目で壊れているか、途中で切れています。`,
-  );
+  return refusal('file.damagedXml', { line: source.slice(0, at).split('\n').length });
 }
 
 /** The document, as an element that holds its root. General parsers take several times as long over a large sheet. */

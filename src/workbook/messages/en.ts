@@ -4,4 +4,5 @@ export const en = {
   'file.notAWorkbook':
     'This is not a readable .xlsx workbook. If it is an .xls or has a password, save it again as a plain .xlsx.',
   'file.unzipsTooLarge': 'The workbook unzips to more than {limit} MB, which is the limit.',
+  'file.damagedXml': 'The XML is damaged or cut short at line {line}.',
 } as const;
