@@ -7,7 +7,7 @@ import type { Language, Text } from '../core/errors';
 export interface Example {
   /** The case in words, where the formula does not speak for itself. */
   readonly about?: Text;
-  /** In English. The Japanese reference puts its words into Japanese, by the vocabularies. */
+  /** In English. The reference and the pane put its words into Japanese, by the vocabularies. */
   readonly formula: string;
   /** The figure, to the digits written; for a result that spills, its first rows. Never taken from the code itself. */
   readonly result: number | string | boolean | readonly (readonly (number | string | boolean)[])[];

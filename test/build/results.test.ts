@@ -1,5 +1,5 @@
-import { RESULTS } from '../../src/build/results/all';
-import { labelsOf } from '../../src/build/results/explained';
+import { RESULTS } from '../../src/taskpane/help/results/all';
+import { labelsOf } from '../../src/taskpane/help/results/explained';
 import { catalogue } from '../../src/functions/catalogue';
 import { exampleCalls } from '../support/example-calls';
 import { addIn } from '../support/excel';

@@ -1,5 +1,5 @@
-import { japaneseExample } from '../../src/build/reference/japanese-example';
 import { catalogue } from '../../src/functions/catalogue';
+import { japaneseExample } from '../../src/taskpane/help/japanese-example';
 import { formulas } from '../support/excel';
 
 /** Half a unit of the last digit written; a figure of under four digits must be exact. */

@@ -1,9 +1,9 @@
 import katex from 'katex';
-import { japaneseExample } from '../../src/build/reference/japanese-example';
-import { JAPANESE_FORMULAS } from '../../src/build/reference/japanese-formulas';
 import { JAPANESE_TITLES } from '../../src/build/reference/japanese-titles';
 import { vocabularies } from '../../src/cells/vocabulary';
 import { catalogue } from '../../src/functions/catalogue';
+import { japaneseExample } from '../../src/taskpane/help/japanese-example';
+import { JAPANESE_FORMULAS } from '../../src/taskpane/help/japanese-formulas';
 import { statements } from '../../src/taskpane/help/tex';
 
 /** Words, apart from the names of functions and tables, and notation such as tpx. */

@@ -1,4 +1,5 @@
 import { catalogue } from '../../src/functions/catalogue';
+import { japaneseExample } from '../../src/taskpane/help/japanese-example';
 import { isFault } from '../../src/workbook/book';
 import { TEMPLATES } from '../../src/workbook/templates/all';
 import { withPane } from './with-pane';
@@ -52,6 +53,31 @@ describe('finding a function', () => {
     await insert('amortize', 'C1');
     await pane.told(/would fill C1:G\d/);
     expect(pane.workbook.sheet('Sheet1').cells).toHaveLength(2);
+  });
+
+  test('in Japanese, each example is that of the Japanese reference, with its case in words', async () => {
+    const { view } = await open({ locale: 'ja-JP' });
+    const helps = view.locator('details details');
+    for (const last of [helps, helps.getByRole('button')]) {
+      await view.locator('details').evaluateAll((all) => all.forEach((details) => details.setAttribute('open', '')));
+      await last.nth(catalogue.length - 1).waitFor();
+    }
+    const texts = await helps.allTextContents();
+    catalogue
+      .map(japaneseExample)
+      .forEach(({ about, formula }, at) => expect(texts[at]).toContain((about?.ja ?? '') + formula));
+  });
+
+  test('in Japanese, the mathematics and the example that is inserted have Japanese words', async () => {
+    const pane = await open({ locale: 'ja-JP' });
+    await pane.page.getByRole('searchbox').fill('adjust_table');
+    await pane.view.locator('.results summary').first().click();
+    expect(await pane.view.locator('.maths').first().textContent()).toContain('乗率');
+    await pane.page.getByRole('searchbox').fill('amortize');
+    await pane.view.locator('.results summary').first().click();
+    await pane.press(/挿入: AMORTIZE$/);
+    await pane.told('B2');
+    expect((await pane.workbook.values('Sheet1', 'B2'))[0][0]).toBe('期');
   });
 
   test('a design or a key that is found opens in the plan builder', async () => {

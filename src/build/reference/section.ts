@@ -3,10 +3,10 @@ import { vocabularies } from '../../cells/vocabulary';
 import type { Language } from '../../core/errors';
 import { NAMESPACE } from '../../functions/catalogue';
 import { type Entry, type Example, signature } from '../../functions/entry';
-import { RESULTS } from '../results/all';
-import { type Both, type Explained, labelsOf } from '../results/explained';
-import { japaneseExample } from './japanese-example';
-import { JAPANESE_FORMULAS } from './japanese-formulas';
+import { japaneseExample } from '../../taskpane/help/japanese-example';
+import { JAPANESE_FORMULAS } from '../../taskpane/help/japanese-formulas';
+import { RESULTS } from '../../taskpane/help/results/all';
+import { type Both, type Explained, labelsOf } from '../../taskpane/help/results/explained';
 import { escaped, table } from './markdown';
 import { WORDS } from './words';
 
@@ -36,7 +36,8 @@ function layout(explained: Explained, language: Language): string[] {
   const said = ([en, ja]: Both): string => escaped(language === 'en' ? en : ja);
   const rows = Object.entries(meanings).map(([key, meaning]) => {
     const labels = sets.find(({ keys }) => keys.includes(key));
-    if (!labels) throw new Error(`src/build/results explains "${key}", which is not in "${String(vocabulary)}".`);
+    if (!labels)
+      throw new Error(`src/taskpane/help/results explains "${key}", which is not in "${String(vocabulary)}".`);
     return [`\`${labels.label(key, language)}\``, said(meaning)];
   });
   return [

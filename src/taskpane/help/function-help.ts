@@ -5,10 +5,12 @@ import { callsIn, constantOf } from '../cell/formula';
 import { callFunction } from '../excel/functions';
 import { insert } from '../excel/insert';
 import { placeName } from '../excel/ranges';
-import { cellText, code, grid, scroller } from '../ui/controls';
+import { cellText, code, grid, note, scroller } from '../ui/controls';
 import { type Child, h } from '../ui/dom';
 import { action, statusLine } from '../ui/status';
 import { inLanguage, language, say } from '../words';
+import { japaneseExample } from './japanese-example';
+import { JAPANESE_FORMULAS } from './japanese-formulas';
 import { statements } from './tex';
 
 function typeset(formula: string): HTMLElement {
@@ -33,17 +35,19 @@ async function sizeOf({ formula, result }: Entry['example']): Promise<{ rows: nu
   return { rows: rows.length, columns: rows[0].length };
 }
 
-function exampleOf({ name, example }: Entry): Child {
+function exampleOf(entry: Entry): Child {
+  const example = language() === 'ja' ? japaneseExample(entry) : entry.example;
   const status = statusLine();
   const put = async (): Promise<string> =>
     say('insert.done', { place: placeName(await insert(example.formula, await sizeOf(example))) });
   return [
     h('b', {}, say('help.example')),
+    example.about && note(inLanguage(example.about)),
     code(example.formula),
     typeof example.result === 'object'
       ? grid(say('help.result'), example.result, false)
       : h('p', {}, `→ ${cellText(example.result)}`),
-    action(say('insert'), status, put, { 'aria-label': `${say('insert')}: ${name}` }),
+    action(say('insert'), status, put, { 'aria-label': `${say('insert')}: ${entry.name}` }),
     status,
   ];
 }
@@ -56,7 +60,7 @@ export function functionHelp(entry: Entry, given?: readonly string[]): Child {
   ];
   return [
     h('code', {}, `${NAMESPACE}.${signature(entry, language())}`),
-    typeset(entry.formula),
+    typeset(language() === 'ja' ? (JAPANESE_FORMULAS[entry.name] ?? entry.formula) : entry.formula),
     h('dl', {}, entry.args.map(argument)),
     !given && exampleOf(entry),
   ];

@@ -1,9 +1,9 @@
-import { type Vocabulary, vocabularies } from '../../cells/vocabulary';
+import { type Vocabulary, vocabularies } from '../../../cells/vocabulary';
 
 /** A sentence in English, then in Japanese. */
 export type Both = readonly [en: string, ja: string];
 
-/** What each row of a block, or each column of a table, holds. The reference shows it; no bundle carries it. */
+/** What each row of a block, or each column of a table, holds. The reference shows it; functions.js does not carry it. */
 export interface Explained {
   readonly along: 'rows' | 'columns';
   /** The name of the `Vocabulary` that has the labels, or of several: the first with a key gives its label. */

@@ -1,4 +1,4 @@
-/** The mathematics of each entry whose formula has words in it, for the Japanese reference. */
+/** The mathematics of each entry whose formula has words in it, in Japanese. */
 export const JAPANESE_FORMULAS: Readonly<Record<string, string>> = {
   FORWARD_RATE: '(v(始期) / v(終期))^(1/(終期 − 始期)) − 1',
   IMPLIED_RATE: 'Σ c(t) (1 + i)^−t = 価格 となる i',

@@ -3,9 +3,9 @@ import { Fields, type FieldSet } from '../../cells/fields';
 import { type Vocabulary, vocabularies } from '../../cells/vocabulary';
 import { catalogue, NAMESPACE } from '../../functions/catalogue';
 import type { Entry, Example } from '../../functions/entry';
-import { type Call, callsIn, constantOf } from '../../taskpane/cell/formula';
-import { RESULTS } from '../results/all';
-import { labelsOf } from '../results/explained';
+import { type Call, callsIn, constantOf } from '../cell/formula';
+import { RESULTS } from './results/all';
+import { labelsOf } from './results/explained';
 
 /** An example is written once, in English. This puts its keys, headers and keywords into Japanese. */
 
