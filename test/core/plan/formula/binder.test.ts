@@ -41,6 +41,8 @@ test.each([
   ['1+([moved]>DATE(2010,4,20)-10)', 2],
   ['1+(DATE(2010,4,20)-DATE(2010,4,10)>[bonus])', 2],
   ['1+(DATE(2010,4,20)-[joined]>[bonus])', 2],
+  ['YEARS_SINCE([joined])', 30],
+  ['IF(age>50,[moved],DATE(2000,1,1))-DATE(2010,4,1)', 10],
   ['MAX([joined],DATE(2010,4,5))-[joined]', 4],
   ['[moved]-MIN([joined],DATE(2010,4,5))', 10],
   ['IF(age>50,[moved],DATE(2000,1,1))-[joined]', 10],
@@ -52,9 +54,9 @@ test.each([
 );
 
 test('the dates of birth and of hire are dates', () => {
-  const census = table({ 'birth date': '1980/4/1', 'hire date': '2010/4/1', pay: 1 });
-  const rules = plan({ amount: '[hire date]-[birth date]+([birth date]<DATE(1980,4,2))' });
-  expect(records('LEAVING_BENEFITS', rules, DATED, census)[0].amount).toBe(30 * 365 + 7 + 1);
+  const census = table({ 'birth date': '1980/4/1', 'hire date': '2010/4/1', pay: 1, moved: 20100411 });
+  const rules = plan({ amount: '[hire date]-[birth date]+([moved]-[hire date])' });
+  expect(records('LEAVING_BENEFITS', rules, DATED, census)[0].amount).toBe(30 * 365 + 7 + 10);
 });
 
 test.each([

@@ -153,6 +153,7 @@ test('a rise that the exit never reaches adds nothing', () => {
   const nearlyThere = { age: 59, service: 18 };
   expect(earned({ amount: 'pay*steps+SUM_OF(1000)' }, nearlyThere)).toBeCloseTo(800, 8);
   expect(earned({ amount: 'MAX(0,pay*steps)+SUM_OF(1000)' }, nearlyThere)).toBeCloseTo(800, 8);
+  expect(earned({ amount: 'MAX(1,steps)+SUM_OF(1000)' }, nearlyThere)).toBeCloseTo(8, 8);
   expect(earned({ amount: 'MIN(9999,steps)+SUM_OF(1000)' }, nearlyThere)).toBeCloseTo(8, 8);
   expect(earned({ amount: 'pay*INT(service/10)+SUM_OF(1000)' }, nearlyThere)).toBeCloseTo(100, 8);
 });
@@ -233,6 +234,9 @@ test.each([
   expect(earned({ amount }, {}, 'levelled')).toBeCloseTo(levelled, 6);
   expect(earned({ amount }, {}, 'last years')).toBeCloseTo(last, 6);
 });
+
+test('the first step of a scale is earned as it vests, and the next is spread', () =>
+  expect(earned({ amount: 'IF(service>=25,2000,1000)', 'minimum age': 55 })).toBeCloseTo(600 + 600, 8));
 
 test('benefits with other conditions are not one scale', () => {
   const bands = { amount: [400, 500], 'minimum service': [10, 20], 'service below': [20, ''] };
