@@ -52,7 +52,10 @@ export function retirementOf(
     if (stated && Math.abs(stated - reached) > 1) throw refusal('census.retirementDiffers', { reached, stated });
     return reached;
   });
-  return { retirementAge, retiresIn };
+  // Those who have left keep the age that the census states.
+  const everyone = members.columns.retirementAge?.slice() ?? retirementAge;
+  for (const row of members.rows) everyone[row] = retirementAge[row];
+  return { retirementAge: everyone, retiresIn };
 }
 
 /** The years since a pensioner's day of retirement under the plan; undefined with no birth date. */
