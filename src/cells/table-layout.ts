@@ -76,6 +76,12 @@ export function dataRows(grid: Grid, headerRow: number, idColumn = -1): number[]
   return rows;
 }
 
+/** A first row of noughts looks empty, but in a table by service alone it is where the table starts. */
+export function withFirstNoughts(grid: Grid, headerRow: number, rows: number[], column: number): number[] {
+  const startsThere = grid[headerRow + 1]?.[column] === 0 && rows[0] === headerRow + 2 && grid[rows[0]][column] !== 0;
+  return startsThere ? [headerRow + 1, ...rows] : rows;
+}
+
 /** The first of `rows` that is labelled as a total or an average; -1 when none is. A table may consist of totals of parts. */
 export function findSummary(grid: Grid, rows: readonly number[]): number {
   let hasDetail = false;

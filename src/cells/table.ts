@@ -7,7 +7,7 @@ import { refusal, text } from './messages';
 import { parseNumber } from './number-text';
 import type { CellReader, RangeReader } from './reader';
 import { word } from './result';
-import { dataRows, findLayout, findSummary, type Layout } from './table-layout';
+import { dataRows, findLayout, findSummary, type Layout, withFirstNoughts } from './table-layout';
 
 /** A range that holds one table. `offset` is the number of the user's rows above it. */
 interface Section {
@@ -16,6 +16,8 @@ interface Section {
 }
 
 interface TableOptions {
+  /** A table by service with none but these columns may start with a row of noughts. */
+  readonly mayBeNought?: readonly string[];
   /** How many rows of the user's range lie above this grid, for a table inside a block. */
   readonly offset?: number;
   /** Refuse a column of figures under an unknown header, where passing over it could change the answer. */
@@ -53,9 +55,7 @@ export class Table<F extends FieldSet> {
   ) {
     this.header = layout.grid[layout.headerRow];
     this.header.forEach((heading, column) => this.addColumn(heading, column));
-    this.positions =
-      options.positions ??
-      dataRows(layout.grid, layout.headerRow, this.columns.get('id') ?? this.columns.get('column'));
+    this.positions = options.positions ?? this.rowsOfData();
     this.header.forEach((heading, column) => this.checkExtraColumn(heading, column));
     this.checkMoneyUnits();
     this.checkNoSubtotal();
@@ -216,6 +216,13 @@ export class Table<F extends FieldSet> {
     return this.positions.map(
       (_, row) => Object.fromEntries(keys.map((key) => [key, this.value(row, key)])) as Values<F, R>,
     );
+  }
+
+  private rowsOfData(): number[] {
+    const { grid, headerRow } = this.layout;
+    const rows = dataRows(grid, headerRow, this.columns.get('id') ?? this.columns.get('column'));
+    const mayBeNoughts = [...this.columns.keys()].every((key) => this.options.mayBeNought?.includes(key));
+    return mayBeNoughts ? withFirstNoughts(grid, headerRow, rows, this.columns.get('service') ?? -1) : rows;
   }
 
   private addColumn(heading: Cell, column: number): void {

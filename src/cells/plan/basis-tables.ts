@@ -89,7 +89,8 @@ export class BasisTables {
           .some(([first, second]) => headingKey(first, BASIS_HEADERS) === key && !headingKey(second, BASIS_HEADERS)),
       );
       const who = SEXES[corner] ?? 'all';
-      if (corner < 0) this.add(Table.strict({ grid, offset }, BASIS_HEADERS, []));
+      if (corner < 0)
+        this.add(Table.read(grid, BASIS_HEADERS, [], { offset, strict: true, mayBeNought: ['service', ...CAUSES] }));
       else if (this.matrices[who]) throw refusal('block.secondTable', { row: offset + 1 });
       else this.matrices[who] = readImprovement(grid);
     }

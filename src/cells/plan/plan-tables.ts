@@ -11,7 +11,7 @@ import { parseNumber, parseYears } from '../number-text';
 import { nonNegative, years } from '../numbers';
 import type { RangeReader } from '../reader';
 import { scaled } from '../table';
-import { dataRows, findLayout, isFooter } from '../table-layout';
+import { dataRows, findLayout, isFooter, withFirstNoughts } from '../table-layout';
 import { text } from '../text';
 import { Vocabulary } from '../vocabulary';
 import { CENSUS_HEADERS } from './census-headers';
@@ -130,17 +130,10 @@ export class PlanTables {
     const { grid, headerRow } = findLayout(whole, SCALE_HEADERS) ?? { grid: whole, headerRow: byCategory };
     const header = grid[headerRow];
     header.forEach(passOnError);
-    const rows = dataRows(grid, headerRow, header.findIndex(censusHeader));
-    // A first row of noughts looks empty, but it is where prorating and tiers start from.
+    const filled = dataRows(grid, headerRow, header.findIndex(censusHeader));
     const byService = header.findIndex((heading) => headingKey(heading, SCALE_HEADERS) === 'service');
     const isPlain = !header.some((heading) => censusHeader(heading) || headingKey(heading, SCALE_HEADERS) === 'age');
-    if (
-      isPlain &&
-      grid[headerRow + 1]?.[byService] === 0 &&
-      rows[0] === headerRow + 2 &&
-      grid[rows[0]][byService] !== 0
-    )
-      rows.unshift(headerRow + 1);
+    const rows = isPlain ? withFirstNoughts(grid, headerRow, filled, byService) : filled;
     const categories = categoriesOf(
       header,
       rows.map((row) => grid[row]),
