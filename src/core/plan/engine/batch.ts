@@ -1,6 +1,6 @@
 import { InputError } from '../../errors';
 import { sumOf } from '../../numeric';
-import { isImpersonal, isLinear } from '../formula/analysis';
+import { boundsOf, isImpersonal, isLinear } from '../formula/analysis';
 import { type Arithmetic, BATCH_SIZE, type Column, columnOf, ONES, shared, ZEROS } from '../formula/column';
 import type { Detail } from '../formula/detail';
 import { USES } from '../formula/expression';
@@ -100,7 +100,7 @@ export function memberYears({ plan, basis }: Group, columns: MemberColumns, batc
 function isMergeable({ benefits, memberContribution: paid }: Plan): boolean {
   const terms = benefits.flatMap(provisionsOf).every(({ condition, amount, earned, payout }) => {
     const others = [condition, payout.startAge, payout.pensionGrowth, payout.annuityFactor ?? condition];
-    return !earned && isLinear(amount) && others.every(isImpersonal);
+    return !earned && isLinear(amount) && boundsOf(amount).least >= 0 && others.every(isImpersonal);
   });
   return terms && (!paid || (paid.isShare ? isImpersonal(paid.formula) : isLinear(paid.formula)));
 }
