@@ -110,3 +110,42 @@ test('an error in the age factors passes through', () => {
   expect(said).not.toMatch(/object/i);
   expect(said).toMatch(/from a cell|#N\/A/);
 });
+
+const figure = (name: string, key: string, plan: string, basis: string, census: string) =>
+  Object.fromEntries(run(name, 0, rows(`retirement age|60;${plan}`), rows(basis), rows(census)))[key];
+
+test("a pensioner's own retirement age sets the start of the pension", () => {
+  // Ten payments from 62 leave seven at 65.
+  const census = 'status|age|service|pay|pension|retirement age;pensioner|65|||1|62;active|50|1|1||61';
+  expect(figure('VALUATION', 'pv pensioners', 'amount|1;form|annuity certain;term|10', 'exit timing|end', census)).toBe(
+    7,
+  );
+});
+
+test('a rate of 0 from no service is a row of the basis', () => {
+  const basis = 'service|withdrawal;0|0;5|0.5;;age|withdrawal;59|0.3';
+  expect(figure('VALUATION', 'pv past service', 'amount|100;paid on|withdrawal', basis, 'age|service|pay;59|1|1')).toBe(
+    0,
+  );
+});
+
+test.each([
+  'age+service>=80',
+  'INT(age)+INT(service)>=80',
+  'INT(age)+INT(service)>79',
+  'INT(age)>54',
+  'MIN(age,58)>=55',
+])('%s is met at 55, after 25 years of which 15 have been served', (condition) => {
+  const plan = `amount|1000;attribution|benefit formula;condition|${condition}`;
+  expect(figure('VALUATION', 'pv past service', plan, 'exit timing|end', 'age|service|pay;45|15|1')).toBeCloseTo(
+    600,
+    9,
+  );
+});
+
+test('a negative amount is not hidden by a like member with a larger one', () => {
+  const plan = rows('retirement age|60;amount|pay+-150');
+  expect(run('VALUATION', 0, plan, NO_EXITS, rows('age|service|pay;50|20|100;50|20|300'))).toEqual([
+    [expect.stringMatching(/-50/)],
+  ]);
+});

@@ -70,16 +70,21 @@ export function overlap(a: Range, b: Range): boolean {
   return a.least < b.below && b.least < a.below;
 }
 
-/** How fast an expression rises as time goes by, where that is steady; otherwise NaN. */
+/** How fast an expression rises as time goes by, where that is steady or in whole years; otherwise NaN. */
 function slopeOf({ op, args, uses }: Expression): number {
   if (!(uses & USES.time)) return 0;
   if (op === 'age' || op === 'service' || op === 'years') return 1;
   const [a, b] = args;
+  if (op === 'int' || (op === 'roundDown' && b.value === 0)) return slopeOf(a);
   if (op === 'add') return slopeOf(a) + slopeOf(b);
   if (op === 'subtract') return slopeOf(a) - slopeOf(b);
   if (op === 'multiply') return a.value === undefined ? slopeOf(a) * (b.value ?? NaN) : a.value * slopeOf(b);
   if (op === 'divide') return slopeOf(a) / (b.value ?? NaN);
   return op === 'max' && a.value === 0 ? slopeOf(b) : NaN;
+}
+
+function isWhole({ op, args }: Expression): boolean {
+  return op === 'int' || (op === 'add' && args.every(isWhole));
 }
 
 /** The service at which a condition that holds at the exit came to hold. */
@@ -91,10 +96,12 @@ function serviceWhenMet(condition: Expression): Expression {
   if (op !== 'atLeast' && op !== 'above') return ZERO;
   const threshold = thresholdOf(condition);
   if (threshold) return constant(threshold.from ? threshold.at : 0);
-  // A whole number is reached by INT(x) when it is reached by x.
-  const rising = a.op === 'int' && op === 'atLeast' && Number.isInteger(b.value) ? a.args[0] : a;
-  const slope = slopeOf(rising) - slopeOf(b);
-  return slope > 0 ? max(ZERO, subtract(SERVICE, divide(subtract(rising, b), constant(slope)))) : ZERO;
+  if (a.op === 'min') return a.args.map((arg) => serviceWhenMet(apply(op, [arg, b]))).reduce(max);
+  // INT(x) passes a whole number when x reaches the next.
+  const level = op === 'above' && isWhole(a) && Number.isInteger(b.value) ? add(b, ONE) : b;
+  const rising = a.op === 'int' && Number.isInteger(b.value) ? a.args[0] : a;
+  const slope = slopeOf(rising) - slopeOf(level);
+  return slope > 0 ? max(ZERO, subtract(SERVICE, divide(subtract(rising, level), constant(slope)))) : ZERO;
 }
 
 /** The years of service that a benefit needs, ending when it vests: at the exit, if only retirement brings it. */
