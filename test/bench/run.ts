@@ -25,13 +25,17 @@ const CALLS = 10_000;
 const run = (name: string) => addIn().functions.find((candidate) => candidate.name === name)!.run;
 const agree = (a: unknown, b: number) => ok(Math.abs(Number(a) / b - 1) < 1e-9, `${JSON.stringify(a)} is not ${b}`);
 
-/** The median time of each job in milliseconds, after warming up. The jobs take turns, so that they meet the same noise. */
+/**
+ * The median time of each job in milliseconds, after warming up. The jobs take turns, each round from a
+ * different one, so that they meet the same noise and no one job always collects the others' garbage.
+ */
 function medians(jobs: (() => unknown)[], rounds = 31): number[] {
   const times = jobs.map((): number[] => []);
   for (let round = -3; round < rounds; round++) {
-    jobs.forEach((job, at) => {
+    jobs.forEach((_, turn) => {
+      const at = (turn + Math.max(0, round)) % jobs.length;
       const start = performance.now();
-      job();
+      jobs[at]();
       if (round >= 0) times[at].push(performance.now() - start);
     });
   }
