@@ -9,6 +9,7 @@ import { readInput } from './files';
 import { findRange } from './find-range';
 import { formatFlag, render } from './output';
 import { PATHS } from './paths';
+import { ProgressLine } from './progress';
 import { changes, troubles } from './recalc-report';
 
 const MOST_PRINTED = 5_000_000;
@@ -47,7 +48,7 @@ export const recalc: Command = {
     const out = outFlag(flags, file);
     const bytes = readInput(file);
     const stored = readXlsx(bytes);
-    const result = await recalculate(stored, loadAddIn(PATHS.dist));
+    const result = await recalculate(stored, new ProgressLine(process.stderr).watching(loadAddIn(PATHS.dist)));
     const { book, problems } = result;
     const prints = !(flags.check || out) || [flags.sheet, flags.range, flags.format].some((flag) => flag !== undefined);
     const say = prints ? console.error : console.log;

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ProgressLine } from '../../src/cli/eval/progress';
+import { ProgressLine } from '../../src/cli/progress';
 import { LIMITS } from '../../src/core/limits';
 import { csvRange } from '../../src/import/csv-range';
 import { SHEET_ROWS } from '../../src/workbook/address';

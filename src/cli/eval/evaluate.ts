@@ -6,7 +6,7 @@ import { choiceFlag, type Command, listFlag } from '../command';
 import { display, formatFlag, render } from '../output';
 import { PATHS } from '../paths';
 import { namedFiles, readNamedFile } from './named-files';
-import { ProgressLine } from './progress';
+import { ProgressLine } from '../progress';
 
 export const evaluate: Command = {
   usage: "'=FORMULA' [--with NAME=FILE]... [--encoding NAME] [--format table|csv|json]",

@@ -1,5 +1,5 @@
-import type { Invocation } from '../../cells/invoke';
-import type { AddIn } from '../../engine/add-in';
+import type { Invocation } from '../cells/invoke';
+import type { AddIn } from '../engine/add-in';
 
 /** The line is redrawn no more often than this, in milliseconds. */
 const REDRAW = 100;
