@@ -140,7 +140,9 @@ module.exports = [
     {
       target: 'node20',
       externals: Object.keys(dependencies).map((name) => ({ [name]: `commonjs ${name}` })),
-      optimization: { minimize: false },
+      optimization: {
+        minimizer: [new MinimizerPlugin({ test: /program\.js$/, minify: MinimizerPlugin.esbuildMinify })],
+      },
       plugins: [new BannerPlugin({ banner: '#!/usr/bin/env node', raw: true, test: /cli\.js$/ }), saveBytecode],
     },
   ),
