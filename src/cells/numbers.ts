@@ -77,6 +77,18 @@ export function yearsBetween(least: number, most: number, advice: Message): Cell
 export const age = yearsBetween(0, LIMITS.age, text('number.age', { most: LIMITS.age }));
 export const years = yearsBetween(0, LIMITS.years, text('number.years', { most: LIMITS.years }));
 
+const YEARS_AND_MONTHS =
+  /^満?(?:(\d+)(?:年|歳|才|y|yrs?|years?),?)?(\d+)(?:[かカヵヶケ箇]?月|m|mos?|months?),?(?:([0-2]?\d|3[01])(?:日|d|days?))?$/i;
+
+/** Also `20年6ヶ月`, `20年6ヶ月15日`, `20y 6m` and `6 months`. */
+export function orWithMonths(read: CellReader<number>): CellReader<number> {
+  return (cell) => {
+    const parts = typeof cell === 'string' && YEARS_AND_MONTHS.exec(cell.normalize('NFKC').replace(/\s/g, ''));
+    if (!parts || (parts[1] && Number(parts[2]) >= 12)) return read(cell);
+    return read(Number(parts[1] ?? 0) + Number(parts[2]) / 12 + Number(parts[3] ?? 0) / 365);
+  };
+}
+
 export function wholeAge(cell: Cell): number {
   const value = age(cell);
   if (!Number.isInteger(value)) throw refused(cell, text('number.wholeYears'));

@@ -149,3 +149,13 @@ test('a negative amount is not hidden by a like member with a larger one', () =>
     [expect.stringMatching(/-50/)],
   ]);
 });
+
+test('予定死亡率 is asked whose deaths it means', () =>
+  expect(run('PV_PAY', 0, rows(PLAN), rows('年齢|予定死亡率;59|0.01'), 59)[0][0]).toMatch(/加入中の死亡なら「死亡」/));
+
+test('the years left of a special contribution may have months', () => {
+  const reset = (left: string) =>
+    run('RESET_SPECIAL', 0.02, 1200, rows(`掛金年額|残存年数;100|${left}`), 10, null, null, null, null, 12);
+  expect(reset('9年6ヶ月')).toEqual(reset('9.5'));
+  expect(reset('9.5').length).toBeGreaterThan(1);
+});

@@ -34,6 +34,7 @@ export const en = {
   'agreement.notGraduated': 'the column "{header}" cannot be graduated. Leave it out, and give one table at a time.',
 
   'basis.ageDifference': 'Give from -30 to 30 years.',
+  'basis.whichDeaths': 'For "{heading}", head deaths in service "death", and mortality after exit "qx".',
   'basis.notATable':
     'each table needs rows, a column of age or service, and a column such as withdrawal, lx or pay scale; lx, qx and improvement go by age alone. Or else it has just year and pay growth, or column and entrant value.',
   'basis.needsEntryAge': 'future entrants need an "entry age" above 0.',

@@ -38,6 +38,7 @@ export const ja: Record<keyof typeof en, string> = {
   'agreement.notGraduated': '「{header}」の列は補整できません。この列を除き、表を1つずつ指定してください。',
 
   'basis.ageDifference': '-30以上30以下の年数を指定してください。',
+  'basis.whichDeaths': '「{heading}」の見出しは、加入中の死亡なら「死亡」、脱退後なら「脱退後死亡率」にしてください。',
   'basis.notATable':
     '表にはデータの行、年齢か勤続年数の列、脱退率・残存数・給与指数などの列が必要です。残存数、死亡率、改善率は年齢別だけです。ほかに「暦年」「ベースアップ率」の表と、「列名」「新規加入者の値」の表が使えます。',
   'basis.needsEntryAge': '将来加入者には0より大きい「加入年齢」が必要です。',

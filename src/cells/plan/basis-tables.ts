@@ -1,5 +1,5 @@
 import { toSerial } from '../../core/dates/calendar';
-import { locating } from '../../core/errors';
+import { type InputError, locating } from '../../core/errors';
 import type { Improvement } from '../../core/life/improvement';
 import { entryOf } from '../../core/maps';
 import { refusal as coreRefusal } from '../../core/messages';
@@ -47,6 +47,11 @@ export const isBasisHeader: HeaderTest = (cells, startsWithKey) =>
     return startsWithKey ? KEY_HEADERS.includes(header) && headingKey(cells[0], BASIS_HEADERS) : header;
   });
 
+/** 予定死亡率 may be of those in service, or of those who have left. */
+function explainSlip(heading: string, error: InputError): InputError {
+  return /死亡率|mortality/i.test(heading) ? refusal('basis.whichDeaths', { heading }) : error;
+}
+
 /** One cell of a table, for some groups or for all. `place` tells it from the column's other cells. */
 interface Entry<T> {
   readonly groups: readonly string[];
@@ -90,7 +95,14 @@ export class BasisTables {
       );
       const who = SEXES[corner] ?? 'all';
       if (corner < 0)
-        this.add(Table.read(grid, BASIS_HEADERS, [], { offset, strict: true, mayBeNought: ['service', ...CAUSES] }));
+        this.add(
+          Table.read(grid, BASIS_HEADERS, [], {
+            offset,
+            strict: true,
+            mayBeNought: ['service', ...CAUSES],
+            explainSlip,
+          }),
+        );
       else if (this.matrices[who]) throw refusal('block.secondTable', { row: offset + 1 });
       else this.matrices[who] = readImprovement(grid);
     }

@@ -3,7 +3,7 @@ import { date } from '../dates';
 import { Fields } from '../fields';
 import { orZero, sex } from '../keywords';
 import { form } from '../life/keywords';
-import { age, nonNegative, term, years } from '../numbers';
+import { age, nonNegative, orWithMonths, term, years } from '../numbers';
 import type { CellReader } from '../reader';
 import { text } from '../text';
 import { status } from './keywords';
@@ -11,18 +11,6 @@ import { status } from './keywords';
 /** `-` is read like a blank: the row's status decides whether the figure is needed. */
 function orDash(read: CellReader<number>): CellReader<number> {
   return (cell) => (typeof cell !== 'number' && isMissing(cell) ? 0 : read(cell));
-}
-
-const YEARS_AND_MONTHS =
-  /^満?(?:(\d+)(?:年|歳|才|y|yrs?|years?),?)?(\d+)(?:[かカヵヶケ箇]?月|m|mos?|months?),?(?:([0-2]?\d|3[01])(?:日|d|days?))?$/i;
-
-/** Also `20年6ヶ月`, `20年6ヶ月15日`, `20y 6m` and `6 months`. */
-function orWithMonths(read: CellReader<number>): CellReader<number> {
-  return (cell) => {
-    const parts = typeof cell === 'string' && YEARS_AND_MONTHS.exec(cell.normalize('NFKC').replace(/\s/g, ''));
-    if (!parts || (parts[1] && Number(parts[2]) >= 12)) return read(cell);
-    return read(Number(parts[1] ?? 0) + Number(parts[2]) / 12 + Number(parts[3] ?? 0) / 365);
-  };
 }
 
 function months(cell: Cell): number {

@@ -4,7 +4,7 @@ import type { AllowanceMethod } from '../../core/statutory/tests';
 import type { MemberAmount } from '../../core/statutory/transfers';
 import { type Cell, isGiven } from '../cell';
 import { Fields } from '../fields';
-import { nonNegative, years } from '../numbers';
+import { nonNegative, orWithMonths, years } from '../numbers';
 import { CENSUS_HEADERS } from '../plan/census-headers';
 import type { RangeReader } from '../reader';
 import { Table, tableOf } from '../table';
@@ -39,7 +39,7 @@ export const SPECIAL_LAYER_HEADERS = new Fields('special layer headers', {
   purpose: [(cell: Cell) => (isGiven(cell) ? layerPurpose(cell) : undefined), '目的'],
   liability: [nonNegative, '未償却額'],
   payment: [nonNegative, '掛金年額'],
-  yearsLeft: [years, '残存年数'],
+  yearsLeft: [orWithMonths(years), '残存年数'],
   yearsRun: [years, '経過年数'],
 });
 

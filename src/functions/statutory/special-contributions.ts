@@ -99,7 +99,7 @@ export const SPECIAL_CONTRIBUTIONS = entry({
       argument(
         'yearsLeft',
         '残存年数',
-        read.positive,
+        read.orWithMonths(read.positive),
         'The years left of earlier special contributions: when the liability has fallen, or for the purpose risk',
         '従前の特別掛金の残存期間。債務が減少した場合、または目的がリスク対応の場合',
       ),
