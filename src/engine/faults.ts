@@ -1,7 +1,7 @@
 import { entryOf } from '../core/maps';
 import { type Book, type Fault, isFault } from '../workbook/book';
 import { Readers } from './dependants';
-import type { Region, Trace } from './watcher';
+import { keyOf, type Region, type Trace } from './watcher';
 
 /** A formula whose result holds an error. */
 export interface FaultyCell extends Region {
@@ -24,12 +24,11 @@ export function faultyCells(book: Book, traces: readonly Trace[]): FaultyCell[] 
   for (const { fault, throughout, ...region } of cells) {
     if (!throughout) continue;
     for (const { cell } of entryOf(readers, fault.error, () => new Readers(traces)).take(region)) {
-      const isItself = cell.sheet === region.sheet && cell.row === region.row && cell.column === region.column;
-      if (!isItself) inherited.add(`${fault.error},${cell.sheet},${cell.row},${cell.column}`);
+      if (keyOf(cell) !== keyOf(region)) inherited.add(`${fault.error},${keyOf(cell)}`);
     }
   }
   return cells.map((cell) => ({
     ...cell,
-    inherited: inherited.has(`${cell.fault.error},${cell.sheet},${cell.row},${cell.column}`),
+    inherited: inherited.has(`${cell.fault.error},${keyOf(cell)}`),
   }));
 }

@@ -1,4 +1,5 @@
 import { entryOf } from '../../maps';
+import { yearsToRetirement } from '../inputs/actives';
 import { type Census, type CensusColumn, columnOf, type MemberStatus, type Pension } from '../inputs/census';
 import { membershipOf } from '../inputs/membership';
 import type { Group, Scheme } from '../inputs/scheme';
@@ -43,7 +44,7 @@ export function peopleOf(scheme: Scheme, census: Census): Person[] {
       accrued: awarded ? 0 : (census.accrued?.[row] ?? 0),
       birthDate: census.birthDate?.[row] ?? 0,
       hireDate: census.hireDate?.[row] ?? 0,
-      retiresIn: columns.retiresIn?.[row] ?? group.plan.retirementAge - columns.age[row],
+      retiresIn: yearsToRetirement(group.plan, columns, row),
       awarded,
       // Filling this in later is far quicker than adding it.
       balances: undefined,
