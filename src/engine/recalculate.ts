@@ -110,11 +110,13 @@ async function settle(engine: UniverBook): Promise<{ sheets: Sheet[]; problems: 
   const alone = (cell: Trace['cell']): Region => ({ ...cell, rows: 1, columns: 1 });
   for (let pass = 1, known = 0; pass < MOST_PASSES && circular.length === 0; pass++) {
     const { spills, traces } = engine;
+    const isSettled = moving.length === 0 && spills.length === known;
+    if (isSettled && pass > 1) break;
     const isTraced = traces.length <= MOST_TRACED;
     const early = isTraced
       ? tooEarly(traces)
       : traces.flatMap(({ cell, isDynamic, stretches }) => (isDynamic || stretches ? cell : []));
-    if (moving.length === 0 && spills.length === known && (pass > 1 || early.length === 0)) break;
+    if (isSettled && early.length === 0) break;
     known = spills.length;
     const sources = [...spills, ...early.map(alone)];
     const again = isTraced

@@ -183,16 +183,17 @@ export function sensitivities(rate: Rate, membership: Membership, points: number
   const cases = Object.entries(sizes).flatMap(([assumption, size]) =>
     [size, -size].map((shift) => ({ assumption: assumption as Shifted, shift })),
   );
+  const groups = valued(rate, membership);
   // The two shifts in the rate share the first walk.
-  for (const group of valued(rate, membership)) group.valuer.checkWalks(merged(group, group.actives), cases.length - 1);
+  for (const group of groups) group.valuer.checkWalks(merged(group, group.actives), cases.length - 1);
   const owed = new BenefitsOwed();
-  const obligationOn = (members: Membership, pastPayments?: BenefitsOwed): number =>
-    totalCost(presentMembers(valued(rate, members), { pay: false, pastOnly: true, pastPayments }), 0).obligation;
-  const base = obligationOn(membership, owed);
+  const obligationOn = (members: readonly Valued[], pastPayments?: BenefitsOwed): number =>
+    totalCost(presentMembers(members, { pay: false, pastOnly: true, pastPayments }), 0).obligation;
+  const base = obligationOn(groups, owed);
   const moved = cases.map(({ assumption, shift }) => {
     if (assumption === 'rate') return { assumption, shift, obligation: owed.value(shiftedRate(rate, shift)) };
     const members = revalued(membership, ({ basis }) => ({ basis: varied(basis, assumption, shift) }));
-    return { assumption, shift, obligation: obligationOn(members) };
+    return { assumption, shift, obligation: obligationOn(valued(rate, members)) };
   });
   return [{ assumption: 'base' as const, shift: 0, obligation: base }, ...moved].map((row) => ({
     ...row,
