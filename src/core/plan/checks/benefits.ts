@@ -41,9 +41,8 @@ function checkGaps({ benefits }: Plan): Message[] {
 
 /** A change in accrual on MAX(…, guarantee) is a change in what lies above the guarantee alone. */
 function changesGuarantee({ op, args }: Expression): boolean {
-  const isGuarantee = (arg: Expression): boolean => !grows(arg) && arg.value !== 0;
   const isGuaranteed = (part: Expression): boolean =>
-    part.op === 'max' && grows(part) && part.args.some((arg) => isGuarantee(arg) && arg.uses & USES.census);
+    part.op === 'max' && grows(part) && part.args.some((arg) => !grows(arg) && arg.uses & USES.census);
   return op === 'changed' && partsOf([args[0]], (part) => part.op !== 'sum').some(isGuaranteed);
 }
 

@@ -81,7 +81,8 @@ export function benefitValues(valuer: Valuer, career: Career, options: BenefitOp
         entitlement.cause,
         arithmetic.dot(arithmetic.multiply(batch.count, weight), past),
       );
-      for (let at = 0; at <= (pastOnly ? 0 : year) && !isStraight; at++)
+      if (isStraight) continue;
+      for (let at = 0; at <= (pastOnly ? 0 : year); at++)
         earned[at].addProduct(at === 0 ? past : earnings.of(award, at), weight, valueOfOne);
     }
     if (values.length === 0) return;
